@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - bench
+
+# An optional peer is installed only where a package asks for it by name.
+autoInstallPeers: false
+# No dependency may run an install script.
+ignoreScripts: true
+updateNotifier: false

@@ -1,0 +1,22 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import { SkipReporter } from './scripts/testing/skip-reporter.js';
+
+export default defineConfig({
+  plugins: [
+    {
+      name: 'unl-as-text',
+      transform: (text, id) =>
+        id.endsWith('.unl') ? { code: `export default ${JSON.stringify(text)};`, map: null } : undefined,
+    },
+  ],
+  test: {
+    include: ['{packages/*/,}{src,scripts}/**/*.test.ts'],
+    setupFiles: [fileURLToPath(new URL('./scripts/testing/seed.ts', import.meta.url))],
+    reporters: ['default', new SkipReporter()],
+    // A built package is loaded by Node itself, as a user's program would load it.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
