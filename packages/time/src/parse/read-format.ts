@@ -1,0 +1,30 @@
+import { DateTime } from 'luxon';
+import { type Reading, readingFault, toReading } from '../fields.js';
+import { checkLocale } from '../names.js';
+import type { ParseTimeOptions } from './options.js';
+import { expandYear } from './read-date.js';
+
+/** Reads text in luxon's format tokens. Gives a reading and the zone, if the text names one; or why it cannot. */
+export function readFormat(
+  text: string,
+  format: string,
+  options: ParseTimeOptions,
+): { reading: Reading; zone?: string } | string {
+  const settings = { locale: checkLocale(options.locale), zone: 'utc', setZone: true };
+  const tokens = (DateTime.expandFormat(format.replace(/'[^']*'/g, ' '), settings) as string).replace(/'[^']*'/g, ' ');
+  // luxon would take a missing year from the clock.
+  if (!/[yk]/.test(tokens)) return `the format "${format}" has no year`;
+  let parsed: DateTime;
+  try {
+    parsed = DateTime.fromFormat(text, format, settings);
+  } catch (error) {
+    return (error as Error).message;
+  }
+  if (!parsed.isValid) return parsed.invalidExplanation ?? `it does not fit the format "${format}"`;
+  const { month, day, hour, minute, second, millisecond } = parsed;
+  const short = /(?<!y)yy(?!y)/.test(tokens) && !text.includes(String(parsed.year));
+  const year = short ? expandYear({ year: parsed.year % 100, month, day }, options.twoDigitYear) : parsed.year;
+  const clock = /[Hhms]/.test(tokens) ? { hour, minute, second, microsecond: millisecond * 1000 } : {};
+  const reading = toReading({ year, month, day, ...clock, offset: /[Zz]/.test(tokens) ? parsed.offset : undefined });
+  return readingFault(reading) ?? { reading, zone: parsed.zone.type === 'iana' ? parsed.zone.name : undefined };
+}
