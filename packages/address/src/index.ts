@@ -1,0 +1,2 @@
+export { parseAddress } from './parse/parse-address.js';
+export type { PostalAddress } from './postal-address.js';

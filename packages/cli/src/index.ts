@@ -1,0 +1,1 @@
+export { runZdir } from './run-zdir.js';

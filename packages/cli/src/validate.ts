@@ -1,0 +1,14 @@
+import assert from 'node:assert/strict';
+import { PassThrough } from 'node:stream';
+import { TestDriver, type ValidateOptions, type Validation } from '@zdir/testdriver';
+import { runZdir } from './run-zdir.js';
+
+/** Checks known answers on this machine, in under a second. */
+export function validate(options?: ValidateOptions): Promise<Validation> {
+  return new TestDriver('cli')
+    .check('a command runs', async () => {
+      const stdout = new PassThrough();
+      assert.equal(await runZdir(['contacts', 'list', '--db', ':memory:'], { stdout, exit() {} }), 0);
+    })
+    .validate(options);
+}

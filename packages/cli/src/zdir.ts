@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { runZdir } from './run-zdir.js';
+
+void runZdir();

@@ -1,0 +1,1 @@
+export { migratePeople, personRecord } from './storage/records.js';
