@@ -1,0 +1,146 @@
+import { ZError } from '@zdir/core';
+import type { Handler, RunOptions, StateMachineDefinition } from './definition.js';
+import { toMermaid } from './mermaid.js';
+
+const DEFAULT_MAX_STEPS = 100_000;
+/** A run of handlers that never wait would otherwise starve the timer or event that aborts its signal. */
+const YIELD_AFTER_MS = 20;
+
+const quote = (state: unknown): string => ZError.quote(String(state));
+
+/** A current state, and a table of the moves that are allowed from each. */
+export class StateMachine<State extends string> {
+  readonly #table: ReadonlyMap<State, ReadonlySet<State>>;
+  readonly #handlers: ReadonlyMap<State, Handler<State> | undefined>;
+  readonly #initial: State;
+  #state: State;
+  #previous: State | undefined;
+  #busy = false;
+
+  constructor({ transitions, initial, handlers = {} }: StateMachineDefinition<State>) {
+    const rows = Object.entries(transitions) as [State, readonly State[]][];
+    this.#table = new Map(rows.map(([from, exits]) => [from, new Set(exits)]));
+    this.#handlers = new Map(Object.entries(handlers) as [State, Handler<State>][]);
+    for (const state of [initial, ...this.#handlers.keys(), ...rows.flatMap(([, exits]) => exits)]) {
+      if (this.#table.has(state)) continue;
+      throw new ZError(
+        'INVALID_ARGUMENT',
+        `Cannot make a state machine: ${quote(state)} is not a key of its transitions`,
+      );
+    }
+    this.#initial = initial;
+    this.#state = initial;
+  }
+
+  get state(): State {
+    return this.#state;
+  }
+
+  /** The states that may follow the current one. */
+  get exits(): State[] {
+    return [...this.#exitsOf(this.#state)];
+  }
+
+  get isFinal(): boolean {
+    return this.#exitsOf(this.#state).size === 0;
+  }
+
+  canMoveTo(state: State): boolean {
+    return this.#exitsOf(this.#state).has(state);
+  }
+
+  /** Makes one transition, and runs no handler. */
+  moveTo(state: State): void {
+    this.#checkIdle();
+    this.#move(state);
+  }
+
+  /** Goes back to the initial state. */
+  reset(): void {
+    this.#checkIdle();
+    this.#state = this.#initial;
+    this.#previous = undefined;
+  }
+
+  /** Runs the current state's handler and moves where it says. If the handler throws, the state stays. */
+  step({ signal }: Pick<RunOptions, 'signal'> = {}): Promise<State> {
+    return this.#exclusively(async () => {
+      if (this.isFinal) throw new ZError('INVALID_STATE', `Cannot step from ${quote(this.#state)}: it is final`);
+      await this.#step(signal);
+    });
+  }
+
+  /** Steps until a final state, runs its handler too, and gives it. After an error, a new run goes on from there. */
+  run({ maxSteps = DEFAULT_MAX_STEPS, signal }: RunOptions = {}): Promise<State> {
+    return this.#exclusively(async () => {
+      if (!(maxSteps >= 0))
+        throw new ZError('INVALID_ARGUMENT', `Cannot run for ${maxSteps} steps: it must be 0 or more`);
+      let yieldedAt = Date.now();
+      for (let steps = 0; !this.isFinal; steps++) {
+        if (steps >= maxSteps) {
+          const reason = `it is still in ${quote(this.#state)} after ${maxSteps} steps; raise maxSteps if that is expected`;
+          throw new ZError('LIMIT_EXCEEDED', `Cannot run to a final state: ${reason}`);
+        }
+        await this.#step(signal);
+        if (signal && Date.now() - yieldedAt > YIELD_AFTER_MS) {
+          await new Promise((resolve) => setTimeout(resolve));
+          yieldedAt = Date.now();
+        }
+      }
+      await this.#handle(signal);
+    });
+  }
+
+  /** The states that no path from the initial one reaches. */
+  unreachableStates(): State[] {
+    const reached = new Set([this.#initial]);
+    for (const state of reached) for (const next of this.#exitsOf(state)) reached.add(next);
+    return [...this.#table.keys()].filter((state) => !reached.has(state));
+  }
+
+  toMermaid(): string {
+    return toMermaid(this.#table, this.#initial);
+  }
+
+  #exitsOf(state: State): ReadonlySet<State> {
+    return this.#table.get(state) as ReadonlySet<State>;
+  }
+
+  #handle(signal: AbortSignal | undefined): ReturnType<Handler<State>> {
+    signal?.throwIfAborted();
+    return this.#handlers.get(this.#state)?.({ state: this.#state, previous: this.#previous, signal });
+  }
+
+  async #step(signal: AbortSignal | undefined): Promise<void> {
+    const named = (await this.#handle(signal)) as State | undefined;
+    if (named === undefined && this.#exitsOf(this.#state).size > 1) {
+      const reason = `its handler must name one of ${this.exits.map(quote).join(', ')}`;
+      throw new ZError('AMBIGUOUS', `Cannot step from ${quote(this.#state)}: ${reason}`);
+    }
+    this.#move(named ?? (this.exits[0] as State));
+  }
+
+  #move(to: State): void {
+    if (!this.canMoveTo(to)) {
+      const reason = this.isFinal ? 'it is final' : `it leads only to ${this.exits.map(quote).join(', ')}`;
+      throw new ZError('ILLEGAL_TRANSITION', `Cannot move from ${quote(this.#state)} to ${quote(to)}: ${reason}`);
+    }
+    this.#previous = this.#state;
+    this.#state = to;
+  }
+
+  #checkIdle(): void {
+    if (this.#busy) throw new ZError('INVALID_STATE', `Cannot move from ${quote(this.#state)}: a step is under way`);
+  }
+
+  async #exclusively(work: () => Promise<void>): Promise<State> {
+    this.#checkIdle();
+    this.#busy = true;
+    try {
+      await work();
+      return this.#state;
+    } finally {
+      this.#busy = false;
+    }
+  }
+}
