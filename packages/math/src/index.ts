@@ -1,1 +1,16 @@
-export {};
+export { type Arithmetic, bigintArithmetic, rationalArithmetic } from './matrix/arithmetic.js';
+export type { MatrixOptions, MatrixSpec } from './matrix/create.js';
+export { Matrix } from './matrix/matrix.js';
+export { type DigitOptions, digitAt, digitCount, digits } from './numbers/digits.js';
+export type { Integer, SameKind } from './numbers/integer.js';
+export { gcd, integerPower, lcm, sumRange } from './numbers/integer-arithmetic.js';
+export { isClose, type ToleranceOptions } from './numbers/is-close.js';
+export { divisors, isPrime, primeFactors } from './numbers/primes.js';
+export { Random } from './numbers/random.js';
+export { Rational } from './numbers/rational.js';
+export { formatRoman, parseRoman, tryParseRoman } from './numbers/roman.js';
+export { roundDown, roundUp } from './numbers/round.js';
+export { linearRegression } from './statistics/linear-regression.js';
+export { type DeviationOptions, mean, standardDeviation, variance } from './statistics/moments.js';
+export { cumulativeNormal, type NormalOptions, normalDensity } from './statistics/normal.js';
+export { sum } from './statistics/sum.js';

@@ -1,0 +1,32 @@
+import { centre, compensatedSum, finite, sumOfProducts, toSample } from './sample.js';
+
+export interface DeviationOptions {
+  /** The values are the whole population, so divide by n. The default is a sample, divided by n - 1. */
+  readonly population?: boolean;
+}
+
+export function mean(values: Iterable<number>): number {
+  const sample = toSample(values, 1, 'find the mean');
+  const first = sample.values[0] as number;
+  // Dividing a rounded sum could miss the one value that they all have.
+  const constant = sample.values.every((value) => value === first);
+  return (constant ? first : compensatedSum(sample.values) / sample.values.length) * sample.scale;
+}
+
+function scaledVariance(input: Iterable<number>, { population }: DeviationOptions, action: string): [number, number] {
+  const { values, scale } = toSample(input, population ? 1 : 2, action);
+  centre(values);
+  return [sumOfProducts(values, values) / (population ? values.length : values.length - 1), scale];
+}
+
+export function variance(values: Iterable<number>, options: DeviationOptions = {}): number {
+  const action = 'find the variance';
+  const [scaled, scale] = scaledVariance(values, options, action);
+  return finite(scaled * scale * scale, action);
+}
+
+export function standardDeviation(values: Iterable<number>, options: DeviationOptions = {}): number {
+  const action = 'find the standard deviation';
+  const [scaled, scale] = scaledVariance(values, options, action);
+  return finite(Math.sqrt(scaled) * scale, action);
+}
