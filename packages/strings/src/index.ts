@@ -1,1 +1,7 @@
-export {};
+export {
+  type DecodedStream,
+  type DecodeOptions,
+  decodeStream,
+  decodeText,
+  detectEncoding,
+} from './decode/decode-text.js';

@@ -1,0 +1,137 @@
+import { ZError } from '@zdir/core';
+import { codePageCodec } from './code-pages.js';
+import type { Codec, Fault } from './codec.js';
+import { NarrowDetector } from './detect-narrow.js';
+import { detectByteOrder, detectWide, findMark, HEAD_SIZE } from './detect-wide.js';
+import { encodingName } from './encoding-name.js';
+import { nativeReader, unicodeCodec } from './unicode.js';
+
+function firstNonAscii(bytes: Uint8Array): number {
+  let index = 0;
+  while (index < bytes.length && (bytes[index] as number) < 0x80) index++;
+  return index;
+}
+
+/**
+ * The one decoder behind the whole and the streamed form. It passes through three stages: the head, which may show a
+ * wide encoding; ASCII, which reads the same in every candidate that is left; and the chosen encoding.
+ */
+export class ChunkDecoder {
+  /** Undefined until the bytes have decided. */
+  encoding: string | undefined;
+  readonly #named: string | undefined;
+  readonly #readUtf8 = nativeReader('utf-8');
+  #stage: 'head' | 'ascii' | NarrowDetector | Codec = 'head';
+  #marked = false;
+  #fault: Fault | undefined;
+  #held = new Uint8Array();
+  #heldLength = 0;
+  #lastAscii = 0;
+  /** The bytes that came before the codec's first. */
+  #skipped = 0;
+  #textLength = 0;
+
+  constructor(encoding: string | undefined) {
+    this.#named = encoding === undefined ? undefined : encodingName(encoding);
+  }
+
+  /** Gives the text that is now certain, up to any fault. Ask `failure` after each call. */
+  write(chunk: Uint8Array, last: boolean): string {
+    const text = this.#advance(this.#heldLength > 0 ? this.#hold(chunk) : chunk, last);
+    this.#textLength += text.length;
+    return text;
+  }
+
+  /** The error for the fault that stopped the decoding, if one did. */
+  failure(findLine?: () => number): ZError | undefined {
+    if (!this.#fault) return undefined;
+    const { offset, truncated } = this.#fault;
+    const position =
+      offset === undefined ? `character ${this.#textLength + 1}` : `byte offset ${this.#skipped + offset}`;
+    const place = findLine ? `${position} (line ${findLine()})` : position;
+    const action = `Cannot decode text as ${this.encoding}`;
+    if (truncated) return new ZError('TRUNCATED', `${action}: it ends in the middle of a character, at ${place}`);
+    const advice = this.#marked
+      ? 'its byte-order mark names this encoding, so it is damaged or mixes encodings'
+      : this.#named
+        ? 'it is damaged or in another encoding'
+        : 'the rest looks like this encoding, so it is damaged or mixes encodings; repair it, or name its encoding';
+    return new ZError('INVALID_FORMAT', `${action}: invalid bytes at ${place}; ${advice}`);
+  }
+
+  #advance(bytes: Uint8Array, last: boolean): string {
+    const stage = this.#stage;
+    if (stage === 'head') return this.#readHead(bytes, last);
+    if (stage === 'ascii') return this.#readAscii(bytes, last);
+    if (stage instanceof NarrowDetector) {
+      const encoding = stage.choose(bytes, last);
+      return encoding ? this.#begin(encoding, bytes, last) : this.#wait(bytes);
+    }
+    const { text, fault } = stage(bytes, last);
+    this.#fault = fault;
+    return text;
+  }
+
+  #readHead(bytes: Uint8Array, last: boolean): string {
+    const mark = findMark(bytes, last);
+    if (mark === 'wait') return this.#wait(bytes);
+    if (mark) {
+      this.#marked = true;
+      this.#skipped = mark.bytes.length;
+      return this.#begin(mark.encoding, bytes.subarray(this.#skipped), last);
+    }
+    const named = this.#named;
+    if (named && named !== 'utf-16' && named !== 'utf-32') return this.#begin(named, bytes, last);
+    if (bytes.length < HEAD_SIZE && !last) return this.#wait(bytes);
+    const head = bytes.subarray(0, HEAD_SIZE);
+    const wide = named ? detectByteOrder(named, head) : detectWide(head);
+    if (wide) return this.#begin(wide, bytes, last);
+    this.#enter('ascii');
+    return this.#readAscii(bytes, last);
+  }
+
+  #readAscii(bytes: Uint8Array, last: boolean): string {
+    // The platform decodes faster than a loop can look for a high byte, so decode first and compare lengths.
+    const text = this.#readUtf8(bytes);
+    const count = text?.length === bytes.length ? bytes.length : firstNonAscii(bytes);
+    this.#skipped += count;
+    this.#lastAscii = bytes[count - 1] ?? this.#lastAscii;
+    if (text !== undefined && (last || count === bytes.length)) {
+      if (last) this.encoding = 'utf-8';
+      return text;
+    }
+    this.#enter(new NarrowDetector(this.#lastAscii));
+    return this.#readUtf8(bytes.subarray(0, count)) + this.#advance(bytes.subarray(count), last);
+  }
+
+  #begin(encoding: string, bytes: Uint8Array, last: boolean): string {
+    this.encoding = encoding;
+    this.#enter(unicodeCodec(encoding) ?? codePageCodec(encoding));
+    return this.#advance(bytes, last);
+  }
+
+  #enter(stage: 'ascii' | NarrowDetector | Codec): void {
+    this.#stage = stage;
+    this.#held = new Uint8Array();
+    this.#heldLength = 0;
+  }
+
+  /** Keeps bytes for the next call, unless they are the kept ones already. */
+  #wait(bytes: Uint8Array): string {
+    if (this.#heldLength === 0) this.#hold(bytes);
+    return '';
+  }
+
+  /** Copies a chunk behind the bytes that are kept, and gives them all. */
+  #hold(chunk: Uint8Array): Uint8Array {
+    const length = this.#heldLength + chunk.length;
+    if (length > this.#held.length) {
+      const larger = new Uint8Array(Math.max(length, this.#held.length * 2));
+      larger.set(this.#held);
+      this.#held = larger;
+    }
+    this.#held.set(chunk, this.#heldLength);
+    this.#heldLength = length;
+    return this.#held.subarray(0, length);
+  }
+}
