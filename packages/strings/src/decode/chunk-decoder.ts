@@ -31,8 +31,10 @@ export class ChunkDecoder {
   #skipped = 0;
   #textLength = 0;
 
-  constructor(encoding: string | undefined) {
+  /** With `exact`, the named encoding holds from the first byte, and a byte-order mark is text. */
+  constructor(encoding: string | undefined, exact = false) {
     this.#named = encoding === undefined ? undefined : encodingName(encoding);
+    if (exact && this.#named) this.#begin(this.#named, new Uint8Array(), false);
   }
 
   /** Gives the text that is now certain, up to any fault. Ask `failure` after each call. */

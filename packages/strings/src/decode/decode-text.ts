@@ -19,7 +19,7 @@ export interface DecodedStream extends AsyncIterable<string> {
 const WHOLE_LIMIT = 500 * 1024 * 1024;
 
 /** Accepts the arrays of any realm, and gives a plain one: a Buffer's methods are slower. */
-function plainBytes(bytes: Uint8Array): Uint8Array {
+export function plainBytes(bytes: Uint8Array): Uint8Array {
   if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const given = Object.prototype.toString.call(bytes).slice(8, -1);
   throw new ZError('INVALID_ARGUMENT', `Cannot decode text: expected bytes in a Uint8Array, but was given ${given}`);

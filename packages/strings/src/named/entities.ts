@@ -1,0 +1,27 @@
+/** HTML 4's names for U+00A0 to U+00FF, in order. */
+const LATIN_1 = `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3 acute
+  micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil
+  Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute
+  Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute
+  icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml`;
+
+/** Each name is followed by its character. */
+const OTHERS = `amp& lt< gt> quot" apos' bull• ndash– mdash— hellip… lsquo‘ rsquo’ sbquo‚ ldquo“ rdquo” bdquo„ lsaquo‹ rsaquo›
+  trade™ piπ euro€ dagger† Dagger‡ permil‰ OEligŒ oeligœ ScaronŠ scaronš YumlŸ`;
+
+const LONGEST_NAME = 6;
+
+let entities: Map<string, string> | undefined;
+
+/** The longest entity name that `letters` starts with: no semicolon need end it, so `eacutet` is `é` and `t`. */
+export function findEntity(letters: string): { length: number; character: string } | undefined {
+  entities ??= new Map([
+    ...LATIN_1.split(/\s+/).map((name, i) => [name, String.fromCharCode(0xa0 + i)] as const),
+    ...OTHERS.split(/\s+/).map((pair) => [pair.slice(0, -1), pair.slice(-1)] as const),
+  ]);
+  for (let length = Math.min(letters.length, LONGEST_NAME); length > 1; length--) {
+    const character = entities.get(letters.slice(0, length));
+    if (character) return { length, character };
+  }
+  return undefined;
+}
