@@ -37,12 +37,12 @@ export function unitAt(bytes: Uint8Array, index: number, size: number, little: b
   return unit;
 }
 
-/** The platform's decoder is at its fastest outside its streaming mode, so it is given whole characters only. */
-export function nativeReader(encoding: string): Form['read'] {
+/** The platform's decoder, given whole characters only, so that it carries nothing from one call to the next. */
+export function nativeReader(encoding: string, stream = false): Form['read'] {
   const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   return (bytes) => {
     try {
-      return decoder.decode(bytes);
+      return stream ? decoder.decode(bytes, { stream }) + decoder.decode() : decoder.decode(bytes);
     } catch (error) {
       if ((error as Error).name === 'TypeError') return undefined;
       throw error;
@@ -51,6 +51,10 @@ export function nativeReader(encoding: string): Form['read'] {
 }
 
 function utf8(): Form {
+  // Node has two decoders. The plain one is the faster on ASCII, and the streaming one on anything else.
+  const readPlain = nativeReader('utf-8');
+  const readStreaming = nativeReader('utf-8', true);
+  let wasAscii = true;
   return {
     sizeAt: utf8SizeAt,
     wholeLength(bytes) {
@@ -59,7 +63,12 @@ function utf8(): Form {
       }
       return bytes.length;
     },
-    read: nativeReader('utf-8'),
+    read(bytes) {
+      const text = wasAscii ? readPlain(bytes) : readStreaming(bytes);
+      // After a fault the plain one reads on, since the streaming one may hold a part of a character.
+      wasAscii = text === undefined || text.length === bytes.length;
+      return text;
+    },
   };
 }
 

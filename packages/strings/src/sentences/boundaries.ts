@@ -9,6 +9,9 @@ const PARAGRAPH = /\n[^\S\n]*\n|\r\r|[\f\u2029]/;
 /** No sentence ends on one of these, unless a list item or a paragraph follows. */
 const PLAIN_END = /[\p{L}\p{N},]/u;
 
+/** Words with no punctuation, which make up most of any text and can be passed at one stride. */
+const PLAIN_WORDS = /(?:[\w,]+ (?=\w)){1,100}/y;
+
 /** The index at which each sentence but the first starts. White space belongs to the sentence before it. */
 export function* sentenceStarts(text: string): Generator<number> {
   const isEnclosed = findEnclosures(text);
@@ -17,8 +20,12 @@ export function* sentenceStarts(text: string): Generator<number> {
   let opening = text.slice(start, start + REACH);
   let marker = readMarker(opening);
   let markerEnd = start + (marker?.length ?? 0);
-  gaps.lastIndex = start;
-  for (let match = gaps.exec(text); match && gaps.lastIndex < text.length; match = gaps.exec(text)) {
+  const findGap = (from: number): RegExpExecArray | null => {
+    PLAIN_WORDS.lastIndex = from;
+    gaps.lastIndex = !marker && PLAIN_WORDS.test(text) ? PLAIN_WORDS.lastIndex : from;
+    return gaps.exec(text);
+  };
+  for (let match = findGap(start); match && gaps.lastIndex < text.length; match = findGap(gaps.lastIndex)) {
     const next = gaps.lastIndex;
     const space = match[0];
     const end = match.index + space.trimEnd().length;

@@ -45,7 +45,8 @@ function endsAfterAbbreviation(stem: string, next: Next, gap: Gap): boolean | un
     const afterName = /^[\p{Lu}\p{N}]/u.test(words.at(-2) ?? '') && words.length > 2;
     return english.isStreetType(lower) && afterName && startsAfresh(next);
   }
-  if (english.isAbbreviationBeforeNumber(lower) && /^\p{N}/u.test(next.word)) return false;
+  if ((english.isAbbreviationBeforeNumber(lower) || english.isDateWord(word)) && /^\p{N}/u.test(next.word))
+    return false;
   const time = /^[\d.]*[ap]\.m$/.test(lower);
   const initials = /^(?:\p{LC}{1,2}\.)*\p{LC}$|^(?:\p{LC}\.)+\p{LC}{2}$/u.test(word);
   // Among words in lower case, EST and MD are a zone and a state, and have no dot of their own.
@@ -54,7 +55,8 @@ function endsAfterAbbreviation(stem: string, next: Next, gap: Gap): boolean | un
   if (!next.capital || isIntroduction(gap)) return false;
   if (startsAfresh(next)) return true;
   if (time) return !english.followsTime(next.lower) && !/^\p{Lu}{2,4}$/u.test(next.word);
-  if (lower === 'etc') return true;
+  // A unit or "etc." seldom stands before a name, as "Inc." and initials do.
+  if (!initials && word === lower && next.word !== next.word.toUpperCase()) return true;
   return next.dotted && /^(?:Mr|Mrs|Ms|Dr|Prof)$/.test(next.word);
 }
 

@@ -26,10 +26,11 @@ export const isAbbreviation =
   pp vol vols ch chap eq eqn figs nos n° nº ca ala ariz calif colo conn fla ga kan ky md mich minn mont neb nev okla tenn va
   vt wis wyo mt dist ref refs rte`);
 
-/** Ordinary words that are abbreviations before a number: `No. 5`, `Mar. 3`. */
-export const isAbbreviationBeforeNumber = wordSet(
-  'no fig art sec para op ex mar mon wed sat sun max min ed ver rev tab pg pop',
-);
+/** Ordinary words that are abbreviations before a number: `No. 5`, `fig. 3`. */
+export const isAbbreviationBeforeNumber = wordSet('no fig art sec para op ex max min ed ver rev tab pg pop');
+
+/** The same, but only with their capital. */
+export const isDateWord = wordSet('Mar Mon Wed Sat Sun');
 
 /** Words after which a number is a reference or an amount, and not the next item of a list. */
 export const leadsToNumber =

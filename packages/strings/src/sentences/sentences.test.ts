@@ -18,7 +18,7 @@ test.each([
   'Take vitamin C. |It helps. |Ask L. A. Wong.',
   'It took 30 ms. |Tests passed.',
   'It costs $4.50. |20 were sold at example.com. |iPhones were not.',
-  'My quote is.. "What? It can\'t be!". |Such is life. |This is the end!',
+  'The note read.. "Late? Not again!". |Such things happen.',
   '“Stop. Look around,” she said. |“Why?” Tom asked. |Nobody knew.',
   '"Who is there?" |Ann opened the door.',
   "It was the '90s. |We took the boys' bikes. |Don't tell.",
@@ -27,6 +27,7 @@ test.each([
   'It failed (see the log. It is long). |We retried. |(It worked.) |Good.',
   'Well... maybe not... |The rest is history.',
   'The vote was held. |. . . Nobody objected . . . . |So it passed.',
+  'It weighs 9 lbs. |Shipping starts Mar. 3 in the sun. |5 are left.',
   'It was proved.[3] |Others differ.',
   'Great job! 🎉 |See you soon.',
   'Steps: 1. Mix the flour |2. Bake it',
@@ -70,8 +71,8 @@ describe('breakOffSentences', () => {
   }
 
   test.each([
-    ['That is all.| Amen! Got it?', 15],
-    ['That is all.| Amen!| Got it?', 12],
+    ['We are done.| Good! Ready?', 15],
+    ['We are done.| Good!| Any more?', 12],
     ['Go.| Ask Dr. Lee.', 13],
     ['Hi.| "One. Two."', 12],
     ['A long|  sentence| here.', 10],

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { countWords, extractMatches, fieldAt, removeMatches, squishLines, stripLeading } from '../index.js';
 
 test.each([
-  ['Hark, the cannon booms!', 4],
+  ['Look, the parcel came!', 4],
   ["don't over-think 3.14 & co.", 4],
   ['wait—no--stop...now', 4],
   [' \t\n - ', 0],
