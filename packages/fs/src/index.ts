@@ -1,1 +1,24 @@
-export {};
+export { DirectoryAddress } from './address/directory-address.js';
+export { FileAddress } from './address/file-address.js';
+export type { PathLike } from './address/path-like.js';
+export type { AddressOptions, PathStyle } from './address/path-parts.js';
+export { isSameFile, sameContents } from './files/compare.js';
+export { type CopyOptions, copyFile } from './files/copy-file.js';
+export { createDirectory, directoryExists, fileExists, removeDirectory } from './files/entries.js';
+export { type MoveOptions, move } from './files/move.js';
+export { type FileProperties, fileProperties, type PropertiesOptions } from './files/properties.js';
+export { type ReadOptions, readBytes, readChunks, readLines, readText } from './files/read.js';
+export { killFile, removeFile } from './files/remove.js';
+export {
+  createTemporaryDirectory,
+  createTemporaryFile,
+  type Temporary,
+  type TemporaryOptions,
+} from './files/temporary.js';
+export { appendFile, createFile, type FileData, type WriteOptions, writeFile } from './files/write.js';
+export { fixImageExtension, guessImageType } from './images/extension.js';
+export { type ImageInfo, type ImageType, imageInfo } from './images/image-info.js';
+export { type ResizeOptions, resizeImage } from './images/resize-image.js';
+export type { ImageSize } from './images/target-size.js';
+export { DiskFile } from './object/disk-file.js';
+export type { OpenFile, OpenMode } from './object/open-file.js';

@@ -1,0 +1,58 @@
+import { lstat, readdir, rename } from 'node:fs/promises';
+import { basename, dirname, sep } from 'node:path';
+import { type PathLike, toPath } from '../address/path-like.js';
+import { locate } from '../safety/links.js';
+import { place, syncDirectory } from '../safety/place.js';
+import { attempt, errnoOf, ifMissing, Refusal, refusal } from '../system-error.js';
+import { isSameFile } from './compare.js';
+import type { CopyOptions } from './copy-file.js';
+import { moveAcross } from './move-across.js';
+
+export interface MoveOptions extends CopyOptions {
+  /** Refuse with `CROSS_DEVICE` where the move would take a copy. */
+  readonly sameDevice?: boolean;
+}
+
+/** Whether two paths to one file differ only in a spelling that the file system ignores, such as case. */
+async function isRespelling(from: string, to: string): Promise<boolean> {
+  return dirname(from) === dirname(to) && !(await readdir(dirname(to))).includes(basename(to));
+}
+
+async function checkDestination(to: string, sourceIsFolder: boolean, overwrite: boolean): Promise<void> {
+  const there = await lstat(to).catch(ifMissing);
+  if (!there) return;
+  if (there.isDirectory() && !sourceIsFolder) throw new Refusal('IS_DIRECTORY', 'the destination is a folder');
+  if (!there.isDirectory() && sourceIsFolder) throw new Refusal('NOT_DIRECTORY', 'the destination is no folder');
+  if (sourceIsFolder && (await readdir(to)).length > 0) throw refusal('ENOTEMPTY');
+  if (!overwrite) throw refusal('EEXIST');
+}
+
+/**
+ * Renames or moves a file, a link or a folder to exactly the path `to`, also on another device. With `overwrite` a
+ * file replaces a file, and a folder an empty folder. A refusal leaves both sides as they were.
+ */
+export function move(from: PathLike, to: PathLike, options: MoveOptions = {}): Promise<void> {
+  const { overwrite = false, sameDevice = false, signal } = options;
+  return attempt(`move "${from}" to "${to}"`, async () => {
+    signal?.throwIfAborted();
+    const [source, target] = [await locate(toPath(from)), await locate(toPath(to))];
+    const isFolder = (await lstat(source)).isDirectory();
+    if (source === target) return;
+    if (!isFolder && toPath(to).endsWith(sep)) throw new Refusal('IS_DIRECTORY', 'the destination names a folder');
+    if (isFolder && target.startsWith(source + sep))
+      throw new Refusal('INSIDE_SOURCE', 'the destination is inside the source');
+    if (await isSameFile(source, target)) {
+      if (await isRespelling(source, target)) return rename(source, target);
+      // Renaming a link onto the file that it leads to would destroy that file.
+      throw new Refusal('SAME_FILE', 'they are the same file');
+    }
+    await checkDestination(target, isFolder, overwrite);
+    try {
+      await place(source, target, overwrite);
+    } catch (error) {
+      if (errnoOf(error) !== 'EXDEV' || sameDevice) throw error;
+      await moveAcross(source, target, options);
+    }
+    for (const folder of new Set([dirname(target), dirname(source)])) await syncDirectory(folder);
+  });
+}

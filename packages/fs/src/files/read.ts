@@ -1,0 +1,91 @@
+import { type FileHandle, open, readFile } from 'node:fs/promises';
+import { ZError } from '@zdir/core';
+import { decodeStream, decodeText } from '@zdir/strings';
+import { type PathLike, toPath } from '../address/path-like.js';
+import { attempt, explain } from '../system-error.js';
+import { lineBatches, oneByOne } from './split-lines.js';
+
+export interface ReadOptions {
+  /** For text. By default the bytes decide: UTF-8, UTF-16, else Windows-1252. */
+  readonly encoding?: string;
+  readonly signal?: AbortSignal;
+}
+
+type Signal = Pick<ReadOptions, 'signal'>;
+
+const CHUNK_BYTES = 256 * 1024;
+
+/** Up to `length` bytes from the current position: fewer only at the end of the file. */
+export async function readUpTo(handle: FileHandle, length: number): Promise<Buffer> {
+  const buffer = Buffer.allocUnsafeSlow(length);
+  let filled = 0;
+  for (let got = -1; got !== 0 && filled < length; filled += got) {
+    got = (await handle.read(buffer, filled, length - filled, null)).bytesRead;
+  }
+  return buffer.subarray(0, filled);
+}
+
+export async function* chunksOf(handle: FileHandle, signal?: AbortSignal): AsyncGenerator<Buffer> {
+  for (;;) {
+    signal?.throwIfAborted();
+    const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafeSlow(CHUNK_BYTES), 0, CHUNK_BYTES, null);
+    if (bytesRead === 0) return;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+/** The decoder's errors tell the position but not the file. */
+function naming(file: string, error: unknown): unknown {
+  if (!(error instanceof ZError) || error.message.includes(`"${file}"`)) return explain(`read "${file}"`, error);
+  return new ZError(
+    error.code,
+    error.message.replace(/^[^:]*/, () => `Cannot read "${file}"`),
+    { cause: error },
+  );
+}
+
+export async function* linesOf(
+  file: string,
+  chunks: AsyncIterable<Uint8Array>,
+  encoding?: string,
+): AsyncGenerator<string[]> {
+  try {
+    yield* lineBatches(decodeStream(chunks, { encoding }));
+  } catch (error) {
+    throw naming(file, error);
+  }
+}
+
+export async function readBytes(path: PathLike, { signal }: Signal = {}): Promise<Uint8Array> {
+  const file = toPath(path);
+  return attempt(`read "${file}"`, () => readFile(file, { signal }));
+}
+
+/** The whole text, less any byte-order mark. Invalid bytes are an error. */
+export async function readText(path: PathLike, options: ReadOptions = {}): Promise<string> {
+  const bytes = await readBytes(path, options);
+  try {
+    return decodeText(bytes, options);
+  } catch (error) {
+    throw naming(toPath(path), error);
+  }
+}
+
+/** The bytes in pieces, in flat memory. Leaving the loop closes the file. */
+export async function* readChunks(path: PathLike, { signal }: Signal = {}): AsyncIterableIterator<Uint8Array> {
+  const file = toPath(path);
+  let handle: FileHandle | undefined;
+  try {
+    handle = await open(file, 'r');
+    yield* chunksOf(handle, signal);
+  } catch (error) {
+    throw explain(`read "${file}"`, error);
+  } finally {
+    await handle?.close();
+  }
+}
+
+/** The lines without their ends, in flat memory. Leaving the loop closes the file. */
+export function readLines(path: PathLike, options: ReadOptions = {}): AsyncIterableIterator<string> {
+  return oneByOne(linesOf(toPath(path), readChunks(path, options), options.encoding));
+}

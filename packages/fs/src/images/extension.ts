@@ -1,0 +1,43 @@
+import { FileAddress } from '../address/file-address.js';
+import { type PathLike, toPath } from '../address/path-like.js';
+import { fileExists } from '../files/entries.js';
+import { move } from '../files/move.js';
+import { attempt, refusal } from '../system-error.js';
+import { type ImageType, imageInfo } from './image-info.js';
+
+const EXTENSIONS: Readonly<Record<ImageType, readonly string[]>> = {
+  jpg: ['jpg', 'jpeg', 'jpe', 'jfif'],
+  png: ['png', 'apng'],
+  gif: ['gif'],
+  tiff: ['tiff', 'tif'],
+  bmp: ['bmp', 'dib'],
+  ico: ['ico'],
+  webp: ['webp'],
+};
+
+/** Formats built on TIFF or JPEG, whose own extension is right although their first bytes say otherwise. */
+const KINDRED = /^(dng|nef|nrw|cr2|arw|srw|pef|3fr|erf|mef|mos|iiq|svs|btf|tf8|gtiff|mpo|jps|thm)$/i;
+
+/** The type that a name's extension claims, in any case. The file need not exist. */
+export function guessImageType(path: PathLike): ImageType | undefined {
+  const extension = /[^\\/]\.(\w+)$/.exec(String(path))?.[1]?.toLowerCase() ?? '';
+  return (Object.keys(EXTENSIONS) as ImageType[]).find((type) => EXTENSIONS[type].includes(extension));
+}
+
+/**
+ * Renames an image whose extension belies its content, never over another file, and gives its path. Another image
+ * type's extension is replaced; any other ending, as in `scan.2024`, stays before the new one. `dry` renames nothing.
+ */
+export async function fixImageExtension(
+  path: PathLike,
+  { dry = false }: { readonly dry?: boolean } = {},
+): Promise<string> {
+  const file = toPath(path);
+  const [{ type }, claimed, address] = [await imageInfo(file), guessImageType(file), FileAddress.parse(file)];
+  if (claimed === type || KINDRED.test(address.extension ?? '')) return file;
+  const fixed = String(address.with(claimed ? { extension: type } : { name: `${address.name}.${type}` }));
+  if (!dry) await move(file, fixed);
+  else if (await fileExists(fixed))
+    await attempt(`move "${file}" to "${fixed}"`, () => Promise.reject(refusal('EEXIST')));
+  return fixed;
+}
