@@ -1,1 +1,8 @@
-export {};
+export {
+  type City,
+  type FindCitiesOptions,
+  findCities,
+  listPostCodes,
+  lookupPostCode,
+  type PostCode,
+} from './post-code.js';

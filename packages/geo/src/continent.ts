@@ -1,0 +1,25 @@
+import text from './data/continent.unl';
+import { fold } from './reading/fold.js';
+import { lazy } from './reading/lazy.js';
+import { NameIndex } from './reading/name-index.js';
+import { readQuery } from './reading/read-query.js';
+import { Table } from './reading/table.js';
+import { CONTINENT } from './schemas.js';
+
+export interface Continent {
+  /** Two letters, such as `EU`. */
+  readonly code: string;
+  readonly name: string;
+}
+
+const table = new Table(CONTINENT, text);
+const index = lazy(() => new NameIndex(table.all(), fold, [(row) => [row.code, row.name]]));
+
+/** A continent by its code or English name. */
+export function lookupContinent(codeOrName: string | undefined): Continent | undefined {
+  return index().get(readQuery(codeOrName, 'a continent'));
+}
+
+export function listContinents(): readonly Continent[] {
+  return table.all();
+}

@@ -1,0 +1,4 @@
+declare module '*.unl' {
+  const text: string;
+  export default text;
+}

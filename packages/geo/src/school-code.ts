@@ -1,0 +1,22 @@
+import text from './data/school_code.unl';
+import { readCode } from './reading/read-query.js';
+import { Table } from './reading/table.js';
+import { SCHOOL_CODE } from './schemas.js';
+
+/** A level of education in UNESCO's classification, ISCED 2011. */
+export interface SchoolCode {
+  /** 0 to 8. */
+  readonly code: number;
+  readonly name: string;
+}
+
+const table = new Table(SCHOOL_CODE, text);
+
+/** A level of education by its number. */
+export function lookupSchoolCode(code: string | number | undefined): SchoolCode | undefined {
+  return table.get(readCode(code, 'a school code'));
+}
+
+export function listSchoolCodes(): readonly SchoolCode[] {
+  return table.all();
+}
