@@ -13,7 +13,7 @@ export interface ReadOptions {
 
 type Signal = Pick<ReadOptions, 'signal'>;
 
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 64 * 1024;
 
 /** Up to `length` bytes from the current position: fewer only at the end of the file. */
 export async function readUpTo(handle: FileHandle, length: number): Promise<Buffer> {
@@ -25,11 +25,18 @@ export async function readUpTo(handle: FileHandle, length: number): Promise<Buff
   return buffer.subarray(0, filled);
 }
 
+/** Reads one chunk ahead, so that the disk works while the caller does. */
 export async function* chunksOf(handle: FileHandle, signal?: AbortSignal): AsyncGenerator<Buffer> {
+  const read = () => handle.read(Buffer.allocUnsafeSlow(CHUNK_BYTES), 0, CHUNK_BYTES, null);
+  // On a pipe, a read ahead might never end, and closing would wait for it.
+  const readsAhead = (await handle.stat()).isFile();
+  let ahead: ReturnType<typeof read> | undefined;
   for (;;) {
     signal?.throwIfAborted();
-    const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafeSlow(CHUNK_BYTES), 0, CHUNK_BYTES, null);
+    const { buffer, bytesRead } = await (ahead ?? read());
     if (bytesRead === 0) return;
+    ahead = readsAhead ? read() : undefined;
+    ahead?.catch(() => {});
     yield buffer.subarray(0, bytesRead);
   }
 }
