@@ -49,6 +49,8 @@ test.each([
   ['Lee’s Summit', 'MO', 'Lees Summit'],
   ['Winston Salem', 'NC', 'Winston-Salem'],
   ['Mayagüez', 'PR', 'Mayaguez'],
+  ['E St Louis', 'IL', 'East Saint Louis'],
+  ['Queens', 'NY', 'Queens'],
   ['Mc Allen', 'TX', 'McAllen'],
   ['New York City', 'NY', 'New York City'],
 ])('finds %s in %s', (name, region, found) => {

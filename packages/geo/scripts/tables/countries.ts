@@ -22,6 +22,7 @@ const MORE_ALIASES: Record<string, string[]> = {
   CN: ['PRC', 'Mainland China'],
   DE: ['Federal Republic of Germany', 'Bundesrepublik Deutschland'],
   GB: ['England', 'Scotland', 'Wales', 'Northern Ireland', 'United Kingdom of Great Britain and Northern Ireland'],
+  HK: ['Hong Kong SAR'],
   IE: ['Republic of Ireland'],
   KP: ["Democratic People's Republic of Korea", 'Korea, North'],
   KR: ['Korea, South'],

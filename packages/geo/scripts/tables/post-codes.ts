@@ -20,7 +20,12 @@ const TERRITORIES = new Set(['AS', 'FM', 'GU', 'MH', 'MP', 'PR', 'PW', 'VI']);
 const MILITARY = { AA: /^340/, AE: /^09/, AP: /^96[2-6]/ };
 /** The older source names some codes after the one firm that uses them. */
 const FIRM = /\b(?:Bank|Ins|Service|Electric)$|^Us /;
-const MORE_ALIASES: Record<string, string[]> = { 'New York, NY': ['New York City', 'NYC'], 'Bronx, NY': ['The Bronx'] };
+/** People address mail to New York's boroughs, which the sources know as counties. */
+const BOROUGHS: Record<string, string[]> = {
+  'New York': ['Manhattan', 'New York City', 'NYC'],
+  Bronx: ['The Bronx'],
+  Queens: ['Queens'],
+};
 
 /** Both sources put the Postal Service's capitals into title case word by word. This mends what that broke. */
 export function recaseCity(name: string): string {
@@ -67,7 +72,8 @@ export function makePostCodes(downloads: Downloads): { postCodes: PostCode[]; lo
     if (TERRITORIES.has(region)) {
       rows.set(code, { code, city, region, aliases: [], location: { code, county: undefined, latitude, longitude } });
     } else if (current) {
-      const aliases = FIRM.test(listedCity) ? [] : [city, ...(MORE_ALIASES[`${current.city}, ${region}`] ?? [])];
+      const borough = region === 'NY' ? BOROUGHS[current.location?.county ?? ''] : undefined;
+      const aliases = FIRM.test(listedCity) ? [] : [city, ...(borough ?? [])];
       rows.set(code, { ...current, aliases: newNames([current.city], aliases) });
     } else {
       // A code in the fifty states that only the older source has is retired.

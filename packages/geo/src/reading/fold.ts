@@ -68,7 +68,7 @@ export function foldPlace(text: string): string {
   const [first = '', second] = parts;
   if (second === undefined) return first;
   let key = '';
-  if (second.length > 2 && DIRECTIONS.has(first)) parts[0] = DIRECTIONS.get(first) as string;
+  if ((second.length > 2 || parts.length > 2) && DIRECTIONS.has(first)) parts[0] = DIRECTIONS.get(first) as string;
   for (const part of parts) key += ABBREVIATIONS.get(part) ?? part;
   return key;
 }
