@@ -5,9 +5,9 @@ import { SkipReporter } from './scripts/testing/skip-reporter.js';
 export default defineConfig({
   plugins: [
     {
-      name: 'unl-as-text',
+      name: 'unl-on-demand',
       transform: (text, id) =>
-        id.endsWith('.unl') ? { code: `export default ${JSON.stringify(text)};`, map: null } : undefined,
+        id.endsWith('.unl') ? { code: `export default () => ${JSON.stringify(text)};`, map: null } : undefined,
     },
   ],
   test: {

@@ -16,7 +16,7 @@ const row = fc.record({
 test('what is written is read back, whole and by key', () => {
   fc.assert(
     fc.property(fc.uniqueArray(row, { selector: (each) => each.key }), key, (rows, other) => {
-      const table = new Table(schema, formatTable(schema, rows));
+      const table = new Table(schema, () => formatTable(schema, rows));
       expect(table.all()).toEqual(rows.toSorted((a, b) => (a.key < b.key ? -1 : 1)));
       for (const each of rows) expect(table.get(each.key)).toEqual(each);
       expect(table.get(other)).toEqual(rows.find((each) => each.key === other));

@@ -1,4 +1,4 @@
-import text from './data/airport.unl';
+import readText from './data/airport.unl';
 import { fold } from './reading/fold.js';
 import { lazy } from './reading/lazy.js';
 import { NameIndex } from './reading/name-index.js';
@@ -21,7 +21,7 @@ export interface Airport {
   readonly elevationFeet: number | undefined;
 }
 
-const table = new Table(AIRPORT, text);
+const table = new Table(AIRPORT, readText);
 const index = lazy(
   () => new NameIndex(table.all(), fold, [(row) => [row.iata, row.icao], (row) => [row.code], (row) => [row.name]]),
 );

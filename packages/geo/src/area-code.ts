@@ -1,4 +1,4 @@
-import text from './data/area_code.unl';
+import readText from './data/area_code.unl';
 import { readCode } from './reading/read-query.js';
 import { Table } from './reading/table.js';
 import { AREA_CODE } from './schemas.js';
@@ -15,7 +15,7 @@ export interface AreaCode {
   readonly location: string | undefined;
 }
 
-const table = new Table(AREA_CODE, text);
+const table = new Table(AREA_CODE, readText);
 
 /** An area code by its three digits, which may be in brackets. */
 export function lookupAreaCode(code: string | number | undefined): AreaCode | undefined {

@@ -1,4 +1,4 @@
-import text from './data/continent.unl';
+import readText from './data/continent.unl';
 import { fold } from './reading/fold.js';
 import { lazy } from './reading/lazy.js';
 import { NameIndex } from './reading/name-index.js';
@@ -12,7 +12,7 @@ export interface Continent {
   readonly name: string;
 }
 
-const table = new Table(CONTINENT, text);
+const table = new Table(CONTINENT, readText);
 const index = lazy(() => new NameIndex(table.all(), fold, [(row) => [row.code, row.name]]));
 
 /** A continent by its code or English name. */

@@ -1,4 +1,4 @@
-import text from './data/country.unl';
+import readText from './data/country.unl';
 import { foldPlace } from './reading/fold.js';
 import { lazy } from './reading/lazy.js';
 import { NameIndex } from './reading/name-index.js';
@@ -26,7 +26,7 @@ export interface Country {
   readonly aliases: readonly string[];
 }
 
-const table = new Table(COUNTRY, text);
+const table = new Table(COUNTRY, readText);
 const toKey = (name: string): string => foldPlace(name.replace(/^the\s+/i, ''));
 const index = lazy(
   () =>

@@ -1,19 +1,19 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 
 const dist = new URL('../dist/', import.meta.url);
 const read = (file) => readFileSync(new URL(file, dist), 'utf8');
-const tablesIn = (code) => Array.from(code.matchAll(/^\/\/ src\/data\/(\w+)\.unl$/gm), (match) => match[1]);
+const tablesIn = (code) => Array.from(code.matchAll(/from "\.\/data\/(\w+)\.cjs"/g), (match) => match[1]);
 
 /** The code of a built file and of all that importing it loads. */
 function loadedBy(entry) {
   const files = new Set([entry]);
   for (const file of files)
-    for (const [, path] of read(file).matchAll(/(?:from|^import) "\.\/([^"]+)"/gm)) files.add(path);
+    for (const [, path] of read(file).matchAll(/(?:from|^import) "\.\/([^"/]+)"/gm)) files.add(path);
   return [...files].map(read).join('\n');
 }
 
-describe.skipIf(!existsSync(dist))('the built package', () => {
+describe('the built package', () => {
   const names = readdirSync(new URL('./data/', import.meta.url)).flatMap(
     (file) => /^(\w+)\.unl$/.exec(file)?.[1] ?? [],
   );
@@ -28,7 +28,7 @@ describe.skipIf(!existsSync(dist))('the built package', () => {
   );
 
   test('holds each table once', () => {
-    const scripts = readdirSync(dist).filter((file) => file.endsWith('.js'));
-    expect(scripts.flatMap((file) => tablesIn(read(file))).sort()).toEqual(names.sort());
+    const texts = readdirSync(new URL('./data/', dist)).flatMap((file) => /^(\w+)\.json$/.exec(file)?.[1] ?? []);
+    expect(texts.sort()).toEqual(names.sort());
   });
 });

@@ -1,4 +1,4 @@
-import text from './data/first_name.unl';
+import readText from './data/first_name.unl';
 import { fold } from './reading/fold.js';
 import { readQuery } from './reading/read-query.js';
 import { Table } from './reading/table.js';
@@ -12,7 +12,7 @@ export interface FirstName {
   readonly male: number;
 }
 
-const table = new Table(FIRST_NAME, text);
+const table = new Table(FIRST_NAME, readText);
 
 /** A first name, whatever its case, accents, spaces and punctuation: `Mary-Jane` finds `Maryjane`. */
 export function lookupFirstName(name: string | undefined): FirstName | undefined {

@@ -1,4 +1,4 @@
-import text from './data/landmark_code.unl';
+import readText from './data/landmark_code.unl';
 import { fold } from './reading/fold.js';
 import { lazy } from './reading/lazy.js';
 import { NameIndex } from './reading/name-index.js';
@@ -20,7 +20,7 @@ export interface LandmarkCode {
   readonly description: string | undefined;
 }
 
-const table = new Table(LANDMARK_CODE, text);
+const table = new Table(LANDMARK_CODE, readText);
 const toKey = (code: string): string => code.toUpperCase();
 const byCode = lazy(() => new NameIndex(table.all(), toKey, [(row) => [row.fullCode, row.code]]));
 const names = ({ name }: LandmarkCode): string[] => [name, name.replaceAll(/\(\w+\)/g, '')];

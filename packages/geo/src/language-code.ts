@@ -1,4 +1,4 @@
-import text from './data/language_code.unl';
+import readText from './data/language_code.unl';
 import { fold } from './reading/fold.js';
 import { lazy } from './reading/lazy.js';
 import { NameIndex } from './reading/name-index.js';
@@ -21,7 +21,7 @@ export interface Language {
   readonly formerCodes: readonly string[];
 }
 
-const table = new Table(LANGUAGE_CODE, text);
+const table = new Table(LANGUAGE_CODE, readText);
 const names = (row: Language): string[] => [row.name, ...row.aliases];
 const index = lazy(
   () =>

@@ -1,4 +1,4 @@
-import text from './data/phone_code.unl';
+import readText from './data/phone_code.unl';
 import { groupBy } from './reading/group-by.js';
 import { lazy } from './reading/lazy.js';
 import { readCode } from './reading/read-query.js';
@@ -13,7 +13,7 @@ export interface PhoneCode {
   readonly countries: readonly string[];
 }
 
-const table = new Table(PHONE_CODE, text);
+const table = new Table(PHONE_CODE, readText);
 const phoneCodes = lazy(() => {
   const mainFirst = table.all().toSorted((a, b) => Number(a.code) - Number(b.code) || b.main - a.main);
   const groups = [...groupBy(mainFirst, (row) => row.code)];

@@ -1,4 +1,4 @@
-import text from './data/post_code_location.unl';
+import readText from './data/post_code_location.unl';
 import { readZipCode } from './reading/read-query.js';
 import { Table } from './reading/table.js';
 import { POST_CODE_LOCATION } from './schemas.js';
@@ -12,7 +12,7 @@ export interface PostCodeLocation {
   readonly longitude: number;
 }
 
-const table = new Table(POST_CODE_LOCATION, text);
+const table = new Table(POST_CODE_LOCATION, readText);
 
 /** The county and rough centre of a ZIP code, written as for `lookupPostCode`. A military code has none. */
 export function lookupPostCodeLocation(code: string | number | undefined): PostCodeLocation | undefined {

@@ -1,4 +1,4 @@
-import text from './data/post_code.unl';
+import readText from './data/post_code.unl';
 import { foldPlace } from './reading/fold.js';
 import { lazy } from './reading/lazy.js';
 import { readQuery, readZipCode } from './reading/read-query.js';
@@ -29,7 +29,7 @@ export interface FindCitiesOptions {
   readonly region?: string | undefined;
 }
 
-const table = new Table(POST_CODE, text);
+const table = new Table(POST_CODE, readText);
 
 const cities = lazy(() => {
   const byName = new Map<string, { name: string; region: string; postCodes: string[] }[]>();

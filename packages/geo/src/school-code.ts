@@ -1,4 +1,4 @@
-import text from './data/school_code.unl';
+import readText from './data/school_code.unl';
 import { readCode } from './reading/read-query.js';
 import { Table } from './reading/table.js';
 import { SCHOOL_CODE } from './schemas.js';
@@ -10,7 +10,7 @@ export interface SchoolCode {
   readonly name: string;
 }
 
-const table = new Table(SCHOOL_CODE, text);
+const table = new Table(SCHOOL_CODE, readText);
 
 /** A level of education by its number. */
 export function lookupSchoolCode(code: string | number | undefined): SchoolCode | undefined {

@@ -1,4 +1,4 @@
-import text from './data/school.unl';
+import readText from './data/school.unl';
 import { readQuery } from './reading/read-query.js';
 import { Table } from './reading/table.js';
 import { SCHOOL } from './schemas.js';
@@ -11,7 +11,7 @@ export interface School {
   readonly country: string | undefined;
 }
 
-const table = new Table(SCHOOL, text);
+const table = new Table(SCHOOL, readText);
 
 function hostOf(query: string): string | undefined {
   try {

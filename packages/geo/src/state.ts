@@ -1,5 +1,5 @@
 import { ZError } from '@zdir/core';
-import text from './data/state.unl';
+import readText from './data/state.unl';
 import { foldPlace } from './reading/fold.js';
 import { groupBy } from './reading/group-by.js';
 import { lazy } from './reading/lazy.js';
@@ -25,7 +25,7 @@ export interface StateOptions {
   readonly country?: string | undefined;
 }
 
-const table = new Table(STATE, text);
+const table = new Table(STATE, readText);
 const byCountry = lazy(() => groupBy(table.all(), (state) => state.country));
 const indexes = new Map<string, NameIndex<State>>();
 const patterns = new Map<string, (readonly [State, RegExp])[]>();

@@ -39,14 +39,14 @@ function toRow(line: string, columns: readonly StandardColumn[]): StandardRow {
   return row;
 }
 
-function describe<Row>(schema: Schema<Row>, load: () => Promise<{ default: string }>): StandardTable {
+function describe<Row>(schema: Schema<Row>, load: () => Promise<{ default: () => string }>): StandardTable {
   const columns = fieldsOf(schema).map(toColumn);
   return {
     name: schema.name,
     columns,
     key: columns.slice(0, schema.keyLength).map((column) => column.name),
     async rows() {
-      const lines = (await load()).default.split('\n').slice(0, -1);
+      const lines = (await load()).default().split('\n').slice(0, -1);
       return lines.map((line) => toRow(line, columns));
     },
   };

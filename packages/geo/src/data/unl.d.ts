@@ -1,4 +1,3 @@
 declare module '*.unl' {
-  const text: string;
-  export default text;
+  export default function readText(): string;
 }

@@ -1,3 +1,4 @@
+import { lazy } from './lazy.js';
 import { type FieldType, fieldsOf, isNumeric, LIST_SEPARATOR, type Schema } from './schema.js';
 import { splitLine } from './split-line.js';
 
@@ -12,18 +13,18 @@ function toValue(field: string | null | undefined, type: FieldType): unknown {
 /** A table's text, read as frozen records when they are asked for. */
 export class Table<Row extends object> {
   readonly #fields: [name: string, type: FieldType][];
-  readonly #text: string;
+  readonly #readText: () => string;
   readonly #found = new Map<string, Row>();
   #all: readonly Row[] | undefined;
 
-  constructor(schema: Schema<Row>, text: string) {
+  constructor(schema: Schema<Row>, readText: () => string) {
     this.#fields = fieldsOf(schema);
-    this.#text = text;
+    this.#readText = lazy(readText);
   }
 
   all(): readonly Row[] {
     this.#all ??= Object.freeze(
-      this.#text
+      this.#readText()
         .split('\n')
         .slice(0, -1)
         .map((line) => this.#read(line)),
@@ -35,7 +36,7 @@ export class Table<Row extends object> {
   get(key: string): Row | undefined {
     const known = this.#found.get(key);
     if (known) return known;
-    const text = this.#text;
+    const text = this.#readText();
     // Both bounds are always at the start of a line.
     for (let low = 0, high = text.length; low < high; ) {
       let start = (low + high) >> 1;
