@@ -1,5 +1,5 @@
 /** Defers `make` to the first call, and keeps its result. */
-export function lazy<Value extends object>(make: () => Value): () => Value {
+export function lazy<Value extends object | string>(make: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= make());
 }
