@@ -14,4 +14,4 @@ turbo(['build', 'typecheck'], packages);
 if (packages.length === 0) run('tsc', []);
 console.log('Running the examples in the docs');
 run('tsx', ['scripts/run-examples.ts', ...folders]);
-run('vitest', ['run', ...folders]);
+run('tsx', ['scripts/with-servers.ts', 'vitest', 'run', ...folders]);
