@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { TestDriver, type ValidateOptions, type Validation } from '@zdir/testdriver';
-import { openDatabase } from './open-database.js';
+import { openDatabase } from './connection/open-database.js';
 
 /** Checks known answers on this machine, in under a second. */
 export function validate(options?: ValidateOptions): Promise<Validation> {

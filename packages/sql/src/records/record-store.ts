@@ -1,92 +1,181 @@
-import type { Database, Row } from '../database.js';
-import { quote } from '../tables/table.js';
-import type { Owner, RecordType } from './record-type.js';
+import { ZError } from '@zdir/core';
+import type { Database } from '../connection/database.js';
+import { type Handle, handleOf } from '../connection/handle.js';
+import { toObjects } from '../connection/to-objects.js';
+import { orderBy, selection, selectRows } from '../tables/select.js';
+import type { Where } from '../tables/where.js';
+import { addRecords, type Owners } from './add-records.js';
+import { fetchOwned, toStored } from './fetch-records.js';
+import type { Owner, RecordType, Stored } from './record-type.js';
+import { isRecordTable, RECORD_COLUMNS, RECORD_LOCK } from './registry.js';
+import { removeRecords } from './remove-records.js';
+import { requireRows, saveOwned, saveRecords } from './save-records.js';
+import { type Change, updateCells } from './update-cells.js';
 
-export interface Stored<T> {
-  readonly id: number;
-  readonly value: T;
+export interface AddOptions {
+  readonly owner?: Owner | undefined;
 }
 
-const BATCH = 500;
-const marks = (count: number): string => `(${Array(count).fill('?').join(', ')})`;
+export interface AddAllOptions {
+  /** The owner of the value at each index. */
+  readonly owners?: readonly (Owner | undefined)[] | undefined;
+}
 
-/** Records of one type, each stored and fetched together with those it owns. */
+const PAGE_ROWS = 1024;
+
+/** An owner is not a foreign key, so the database would not notice a missing one. */
+async function requireOwners(tx: Handle, { tables, ids }: Owners): Promise<void> {
+  for (const name of new Set(tables)) {
+    if (name === undefined) continue;
+    const table = { name, columns: RECORD_COLUMNS };
+    const wanted = new Set(ids.filter((_, i) => tables[i] === name) as number[]);
+    let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    for (const id of wanted) {
+      if (!Number.isSafeInteger(id)) throw new ZError('INVALID_ARGUMENT', `Cannot find the owner: ${id} is not an id`);
+      [low, high] = [Math.min(low, id), Math.max(high, id)];
+    }
+    // Owners that were just added lie in a range with no gaps, which one count shows.
+    if (high - low < wanted.size * 16) {
+      const sql = `SELECT count(*) FROM ${tx.quote(name)} WHERE ${tx.quote('id')} BETWEEN ? AND ?`;
+      if (Number((await tx.run(sql, [low, high])).rows[0]?.[0]) === high - low + 1) continue;
+    }
+    await requireRows(tx, { table }, [...wanted], ['id']);
+  }
+}
+
+/**
+ * Records of one type, each stored, fetched and removed together with those it owns. Every call is all or nothing, and
+ * takes a few statements for each table and some hundreds of records. The tables must exist: see `createTable`.
+ */
 export class RecordStore<T> {
-  readonly #db: Database;
+  readonly #handle: Handle;
   readonly #type: RecordType<T>;
-  readonly #table: string;
 
   constructor(db: Database, type: RecordType<T>) {
-    this.#db = db;
+    if (!isRecordTable(type.table)) {
+      throw new ZError(
+        'INVALID_ARGUMENT',
+        `Cannot store ${ZError.quote(type.table.name)}: pass what defineRecord gives`,
+      );
+    }
+    this.#handle = handleOf(db);
     this.#type = type;
-    this.#table = quote(type.table.name);
   }
 
-  /** Adds the values in one transaction, each under the owner at its index, and gives their ids. */
-  addAll(values: readonly T[], { owners = [] }: { readonly owners?: readonly Owner[] } = {}): Promise<number[]> {
-    const { table, owns = {} } = this.#type;
-    const columns = Object.keys(table.columns);
-    return this.#db.transaction(async (tx) => {
-      const [top] = await tx.query(`SELECT max(id) AS id FROM ${this.#table}`);
-      const first = Number(top?.id) + 1;
-      const rows = values.map((value, i) => {
-        const row: Partial<Row> = {
-          ...this.#type.toRow(value),
-          id: first + i,
-          owner_table: owners[i]?.table,
-          owner_id: owners[i]?.id,
-        };
-        return columns.map((column) => row[column] ?? null);
-      });
-      for (let start = 0; start < rows.length; start += BATCH) {
-        const batch = rows.slice(start, start + BATCH);
-        const tuples = batch.map(() => marks(columns.length));
-        await tx.execute(`INSERT INTO ${this.#table} (${columns.map(quote)}) VALUES ${tuples}`, batch.flat());
-      }
-      for (const [key, type] of Object.entries(owns)) {
-        const lists = values.map((value) => (value as Record<string, unknown[]>)[key] ?? []);
-        const listOwners = lists.flatMap((list, i) => list.map(() => ({ table: table.name, id: first + i })));
-        await new RecordStore(tx, type).addAll(lists.flat(), { owners: listOwners });
-      }
-      return values.map((_, i) => first + i);
+  /** Resolves to the new record's id. */
+  async add(value: T, { owner }: AddOptions = {}): Promise<number> {
+    return (await this.addAll([value], { owners: owner && [owner] }))[0] as number;
+  }
+
+  /** Resolves to the new ids, which rise by one from each value to the next. */
+  async addAll(values: readonly T[], { owners }: AddAllOptions = {}): Promise<number[]> {
+    if (owners && owners.length !== values.length) {
+      throw new ZError('INVALID_ARGUMENT', `Cannot add ${values.length} records: ${owners.length} owners were given`);
+    }
+    if (values.length === 0) return [];
+    const given = owners && { tables: owners.map((owner) => owner?.table), ids: owners.map((owner) => owner?.id) };
+    const first = await this.#write(async (tx) => {
+      if (given) await requireOwners(tx, given);
+      return addRecords(tx, this.#type, values, given);
+    });
+    return values.map((_, i) => first + i);
+  }
+
+  async fetch(id: number): Promise<T | undefined> {
+    return (await this.find({ id }))[0]?.value;
+  }
+
+  /** The records that match, in the order of their ids. `{ id: ids }` fetches many at once. */
+  find(where: Where): Promise<Stored<T>[]> {
+    return this.#read(async (tx) => {
+      const rows = await selectRows(tx, this.#type.table, where);
+      return toStored(
+        tx,
+        this.#type,
+        rows.sort((a, b) => (a.id as number) - (b.id as number)),
+      );
     });
   }
 
-  /** The values that each of the given records owns, by the owner's id. */
-  async ownedBy(table: string, ids: readonly number[]): Promise<Map<number, T[]>> {
-    const owned = new Map(ids.map((id): [number, T[]] => [id, []]));
-    for (let start = 0; start < ids.length; start += BATCH) {
-      const batch = ids.slice(start, start + BATCH);
-      const sql = `SELECT * FROM ${this.#table} WHERE owner_table = ? AND owner_id IN ${marks(batch.length)} ORDER BY id`;
-      const rows = await this.#db.query(sql, [table, ...batch]);
-      for (const [i, { value }] of (await this.#assemble(rows)).entries())
-        owned.get(Number(rows[i]?.owner_id))?.push(value);
-    }
-    return owned;
+  /** The values that each of the given records owns, in their order, by the owner's id. */
+  ownedBy(table: string, ids: readonly number[]): Promise<Map<number, T[]>> {
+    return this.#read((tx) => fetchOwned(tx, this.#type, table, ids));
   }
 
-  /** Every record in the order of ids, some hundreds at a time. */
+  /** Every record in the order of ids, about a thousand at a time. */
   async *batches(): AsyncGenerator<Stored<T>[]> {
-    for (let after = 0; ; ) {
-      const rows = await this.#db.query(`SELECT * FROM ${this.#table} WHERE id > ? ORDER BY id LIMIT ${BATCH}`, [
-        after,
-      ]);
-      if (rows.length === 0) return;
-      after = Number(rows.at(-1)?.id);
-      yield await this.#assemble(rows);
+    const { table } = this.#type;
+    const { dialect } = this.#handle;
+    const { sql, decode } = selection(table, dialect);
+    const page = dialect.limit(`${sql} WHERE ${dialect.quote('id')} > ?${orderBy(table, ['id'], dialect)}`, PAGE_ROWS);
+    for (let after = Number.MIN_SAFE_INTEGER; ; ) {
+      const batch = await this.#read(async (tx) =>
+        toStored(tx, this.#type, toObjects(decode(await tx.run(page, [after])))),
+      );
+      if (batch.length === 0) return;
+      after = (batch.at(-1) as Stored<T>).id;
+      yield batch;
     }
   }
 
-  async #assemble(rows: readonly Row[]): Promise<Stored<T>[]> {
-    const ids = rows.map((row) => Number(row.id));
-    const lists: [string, Map<number, unknown[]>][] = [];
-    for (const [key, type] of Object.entries(this.#type.owns ?? {})) {
-      lists.push([key, await new RecordStore(this.#db, type).ownedBy(this.#type.table.name, ids)]);
-    }
-    return rows.map((row) => {
-      const id = Number(row.id);
-      const owned = Object.fromEntries(lists.map(([key, byOwner]) => [key, byOwner.get(id) ?? []]));
-      return { id, value: this.#type.fromRow(row, owned) };
+  /** Replaces a record's value and its lists. An owned record that is unchanged keeps its id, wherever it moves in its list. */
+  save(id: number, value: T): Promise<void> {
+    return this.saveAll([{ id, value }]);
+  }
+
+  /** Owners stay as they are. */
+  async saveAll(records: readonly Pick<Stored<T>, 'id' | 'value'>[]): Promise<void> {
+    const values = new Map(records.map(({ id, value }) => [id, value]));
+    if (values.size < records.length) throw new ZError('INVALID_ARGUMENT', 'Cannot save the records: two have one id');
+    if (values.size > 0) await this.#write((tx) => saveRecords(tx, this.#type, values));
+  }
+
+  /** The counterpart of `ownedBy`: makes what each owner has of this type equal to its list. */
+  async saveOwnedBy(table: string, lists: ReadonlyMap<number, readonly T[]>): Promise<void> {
+    const ids = [...lists.keys()];
+    if (ids.length === 0) return;
+    await this.#write(async (tx) => {
+      await requireOwners(tx, { ids, tables: ids.map(() => table) });
+      await saveOwned(tx, this.#type, table, lists);
+    });
+  }
+
+  /** Gives records to another owner, or to none. */
+  setOwner(ids: readonly number[], owner: Owner | undefined): Promise<void> {
+    const cells: Change['cells'] = [
+      ['owner_table', owner?.table ?? null],
+      ['owner_id', owner?.id ?? null],
+      ['owner_order', null],
+    ];
+    return this.#write(async (tx) => {
+      await requireOwners(tx, { tables: [owner?.table], ids: [owner?.id] });
+      await requireRows(tx, this.#type, ids, ['id']);
+      await updateCells(
+        tx,
+        this.#type.table.name,
+        ids.map((id) => ({ id, cells })),
+      );
+    });
+  }
+
+  /** Also removes all that the record owns, even of types that this one does not list. False if there was none. */
+  async remove(id: number): Promise<boolean> {
+    return (await this.removeAll([id])) > 0;
+  }
+
+  /** Resolves to how many of the ids there were. */
+  removeAll(ids: readonly number[]): Promise<number> {
+    return this.#write((tx) => removeRecords(tx, this.#type.table, ids));
+  }
+
+  #read<R>(work: (tx: Handle) => Promise<R>): Promise<R> {
+    return this.#handle.atomically(work, { readOnly: true });
+  }
+
+  #write<R>(work: (tx: Handle) => Promise<R>): Promise<R> {
+    return this.#handle.atomically(async (tx) => {
+      await tx.lock(RECORD_LOCK);
+      return work(tx);
     });
   }
 }

@@ -1,0 +1,31 @@
+import { type ErrorCode, ZError } from '@zdir/core';
+
+/** The fields of a driver's error that say what went wrong. The others may hold a statement's values or a URL. */
+const KEPT = ['code', 'errno', 'errcode', 'sqlState', 'constraint', 'table', 'column', 'position', 'syscall'];
+
+/** Takes passwords, social security numbers and the values that MySQL quotes out of a message. */
+export function scrub(message: string, secrets: readonly string[] = []): string {
+  let text = message;
+  for (const secret of secrets.filter(Boolean).sort((a, b) => b.length - a.length)) {
+    const pattern = secret.replace(/[^\w\s]/g, '\\$&');
+    // A password of a letter or two is inside half of all words.
+    text = text.replace(new RegExp(secret.length < 4 ? `(?<!\\w)${pattern}(?!\\w)` : pattern, 'g'), '***');
+  }
+  return text.replace(/\b\d{3}-\d\d-\d{4}\b/g, '***').replace(/(Duplicate entry) '.*' (for key)/s, '$1 $2');
+}
+
+/** A driver's error as a `ZError` on one line, whose cause is a harmless copy of it. */
+export function fromDriver(code: ErrorCode, action: string, error: unknown, secrets: readonly string[]): ZError {
+  // A host with several addresses fails with one error for each, and no message.
+  const source = ((error as AggregateError)?.errors?.[0] ?? error) as Error & Record<string, unknown>;
+  const reason = scrub(String(source?.message ?? source), secrets)
+    .replace(/\nDETAIL:.*/s, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  const fields = KEPT.filter((key) => source?.[key] !== undefined).map((key) => {
+    const value = source[key];
+    return [key, typeof value === 'string' ? scrub(value, secrets) : value];
+  });
+  const cause = Object.assign(new Error(reason), Object.fromEntries(fields));
+  return new ZError(code, `Cannot ${scrub(action, secrets)}: ${reason}`, { cause });
+}

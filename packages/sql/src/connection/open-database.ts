@@ -1,0 +1,55 @@
+import { ZError } from '@zdir/core';
+import type { Vendor } from '../dialects/dialect.js';
+import { readAddress } from './address.js';
+import type { Database } from './database.js';
+import { Handle } from './handle.js';
+import { Scope } from './scope.js';
+import { Session } from './session.js';
+
+export interface OpenDatabaseOptions {
+  /** Refuse every change. A SQLite file must then exist. */
+  readonly readOnly?: boolean;
+  /** Do not create a SQLite file that is missing. */
+  readonly mustExist?: boolean;
+  /** Milliseconds to wait for a lock or another writer before a `BUSY` error. The default is 60,000; `Infinity` is allowed. */
+  readonly timeout?: number;
+  /** A name by which `getDatabase` finds this connection while it is open, such as `master` or `geo`. */
+  readonly name?: string;
+  /** The product behind an ODBC driver. By default the database is asked. */
+  readonly vendor?: Vendor;
+}
+
+/** Timers and PostgreSQL count milliseconds in 32 bits, which is 24 days. */
+const LONGEST_WAIT = 2 ** 31 - 1;
+const VENDORS: readonly Vendor[] = ['sqlite', 'postgres', 'mysql', 'sqlserver', 'oracle', 'informix', 'other'];
+
+const named = new Map<string, Database>();
+
+/** The open connection that was given this `name`, if there is one. */
+export function getDatabase(name = 'master'): Database | undefined {
+  const db = named.get(name);
+  return db?.isOpen ? db : undefined;
+}
+
+/** Opens a SQLite file or `:memory:`, a `postgres://` or `mysql://` URL, or `odbc:` and a connection string. */
+export async function openDatabase(urlOrPath: string, options: OpenDatabaseOptions = {}): Promise<Database> {
+  const { readOnly = false, mustExist = false, timeout: wait = 60_000, name, vendor } = options;
+  const address = readAddress(urlOrPath);
+  if (!(wait >= 0)) throw new ZError('INVALID_ARGUMENT', 'Cannot open the database: the timeout must be 0 or more');
+  if (vendor !== undefined && !VENDORS.includes(vendor)) {
+    throw new ZError('INVALID_ARGUMENT', `Cannot open the database: the vendor must be one of ${VENDORS.join(', ')}`);
+  }
+  const timeout = Math.min(Math.ceil(wait), LONGEST_WAIT);
+  const db = new Handle(
+    address,
+    await Session.open(address, { readOnly, mustExist, timeout, vendor }),
+    new Scope(timeout),
+  );
+  if (name === undefined) return db;
+  if (getDatabase(name)) {
+    await db.close();
+    throw new ZError('ALREADY_EXISTS', `Cannot open a connection named ${ZError.quote(name)}: one is open already`);
+  }
+  named.set(name, db);
+  return db;
+}

@@ -1,0 +1,87 @@
+import { ZError } from '@zdir/core';
+import type { Vendor } from '../dialects/dialect.js';
+
+const COMMENT = String.raw`--[^\n]*|/\*[^]*?(?:\*/|$)`;
+const QUOTED = `'[^']*'|"[^"]*"`;
+const BACKTICKS = '`[^`]*`';
+const BRACKETS = String.raw`\[[^\]]*\]`;
+const escaped = (quote: string): string =>
+  String.raw`${quote}[^${quote}\\]*(?:(?:\\[^]|${quote}${quote})[^${quote}\\]*)*${quote}`;
+
+/** What hides a `?` or a `;` in each product's SQL. */
+const HIDING: Partial<Record<Vendor, string>> = {
+  sqlite: `${COMMENT}|${QUOTED}|${BACKTICKS}|${BRACKETS}`,
+  sqlserver: `${COMMENT}|${QUOTED}|${BRACKETS}`,
+  mysql: String.raw`(?:--\s|#)[^\n]*|/\*[^]*?(?:\*/|$)|${escaped("'")}|${escaped('"')}|${BACKTICKS}`,
+  postgres: String.raw`${COMMENT}|\b[eE]${escaped("'")}|${QUOTED}|(?<![\w$])\$([A-Za-z_]\w*|)\$[^]*?(?:\$\1\$|$)`,
+};
+const ROUTINE = /^\s*(declare\b|begin\b|create\b[^(]{0,200}?\b(trigger|procedure|function|event|package|rule)\b)/i;
+
+const patterns = new Map<Vendor, RegExp>();
+
+/** The statement with its comments blanked and its quoted parts masked, each character still in its place. */
+function mask(sql: string, vendor: Vendor): string {
+  const pattern = patterns.get(vendor) ?? new RegExp(HIDING[vendor] ?? `${COMMENT}|${QUOTED}`, 'g');
+  patterns.set(vendor, pattern);
+  return sql.replace(pattern, (found) => ('-/#'.includes(found[0] as string) ? ' ' : '_').repeat(found.length));
+}
+
+export interface Statement {
+  /** Undefined where they are the engine's own, numbered ones, which it counts itself. */
+  readonly placeholders: number | undefined;
+  readonly kind: 'empty' | 'several' | 'begin' | 'end' | 'schema' | 'change' | 'select' | 'other';
+}
+
+function kindOf(code: string, vendor: Vendor): Statement['kind'] {
+  if (/^(begin|start transaction)(?!\s+not\b)(\s+[a-z ,]*)?;?$/i.test(code)) return 'begin';
+  if (/^(commit|end|abort|rollback)\b(?!.*\bto\b)/is.test(code)) return 'end';
+  // A routine's body has semicolons of its own. SQLite would silently skip whatever follows a trigger's end.
+  const separator = !ROUTINE.test(code) ? /;\s*[^\s;]/ : vendor === 'sqlite' ? /;\s*end\s*;\s*[^\s;]/i : undefined;
+  if (separator?.test(code)) return 'several';
+  if (
+    /^(create|alter|drop|rename|truncate|grant|revoke|analyze|optimize|repair|flush)\b(?!\s+temporary\b)/i.test(code)
+  ) {
+    return 'schema';
+  }
+  if (/^(insert|update|delete|replace|merge)\b|^with\b.*\b(insert|update|delete)\b/is.test(code)) return 'change';
+  return /^(select|with)\b/i.test(code) ? 'select' : /[^\s;]/.test(code) ? 'other' : 'empty';
+}
+
+function scanStatement(sql: string, vendor: Vendor): Statement {
+  const code = mask(sql, vendor).trim();
+  const isNumbered = vendor === 'postgres' ? /(?<![\w$])\$\d/.test(code) : vendor === 'sqlite' && /\?\d/.test(code);
+  let placeholders = 0;
+  for (let at = code.indexOf('?'); at >= 0; at = code.indexOf('?', at + 1)) placeholders++;
+  return { placeholders: isNumbered ? undefined : placeholders, kind: kindOf(code, vendor) };
+}
+
+/** Rewrites each `?` of a PostgreSQL statement, unless it has `$1`: then a `?` is one of the JSON operators. */
+export function replacePlaceholders(sql: string, replace: (index: number, following: string) => string): string {
+  const code = mask(sql, 'postgres');
+  if (/(?<![\w$])\$\d/.test(code)) return sql;
+  let text = '';
+  let from = 0;
+  for (let at = code.indexOf('?'), index = 0; at >= 0; at = code.indexOf('?', from)) {
+    text += sql.slice(from, at) + replace(index++, code.slice(at + 1, at + 40));
+    from = at + 1;
+  }
+  return text + sql.slice(from);
+}
+
+/** Refuses here what some engines would silently cut short or fill with NULL. */
+export function readStatement(sql: string, params: readonly unknown[], vendor: Vendor): Statement {
+  const fail = (reason: string): never => {
+    throw new ZError('INVALID_ARGUMENT', `Cannot run the statement: ${reason}`);
+  };
+  if (typeof sql !== 'string' || sql.includes('\0')) fail('it must be text, with no NUL character');
+  if (!Array.isArray(params)) fail('its parameters must be an array');
+  const statement = scanStatement(sql, vendor);
+  const { kind, placeholders = params.length } = statement;
+  if (kind === 'empty') fail('it is empty');
+  if (kind === 'several') fail('there is more than one; run each by itself');
+  const mayBeOperators = vendor === 'postgres' && params.length === 0;
+  if (placeholders !== params.length && !mayBeOperators) {
+    fail(`its number of placeholders is ${placeholders}, and of parameters ${params.length}`);
+  }
+  return statement;
+}

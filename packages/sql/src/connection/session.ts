@@ -1,0 +1,140 @@
+import { ZError } from '@zdir/core';
+import type { Dialect } from '../dialects/dialect.js';
+import type { Connection, ConnectOptions, Cursor, DriverError, Result } from '../engines/engine.js';
+import type { Value } from '../values/value.js';
+import type { Address } from './address.js';
+import { fromDriver } from './driver-error.js';
+
+const DRIVERS = {
+  sqlite: async () => (await import('../engines/sqlite.js')).connectSqlite,
+  postgres: async () => (await import('../engines/postgres.js')).connectPostgres,
+  mysql: async () => (await import('../engines/mysql.js')).connectMysql,
+  odbc: async () => (await import('../engines/odbc.js')).connectOdbc,
+};
+
+async function connect({ engine, target, label, secrets }: Address, options: ConnectOptions): Promise<Connection> {
+  try {
+    return await (await DRIVERS[engine]())(target, options);
+  } catch (error) {
+    throw error instanceof ZError ? error : fromDriver('CONNECTION_FAILED', `open ${label}`, error, secrets);
+  }
+}
+
+/** A connection whose errors are `ZError`s, and which is made again if it is lost outside a transaction. */
+export class Session {
+  readonly #address: Address;
+  readonly options: ConnectOptions;
+  #connection: Connection;
+  #lost = false;
+  /** Frees the connection from a cursor that has it to itself. */
+  #drain: (() => Promise<void>) | undefined;
+  /** While this is set, a lost connection stays lost: a new one would be outside the transaction. */
+  inTransaction = false;
+
+  private constructor(address: Address, options: ConnectOptions, connection: Connection) {
+    this.#address = address;
+    this.options = options;
+    this.#connection = connection;
+  }
+
+  static async open(address: Address, options: ConnectOptions): Promise<Session> {
+    return new Session(address, options, await connect(address, options));
+  }
+
+  get dialect(): Dialect {
+    return this.#connection.dialect;
+  }
+
+  get lost(): boolean {
+    return this.#lost || this.#connection.lost;
+  }
+
+  /** For a connection in an unknown state. Closing it rolls its transaction back and frees its locks. */
+  async discard(): Promise<void> {
+    if (this.#address.engine === 'sqlite' || this.#lost) return;
+    this.#lost = true;
+    await this.#connection.close().catch(() => {});
+  }
+
+  async #attempt<T>(action: string, work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof ZError) throw error;
+      const code = this.#connection.classify(error as DriverError) ?? 'QUERY_FAILED';
+      if (code === 'CONNECTION_LOST') await this.discard();
+      throw fromDriver(code, action, error, this.#address.secrets);
+    }
+  }
+
+  /** `action` completes "Cannot …" in an error's message. */
+  async use<T>(action: string, work: (connection: Connection) => Promise<T>): Promise<T> {
+    if (this.#drain) await this.#drain();
+    if (this.lost) {
+      await this.discard();
+      if (this.inTransaction) {
+        throw new ZError('CONNECTION_LOST', `Cannot ${action}: the connection was lost, and its transaction with it`);
+      }
+      this.#connection = await connect(this.#address, this.options);
+      this.#lost = false;
+    }
+    return this.#attempt(action, () => work(this.#connection));
+  }
+
+  run(sql: string, params: readonly Value[] = [], action = 'run the statement'): Promise<Result> {
+    return this.use(action, (connection) => connection.run(sql, params));
+  }
+
+  /** A cursor during which other statements may run. */
+  async cursor(sql: string, params: readonly Value[]): Promise<Cursor> {
+    if (!this.#connection.exclusiveCursors) return this.#ownCursor(sql, params);
+    if (this.inTransaction) return this.#drainable(await this.#ownCursor(sql, params));
+    const side = await Session.open(this.#address, this.options);
+    const cursor = await side.#ownCursor(sql, params).catch(async (error) => {
+      await side.close();
+      throw error;
+    });
+    return { next: cursor.next, close: () => cursor.close().finally(() => side.close()) };
+  }
+
+  async #ownCursor(sql: string, params: readonly Value[]): Promise<Cursor> {
+    const action = 'read the rows';
+    const cursor = await this.use(action, (connection) => connection.cursor(sql, params, this.inTransaction));
+    const owner = this.#connection;
+    const isGone = (): boolean => this.#lost || owner !== this.#connection;
+    return {
+      next: () =>
+        isGone()
+          ? Promise.reject(new ZError('CONNECTION_LOST', `Cannot ${action}: the connection was lost`))
+          : this.#attempt(action, () => cursor.next()),
+      close: async () => (isGone() ? undefined : this.#attempt(action, () => cursor.close())),
+    };
+  }
+
+  /** When the connection is wanted for something else, the rest of the cursor's rows are read into memory. */
+  #drainable(cursor: Cursor): Cursor {
+    let rest: Result[] | undefined;
+    this.#drain = async () => {
+      this.#drain = undefined;
+      rest = [];
+      try {
+        for (let result = await cursor.next(); result; result = await cursor.next()) rest.push(result);
+      } finally {
+        await cursor.close();
+      }
+    };
+    return {
+      next: async () => (rest ? rest.shift() : cursor.next()),
+      close: async () => {
+        if (rest) return;
+        this.#drain = undefined;
+        await cursor.close();
+      },
+    };
+  }
+
+  async close(): Promise<void> {
+    if (this.lost) return this.discard();
+    await this.#attempt('close the database', () => this.#connection.close());
+  }
+}
