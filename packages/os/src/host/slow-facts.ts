@@ -26,11 +26,12 @@ const words = (...parts: (string | undefined)[]): string | undefined =>
   undefined;
 
 /**
- * Firmware writes its date month first, but outside Windows systeminformation guesses the order. So the kernel's own
- * text, `firmwareDate`, is read where there is one, and the library is believed only where no swap is possible.
+ * Firmware writes its date month first, but outside Windows systeminformation may swap it with the day. So the kernel's own
+ * text, `firmwareDate`, is read where there is one, and the library is believed only where one order is possible.
  */
 export function toBios({ vendor, version, releaseDate = '' }: Reported, firmwareDate = ''): Bios {
-  const reported = Time.tryParse(releaseDate)?.dateOnly();
+  const swapped = releaseDate.replace(/-(\d+)-(\d+)$/, '-$2-$1');
+  const reported = Time.tryParse(releaseDate) ?? Time.tryParse(swapped);
   const certain = reported && (process.platform === 'win32' || reported.day > 12 || reported.day === reported.month);
   const date = Time.tryParse(firmwareDate, { order: 'mdy', twoDigitYear: 'past' }) ?? (certain ? reported : undefined);
   return { description: words(vendor, version), date };
