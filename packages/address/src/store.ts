@@ -1,1 +1,1 @@
-export { addressRecord, migrateAddresses } from './storage/records.js';
+export {};

@@ -1,0 +1,239 @@
+import type { State } from '@zdir/geo/state';
+import {
+  BOX,
+  BUILDING_LABEL,
+  DIGITS,
+  DIRECTION,
+  HAS_DIGIT,
+  LOOSE_UNIT,
+  NUMBER_SIGN,
+  ORDINAL,
+  PLAIN_TYPE,
+  ROAD,
+  ROAD_OWNER,
+  TYPE,
+  UNIT,
+} from '../words/lexicon.js';
+import { AMBIGUOUS_CODES } from '../words/places.js';
+import { wordSet } from '../words/word-list.js';
+import { agrees, citySize, findZipCode, isCanadianCity, LARGE_CITY, regions } from './gazetteer.js';
+import { type PostCode, readPostCode } from './read-post-code.js';
+import { at, find, is, join, joinKeys, segmentStart, type Token } from './tokenize.js';
+
+/** What ends an address of the US or Canada, after its city. */
+export interface Locality {
+  /** Where the words before it end. */
+  start: number;
+  /** Where the words after it start. */
+  end: number;
+  region: State | undefined;
+  /** Two capitals that stand where a state should, and are none. */
+  unknownRegion: string | undefined;
+  postCode: PostCode | undefined;
+  /** Set only if the text names it. */
+  country: 'US' | 'CA' | undefined;
+}
+
+interface RegionMatch {
+  readonly start: number;
+  readonly state: State;
+}
+
+const ambiguousCodes = wordSet(AMBIGUOUS_CODES);
+const usNames = wordSet('US USA UNITEDSTATES UNITEDSTATESOFAMERICA USOFA AMERICA ETATSUNIS ESTADOSUNIDOS EEUU');
+const usEndings = wordSet('US USA STATES AMERICA A S ETATSUNIS UNIDOS UU EEUU');
+const LABEL = UNIT | BOX | NUMBER_SIGN | BUILDING_LABEL;
+
+/** The longest name of a state or province that ends at `end`. */
+function regionBefore(tokens: readonly Token[], end: number): RegionMatch | undefined {
+  const { byName, endings } = regions();
+  const last = at(tokens, end - 1).key;
+  if (last.length > 1 && !endings.has(last)) return undefined;
+  let match: RegionMatch | undefined;
+  let key = '';
+  // No name of several words ends in a state's code, but for W VA.
+  const most = last.length === 2 && last !== 'VA' ? 1 : 4;
+  for (let start = end - 1; start >= 0 && start >= end - most; start--) {
+    const token = tokens[start] as Token;
+    if (token.kind & HAS_DIGIT) break;
+    key = token.key + key;
+    const state = byName.get(key);
+    if (state) match = { start, state };
+    if (state && token.opens) break;
+  }
+  return match;
+}
+
+function takeCountry(tokens: readonly Token[], found: Locality): boolean {
+  const end = found.start;
+  const { key } = at(tokens, end - 1);
+  if (is(tokens, end - 1, HAS_DIGIT)) return false;
+  const follows = (start: number): boolean =>
+    at(tokens, start).opens || (start > 1 && is(tokens, start - 1, HAS_DIGIT)) || !!regionBefore(tokens, start);
+  if (key === 'CANADA' || key === 'CAN' || key === 'CA') {
+    const isCanadian =
+      readPostCode(tokens, end - 1)?.country === 'CA' || regionBefore(tokens, end - 1)?.state.country === 'CA';
+    const isNamed = key === 'CANADA' && (follows(end - 1) || isCanadianCity(at(tokens, end - 2).key));
+    if (!isNamed && !(isCanadian && found.postCode?.country !== 'US')) return false;
+    found.country = 'CA';
+    found.start--;
+    return true;
+  }
+  if (!usEndings().has(key)) return false;
+  for (let start = Math.max(0, end - 4); start < end; start++) {
+    const name = joinKeys(tokens, start, end);
+    if (!usNames().has(name) || !(follows(start) || (start > 2 && name !== 'AMERICA' && name !== 'US'))) continue;
+    // In "100 N US 12345" it is a road.
+    if (name === 'US' && found.postCode && !regionBefore(tokens, start)) return false;
+    found.country = 'US';
+    found.start = start;
+    return true;
+  }
+  return false;
+}
+
+/** The size of the largest known city that ends at `end`, and has at least `least` words. */
+function cityBefore(tokens: readonly Token[], end: number, state: State | undefined, least = 1): number {
+  let size = 0;
+  for (let start = end - least; start >= 0 && start >= end - 4 && !is(tokens, start, HAS_DIGIT); start--) {
+    if (state?.country === 'CA') size ||= isCanadianCity(joinKeys(tokens, start, end)) ? LARGE_CITY : 0;
+    else size = Math.max(size, citySize(join(tokens, start, end, ' '), state?.code));
+    if (at(tokens, start).opens) break;
+  }
+  return size;
+}
+
+function endsInZipCity(tokens: readonly Token[], end: number, postCode: PostCode | undefined): boolean {
+  const keys = findZipCode(postCode?.code)?.keys;
+  return !!keys && [1, 2, 3].some((words) => words <= end && keys.includes(joinKeys(tokens, end - words, end)));
+}
+
+/** Weighs a state that no post code confirms: `Ct`, `NE`, `Ohio` and `me` are more often something else. */
+function isRegion(tokens: readonly Token[], { start, state }: RegionMatch, { start: end, postCode, country }: Locality) {
+  const first = at(tokens, start);
+  const key = joinKeys(tokens, start, end);
+  const isCode = key.length <= 2 || ambiguousCodes().has(key);
+  const isAmbiguous = ambiguousCodes().has(key) || (isCode && end - start > 1);
+  if (start === 0) return !isAmbiguous || !!postCode || !!country;
+  if (!isCode && endsInZipCity(tokens, end, postCode)) return false;
+  if (!first.opens) {
+    if (is(tokens, start - 1, LABEL) || (start === 1 && is(tokens, 0, HAS_DIGIT))) return false;
+    if (key === 'FL' && is(tokens, start - 1, ORDINAL | DIGITS)) return false;
+    if (isCode && is(tokens, start - 1, ROAD | PLAIN_TYPE) && is(tokens, start - 2, ROAD_OWNER | HAS_DIGIT)) return false;
+  }
+  if (isCode && !isAmbiguous) return true;
+  const segment = segmentStart(tokens, start - 1);
+  const hasStreet = start > 2 && find(tokens, 1, start - 1, PLAIN_TYPE | BOX) >= 0;
+  const isStreetWord = (first.kind & (PLAIN_TYPE | DIRECTION)) !== 0 && isCode;
+  const size = cityBefore(tokens, start, state);
+  // In "12 Hartford Ct" the city is all that the street has for a name.
+  const isOnlyName = is(tokens, 0, HAS_DIGIT) && segment === 0 && start <= (is(tokens, 1, DIRECTION) ? 3 : 2);
+  if (size > 0 && !isOnlyName) {
+    if (!isStreetWord || first.opens || hasStreet || segment > 0 || !is(tokens, 0, HAS_DIGIT)) return true;
+    if (size >= LARGE_CITY && !isStreetWord) return true;
+  }
+  if (!isCode && !first.opens && cityBefore(tokens, end, undefined, end - start + 1) > 0) return false;
+  const followsTown = find(tokens, segment, start, HAS_DIGIT) < 0 && !is(tokens, start - 1, PLAIN_TYPE);
+  if (followsTown && (segment > 0 || !!postCode || (first.opens && (!isCode || first.text === key)))) return true;
+  if (isStreetWord) return false;
+  // "New York" and "Washington" after a street are the cities.
+  if (!isCode && !postCode && citySize(join(tokens, start, end), undefined) >= LARGE_CITY) {
+    return hasStreet && !is(tokens, start - 1, TYPE | DIRECTION | HAS_DIGIT) && first.opens;
+  }
+  return first.opens || hasStreet || (!!postCode && isCode) || (!isCode && is(tokens, start - 1, PLAIN_TYPE));
+}
+
+/** Whether the number at `start` belongs to the box, unit or road before it. */
+function isClaimed(tokens: readonly Token[], start: number): boolean {
+  if (at(tokens, start).opens) return false;
+  if (is(tokens, start - 1, LABEL | LOOSE_UNIT)) return true;
+  return is(tokens, start - 1, ROAD | PLAIN_TYPE) && is(tokens, start - 2, ROAD_OWNER | DIGITS);
+}
+
+function takePostCode(tokens: readonly Token[], found: Locality): RegionMatch | undefined {
+  const postCode = readPostCode(tokens, found.start);
+  if (!postCode) return undefined;
+  const { start, code, form } = postCode;
+  const match = regionBefore(tokens, start);
+  if (match && form !== 'malformed' && agrees(code, match.state)) {
+    // "Floor 2" and "Oak Ct 104" are too short to be believed by their prefix alone.
+    if (form === 'whole' || findZipCode(code) || at(tokens, start).text.length > 3) {
+      found.postCode = postCode;
+      found.start = start;
+      return match;
+    }
+  }
+  let isPostCode = form === 'whole' && (!isClaimed(tokens, start) || endsInZipCity(tokens, start, postCode));
+  if (form === 'padded') isPostCode = endsInZipCity(tokens, start, postCode);
+  if (!isPostCode && match && match.start > 0 && isRegion(tokens, match, { ...found, start })) {
+    const isRoad = is(tokens, match.start - 1, DIRECTION | DIGITS) || at(tokens, start).key.length < 4;
+    isPostCode = !isRoad || (form === 'whole' && at(tokens, match.start).opens);
+    if (isPostCode && form === 'padded') {
+      found.postCode = { ...postCode, code: join(tokens, start, found.start), zip4: undefined, form: 'malformed' };
+    }
+  }
+  if (!isPostCode) return undefined;
+  found.postCode ??= postCode;
+  found.start = start;
+  return undefined;
+}
+
+function readBackFrom(tokens: readonly Token[], end: number): Locality {
+  const found: Locality = {
+    start: end,
+    end,
+    region: undefined,
+    unknownRegion: undefined,
+    postCode: undefined,
+    country: undefined,
+  };
+  if (takeCountry(tokens, found)) takeCountry(tokens, found);
+  let match = takePostCode(tokens, found);
+  if (!match) {
+    if (found.postCode) takeCountry(tokens, found);
+    match = regionBefore(tokens, found.start);
+    const isConfirmed = match && found.postCode && agrees(found.postCode.code, match.state);
+    if (match && !isConfirmed && !isRegion(tokens, match, found)) match = undefined;
+  }
+  if (!match) {
+    const { text, kind } = at(tokens, found.start - 1);
+    const isMisplaced = found.postCode && kind === 0 && /^[A-Z]{2}$/.test(text) && found.start > 1;
+    if (isMisplaced && (at(tokens, found.start - 1).opens || endsInZipCity(tokens, found.start - 1, found.postCode))) {
+      found.unknownRegion = text;
+      found.start--;
+    }
+    return found;
+  }
+  found.region = match.state;
+  found.start = match.start;
+  // A form with its own field for the state often gets it twice.
+  const previous = at(tokens, found.start - 1);
+  if (previous.key === match.state.code && !previous.opens && !(previous.kind & (TYPE | DIRECTION))) found.start--;
+  if (!found.postCode) {
+    const early = readPostCode(tokens, found.start);
+    if (early?.form === 'whole' && !isClaimed(tokens, early.start) && agrees(early.code, match.state)) {
+      found.postCode = early;
+      found.start = early.start;
+    }
+  }
+  return found;
+}
+
+/** Reads the country, post code and region from the end, or from before a note that follows them. */
+export function findLocality(tokens: readonly Token[]): Locality {
+  const found = readBackFrom(tokens, tokens.length);
+  if (found.region && found.postCode?.form !== 'malformed') return found;
+  for (let end = tokens.length - 1; end > 1; end--) {
+    if (!is(tokens, end - 1, HAS_DIGIT)) continue;
+    const postCode = readPostCode(tokens, end);
+    const match = postCode?.form === 'whole' ? regionBefore(tokens, postCode.start) : undefined;
+    if (!postCode || !match || !agrees(postCode.code, match.state)) continue;
+    const earlier = readBackFrom(tokens, end);
+    for (let after = Math.min(end + 4, tokens.length); after > end && !earlier.country; after--) {
+      const named = readBackFrom(tokens, after);
+      if (named.country && named.start === earlier.start) return named;
+    }
+    return earlier;
+  }
+  return found;
+}

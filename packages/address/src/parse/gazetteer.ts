@@ -1,0 +1,76 @@
+import { findCities, lookupPostCode } from '@zdir/geo';
+import { findStatesByPostCode, listStates, type State } from '@zdir/geo/state';
+import { CANADIAN_CITIES } from '../words/places.js';
+import { fold, lazy, wordsOf } from '../words/word-list.js';
+
+/** The states and provinces by every folded code, name and alias, and the words that those end in. */
+export const regions = lazy(() => {
+  const byName = new Map<string, State>();
+  const endings = new Set<string>();
+  for (const state of [...listStates({ country: 'CA' }), ...listStates({ country: 'US' })]) {
+    for (const name of [state.code, state.name, ...state.aliases]) {
+      // These two would swallow a city.
+      if (name === 'Columbia' || name.startsWith('Washington,')) continue;
+      byName.set(fold(name), state);
+      endings.add(fold(name)).add(fold(name.split(/[ -]/).at(-1) as string));
+    }
+    const [, initial, rest] = /^([NSW])(?:orth|outh|est|ew) (\w+)$/.exec(state.name) ?? [];
+    if (initial && rest) byName.set(fold(initial + rest), state);
+  }
+  return { byName, endings };
+});
+
+export const findRegion = (name: string): State | undefined => regions().byName.get(name) ?? regions().byName.get(fold(name));
+
+export interface ZipCode {
+  readonly region: string;
+  readonly city: string;
+  /** The folded names of its city. */
+  readonly keys: readonly string[];
+}
+
+const zipCodes = new Map<number, ZipCode | null>();
+
+export function findZipCode(code: string | undefined): ZipCode | undefined {
+  const number = code?.length === 5 ? Number(code) : Number.NaN;
+  if (!Number.isInteger(number)) return undefined;
+  let known = zipCodes.get(number);
+  if (known === undefined) {
+    const row = lookupPostCode(code);
+    known = row ? { region: row.region, city: row.city, keys: [row.city, ...row.aliases].map(fold) } : null;
+    zipCodes.set(number, known);
+  }
+  return known ?? undefined;
+}
+
+/** Whether a post code, in use or not, is of the kind that a state or province has. */
+export function agrees(postCode: string, { code, country }: State): boolean {
+  if (country === 'US' && findZipCode(postCode)?.region === code) return true;
+  return findStatesByPostCode(postCode, { country }).some((state) => state.code === code);
+}
+
+const canadianCities = lazy(() => new Set(wordsOf(CANADIAN_CITIES).map(fold)));
+export const isCanadianCity = (key: string): boolean => canadianCities().has(key);
+
+const NAMES_KEPT = 20_000;
+const namesakes = new Map<string, ReturnType<typeof findCities>>();
+
+/** The US cities of a name. The first call builds a large index, so callers try the ZIP code's own city first. */
+export function citiesNamed(name: string): ReturnType<typeof findCities> {
+  let cities = namesakes.get(name);
+  if (!cities) {
+    if (namesakes.size >= NAMES_KEPT) namesakes.clear();
+    cities = findCities(name);
+    namesakes.set(name, cities);
+  }
+  return cities;
+}
+
+/** How many ZIP codes the city of this name has in a region, or in any; 0 if it is unknown. */
+export function citySize(name: string, region: string | undefined): number {
+  const cities = citiesNamed(name);
+  return (region === undefined ? cities[0] : cities.find((city) => city.region === region))?.postCodes.length ?? 0;
+}
+
+/** With this many ZIP codes, a name is more likely the city than anything else. */
+export const LARGE_CITY = 10;

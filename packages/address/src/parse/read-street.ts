@@ -1,0 +1,221 @@
+import {
+  BARE_UNIT,
+  BILINGUAL_TYPE,
+  BUILDING,
+  DIGITS,
+  DIRECTION,
+  FRENCH_TYPE,
+  HAS_DIGIT,
+  LETTER,
+  ORDINAL,
+  OTHER_TYPE,
+  PLAIN_TYPE,
+  ROAD,
+  ROAD_BRANCH,
+  ROAD_OWNER,
+  NUMBER_SIGN,
+  SCENIC_TYPE,
+  SPANISH_TYPE,
+  TYPE,
+  UNIT,
+} from '../words/lexicon.js';
+import { isOneSlipFrom } from '../words/spelling.js';
+import { OFTEN_MISSPELT } from '../words/street-types.js';
+import { lazy, wordsOf } from '../words/word-list.js';
+import { regions } from './gazetteer.js';
+import { at, find, is, type Token } from './tokenize.js';
+
+/** Where the parts of one street lie. Its direction, if it comes first, runs from `start` up to `name`. */
+export interface Street {
+  readonly start: number;
+  name: number;
+  nameEnd: number;
+  /** -1 for none. */
+  type: number;
+  direction: number;
+  directionEnd: number;
+  end: number;
+  /** How much the words look like a street: `SURE`, `LIKELY` or 0. */
+  evidence: number;
+}
+
+export const SURE = 4;
+export const LIKELY = 2;
+
+const oftenMisspelt = lazy(() => wordsOf(OFTEN_MISSPELT));
+
+/** Where a direction of one or two words that starts at `start` ends. */
+export function directionEnd(tokens: readonly Token[], start: number, end: number): number {
+  if (start >= end || !is(tokens, start, DIRECTION)) return start;
+  if (start + 1 === end || !is(tokens, start + 1, DIRECTION)) return start + 1;
+  const pair = at(tokens, start).key + at(tokens, start + 1).key;
+  return /^(?:[NS][EW]|(?:NORTH|SOUTH)(?:EAST|WEST))$/.test(pair) ? start + 2 : start + 1;
+}
+
+/** Whether nothing but a direction or a unit's number lies from `index` on. */
+function onlyTrimFollows(tokens: readonly Token[], index: number, end: number): boolean {
+  const next = directionEnd(tokens, index, end);
+  return next === end || (is(tokens, next, HAS_DIGIT | UNIT) && !is(tokens, next, ORDINAL)) || (next + 1 === end && is(tokens, next, LETTER | BARE_UNIT));
+}
+
+function nameStart(tokens: readonly Token[], start: number, end: number): number {
+  for (let after = directionEnd(tokens, start, end); after > start; after--) {
+    if (after === end) continue;
+    // In "200 West Street" the direction is the name. In "200 W Avenue B" and "200 W Court St" it is not.
+    const isName = is(tokens, after, PLAIN_TYPE) && directionEnd(tokens, after + 1, end) === end;
+    const isStreet = /^ST(?:REET)?$/.test(at(tokens, after).key) && onlyTrimFollows(tokens, after + 1, end);
+    if (!isName && !isStreet && !/^(?:NOR|SU[DR]|EST|O)/.test(at(tokens, start).key.replace(/^NORTH.*/, ''))) return after;
+  }
+  return start;
+}
+
+/** Where a numbered road such as `County Road 12` or `Old US 41 Business` ends, or -1. */
+function roadEnd(tokens: readonly Token[], name: number, end: number): number {
+  for (let i = name; i < end - 1 && i < name + 5; i++) {
+    const { kind, key } = tokens[i] as Token;
+    if (kind & HAS_DIGIT) return -1;
+    const id = is(tokens, i + 1, NUMBER_SIGN) && i + 2 < end ? i + 2 : i + 1;
+    const next = at(tokens, id);
+    const isNumber = (next.kind & HAS_DIGIT) !== 0 && !(next.kind & ORDINAL);
+    if (isNumber || (next.key.length <= 3 && kind & (ROAD | PLAIN_TYPE) && !(next.kind & (PLAIN_TYPE | ROAD)))) {
+      const previous = at(tokens, i - 1);
+      const isOwned = i > name && ((previous.kind & ROAD_OWNER) !== 0 || regions().byName.has(previous.key));
+      const isHighway = (kind & ROAD) !== 0 && (kind & TYPE) !== 0 && !(kind & ROAD_BRANCH);
+      let isRoad = i === name ? (kind & (ROAD | PLAIN_TYPE)) !== 0 && key !== 'ST' && key !== 'DR' : false;
+      if (isOwned) isRoad = (kind & ROAD) !== 0 || (/^(?:RD|ROAD|TRUNK|LANE)$/.test(key) && !regions().byName.has(previous.key)) || (key === 'RD' && previous.key.length === 2);
+      if (isNumber) {
+        isRoad ||= isHighway || (i === name && (regions().byName.has(key) || (kind & ROAD_OWNER) !== 0));
+        isRoad ||= key === 'S' && previous.key === 'U';
+      } else if (next.kind & DIRECTION ? next.key.length > 1 || (i > name && !isOwned) : !/^(?:[A-Z]{1,2}|(.)\1\1)$/.test(next.key) || next.key === 'OF') {
+        isRoad = false;
+      }
+      if (isRoad && (isNumber || onlyTrimFollows(tokens, id + 1, end))) {
+        let after = id + 1;
+        if (after < end && /^\d\/\d$/.test(at(tokens, after).text)) after++;
+        while (after < end && is(tokens, after, ROAD_BRANCH)) after++;
+        return after;
+      }
+    }
+    if (kind & PLAIN_TYPE && i > name && !(kind & (ROAD | ROAD_OWNER))) return -1;
+  }
+  return -1;
+}
+
+/** A name runs up to a number that is not its own, as that of `Old 41 Rd` is. */
+function nameLimit(tokens: readonly Token[], name: number, end: number): number {
+  for (let i = name + 1; i < end; i++) {
+    if (!is(tokens, i, HAS_DIGIT)) continue;
+    const followsType = is(tokens, i - 1, PLAIN_TYPE);
+    const isOwn = is(tokens, i, ORDINAL) || (i + 1 < end && is(tokens, i + 1, PLAIN_TYPE) && onlyTrimFollows(tokens, i + 2, end));
+    if (followsType || !isOwn) return i;
+  }
+  return end;
+}
+
+function isMisspeltType({ key, kind }: Token): boolean {
+  return kind === 0 && key.length > 3 && oftenMisspelt().some((type) => type[0] === key[0] && isOneSlipFrom(key, type));
+}
+
+function findType(tokens: readonly Token[], { start, name }: Street, limit: number): number {
+  let type = -1;
+  for (let i = name + 1; i < limit; i++) {
+    const { kind, key } = tokens[i] as Token;
+    if (!(kind & PLAIN_TYPE)) continue;
+    // In "Oak St Maple Court" the second is a building, and in "Oak Ave Dr Jones" a doctor.
+    const isApart = type >= 0 && i > directionEnd(tokens, type + 1, limit);
+    const isBuilding = isApart && /^(?:PL|COURT|TERRACE)/.test(key) && at(tokens, type).key !== 'ST';
+    if (type >= 0 && (isBuilding || (/^(?:DR|ST)$/.test(key) && !onlyTrimFollows(tokens, i + 1, limit)))) break;
+    type = i;
+  }
+  if (type >= 0) {
+    const isExtended = type + 1 < limit && is(tokens, type + 1, OTHER_TYPE) && onlyTrimFollows(tokens, type + 2, limit);
+    return isExtended ? type + 1 : type;
+  }
+  for (let i = limit - 1; i > name; i--) {
+    if (!onlyTrimFollows(tokens, i + 1, limit)) continue;
+    if (is(tokens, i, OTHER_TYPE) || isMisspeltType(at(tokens, i))) return i;
+    // Where streets take a direction, people leave out the type: "S Cottage Grove" is an avenue.
+    if (is(tokens, i, SCENIC_TYPE) && (name === start || at(tokens, i).key.length < 4)) return i;
+  }
+  return -1;
+}
+
+function endWithDirection(tokens: readonly Token[], street: Street, from: number, end: number): Street {
+  const after = directionEnd(tokens, from, end);
+  // In "Oak St West Hall" the direction is the hall's.
+  const startsName = after < end && at(tokens, from).key.length > 2 && is(tokens, after, BUILDING | OTHER_TYPE);
+  street.direction = from;
+  street.directionEnd = street.end = startsName ? from : after;
+  return street;
+}
+
+/** Reads `rue Sainte-Catherine Ouest` and `3e Avenue`. */
+function readFrench(tokens: readonly Token[], street: Street, end: number): Street | undefined {
+  const { start } = street;
+  if (start + 1 >= end) return undefined;
+  street.evidence = SURE;
+  if (is(tokens, start, HAS_DIGIT) && is(tokens, start + 1, FRENCH_TYPE)) {
+    street.nameEnd = street.type = start + 1;
+    return endWithDirection(tokens, street, start + 2, end);
+  }
+  const limit = nameLimit(tokens, start + 1, end);
+  const isEnglish = is(tokens, limit - 1, PLAIN_TYPE) || (limit > start + 2 && is(tokens, limit - 2, PLAIN_TYPE) && is(tokens, limit - 1, DIRECTION));
+  if (isEnglish || !is(tokens, start, FRENCH_TYPE | BILINGUAL_TYPE) || is(tokens, start + 1, DIGITS | LETTER)) return undefined;
+  const hasDirection = limit > start + 2 && (is(tokens, limit - 1, DIRECTION) || at(tokens, limit - 1).key === 'O');
+  street.type = start;
+  street.name = start + 1;
+  street.nameEnd = street.direction = hasDirection ? limit - 1 : limit;
+  street.directionEnd = street.end = limit;
+  return street;
+}
+
+/** Reads the street whose direction or name is at `start`, in words that have no break before `end`. */
+export function readStreet(tokens: readonly Token[], start: number, end: number, isCanadian: boolean): Street {
+  const street = { start, name: start, nameEnd: end, type: -1, direction: end, directionEnd: end, end, evidence: 0 };
+  if (isCanadian && readFrench(tokens, street, end)) return street;
+  const name = nameStart(tokens, start, end);
+  street.name = name;
+  street.evidence = SURE;
+
+  const road = roadEnd(tokens, name, end);
+  if (road > 0) {
+    const hasType = road < end && is(tokens, road, PLAIN_TYPE | ROAD) && onlyTrimFollows(tokens, road + 1, end);
+    street.nameEnd = road;
+    if (hasType) street.type = road;
+    return endWithDirection(tokens, street, hasType ? road + 1 : road, end);
+  }
+
+  const limit = nameLimit(tokens, name, end);
+  const type = findType(tokens, street, limit);
+  if (type >= 0) {
+    street.nameEnd = street.type = type;
+    if (!is(tokens, type, PLAIN_TYPE) && !is(tokens, type - 1, PLAIN_TYPE)) street.evidence = LIKELY;
+    endWithDirection(tokens, street, type + 1, end);
+    // Some registers write "Oak NW Ave".
+    const { kind, key } = at(tokens, type - 1);
+    const isEarly = kind & DIRECTION && key.length <= 2 && type - 1 > name && !is(tokens, type - 2, HAS_DIGIT | LETTER | PLAIN_TYPE);
+    if (isEarly && street.end === type + 1) {
+      street.nameEnd = street.direction = type - 1;
+      street.directionEnd = type;
+    }
+    return street;
+  }
+
+  const { kind, key } = at(tokens, name);
+  const isLed = limit > name + 1 && (kind & (SPANISH_TYPE | BILINGUAL_TYPE) || key === 'RUE' || (key === 'EL' && is(tokens, name + 1, SPANISH_TYPE)));
+  const isKnown = key === 'BROADWAY' || (kind & HAS_DIGIT && /^(?:I|IH|US|SR|CR|FM|SH|[A-Z]{2}-|M-)-?\d/i.test(at(tokens, name).text));
+  street.evidence = isLed || isKnown ? SURE : name > start || kind & ORDINAL ? LIKELY : 0;
+  let nameEnd = limit;
+  if (kind & SPANISH_TYPE && limit === name + 1 && limit < end) {
+    street.evidence = SURE;
+    nameEnd++;
+  } else if (nameEnd > name + 1 && is(tokens, nameEnd - 1, NUMBER_SIGN | UNIT) && !is(tokens, nameEnd - 1, DIRECTION)) nameEnd--;
+  else if (nameEnd > name + 1 && /^(?:REAR|BSMT|BASEMENT|UPPR|LOWR|FRNT)$/.test(at(tokens, nameEnd - 1).key)) nameEnd--;
+  const isArticled = /^(?:DEL?|OF|THE)$/.test(at(tokens, nameEnd - 2).key);
+  if (nameEnd > name + 1 && is(tokens, nameEnd - 1, DIRECTION) && !isArticled && !(isLed && nameEnd === name + 2)) {
+    nameEnd -= nameEnd > name + 2 && directionEnd(tokens, nameEnd - 2, nameEnd) === nameEnd ? 2 : 1;
+  }
+  street.nameEnd = nameEnd;
+  if (find(tokens, name, nameEnd, BUILDING) === nameEnd - 1 && !isLed) street.evidence = 0;
+  return endWithDirection(tokens, street, nameEnd, end);
+}
