@@ -61,7 +61,8 @@ function streetKey(parts: AddressParts): string {
   const { street, crossStreet, streetType } = parts;
   if (street === undefined && streetType === undefined) return nameKey(crossStreet);
   const [name, type] = [nameKey(street), nameKey(streetType)];
-  const key = nameKey(parts.preDirection) + (parts.streetTypeFirst ? type + name : name + type) + nameKey(parts.postDirection);
+  const key =
+    nameKey(parts.preDirection) + (parts.streetTypeFirst ? type + name : name + type) + nameKey(parts.postDirection);
   return crossStreet === undefined ? key : [key, nameKey(crossStreet)].sort().join('&');
 }
 
@@ -72,7 +73,15 @@ export function compareKey(parts: AddressParts): string {
   const room = unit === undefined ? (standardUnits().get(fold(unitType ?? '')) ?? '') : idKey(unit);
   if (lines !== undefined || (country !== 'US' && country !== 'CA')) {
     // Abroad, where the street ends and the city starts is not known.
-    const words = [parts.number, parts.street, parts.streetType, ...(lines ?? []), poBox && `PO Box ${poBox}`, parts.city, region];
+    const words = [
+      parts.number,
+      parts.street,
+      parts.streetType,
+      ...(lines ?? []),
+      poBox && `PO Box ${poBox}`,
+      parts.city,
+      region,
+    ];
     return `${parts.country ?? ''}|${nameKey(words.join(' '))}|${room}|${fold(postCode ?? '')}`;
   }
   let street = streetKey(parts);
@@ -80,6 +89,9 @@ export function compareKey(parts: AddressParts): string {
   if (poBox !== undefined) street += `/${idKey(poBox)}`;
   // With no street, whatever names the place stands in for one; with no post code, the region does.
   if (street === '') street = nameKey(parts.building) || nameKey(parts.recipient) + nameKey(parts.unparsed);
-  const area = postCode === undefined ? (findRegion(region ?? '')?.code ?? fold(region ?? '')) : fold(postCode).replace(/^(\d{5})\d{4}$/, '$1');
+  const area =
+    postCode === undefined
+      ? (findRegion(region ?? '')?.code ?? fold(region ?? ''))
+      : fold(postCode).replace(/^(\d{5})\d{4}$/, '$1');
   return `${country}|${nameKey(parts.city)}|${idKey(parts.number)}|${street}|${room}|${area}`;
 }

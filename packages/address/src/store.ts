@@ -1,1 +1,2 @@
-export {};
+export { migrateAddresses } from './storage/migrations.js';
+export { openAddressStore } from './storage/open-address-store.js';

@@ -19,7 +19,9 @@ export function readParts(parts: AddressParts): Draft {
     if (value === undefined || value === null) continue;
     if (name === 'lines' || name === 'doubts') {
       if (!Array.isArray(value) || !value.every(isText)) refuse(`${name} must be an array of text`);
-      if (value.length > 0) slots[name] = [...value];
+      // The store keeps each list in one column, split at these.
+      const items = value.flatMap((item) => item.split(name === 'lines' ? '\n' : ' ')).filter((item) => item.trim());
+      if (items.length > 0) slots[name] = items;
     } else if (name === 'streetTypeFirst') {
       if (typeof value !== 'boolean') refuse(`${name} must be true or false`);
       if (value) slots[name] = true;

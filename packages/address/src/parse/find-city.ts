@@ -69,7 +69,8 @@ function boundary(tokens: readonly Token[], start: number): number {
     return /^(?:[NS][EW]|(?:NORTH|SOUTH)(?:EAST|WEST))$/.test(at(tokens, start - 2).key + key) ? AFTER_STREET : -4;
   }
   if (isFirst && !(kind & (BARE_UNIT | LETTER))) return start === 1 ? -1 : -2;
-  if (kind & PLAIN_TYPE) return key === 'ST' && is(tokens, start - 2, PLAIN_TYPE | DIRECTION) && start > 3 ? 1 : AFTER_STREET;
+  if (kind & PLAIN_TYPE)
+    return key === 'ST' && is(tokens, start - 2, PLAIN_TYPE | DIRECTION) && start > 3 ? 1 : AFTER_STREET;
   if (key.length <= 3 && is(tokens, start - 2, LABEL | ROAD)) return AFTER_STREET;
   if (key.length <= 3 && is(tokens, start - 2, PLAIN_TYPE) && is(tokens, start - 3, ROAD_OWNER)) return AFTER_STREET;
   if (kind & (LETTER | FLOOR | BUILDING | BARE_UNIT | ORGANIZATION | ROAD_BRANCH)) return AFTER_STREET + 0.25;
@@ -95,13 +96,17 @@ function couldBeTown(tokens: readonly Token[], start: number, end: number, isPla
   const last = at(tokens, end - 1);
   if (last.kind & (PLAIN_TYPE | LETTER | FLOOR | ORGANIZATION | LABEL | AND)) return false;
   if (last.kind & BUILDING && last.key !== 'AFB' && !(isPlaced && first.opens && start > 0)) return false;
-  if (end - start === 1 && (last.kind & (DIRECTION | BARE_UNIT | ROAD_BRANCH) || last.key.length < (isPlaced ? 2 : 4))) {
+  if (
+    end - start === 1 &&
+    (last.kind & (DIRECTION | BARE_UNIT | ROAD_BRANCH) || last.key.length < (isPlaced ? 2 : 4))
+  ) {
     return false;
   }
   if (first.kind & (LABEL | FLOOR) && first.key !== 'STE' && !(first.kind & DIRECTION)) return false;
   if (first.kind & DIRECTION && /^[NS][EW]$/.test(first.key)) return false;
   if (first.kind & PLAIN_TYPE && !first.opens && (first.key !== 'ST' || boundary(tokens, start) < 3)) return false;
-  if (find(tokens, start + 1, end, PLAIN_TYPE | BOX | UNIT) >= 0 && !(first.opens && start > 0 && isPlaced)) return false;
+  if (find(tokens, start + 1, end, PLAIN_TYPE | BOX | UNIT) >= 0 && !(first.opens && start > 0 && isPlaced))
+    return false;
   return isPlaced || (start > 0 && !(last.kind & (OTHER_TYPE | BARE_UNIT)) && first.key !== 'THE');
 }
 
@@ -126,13 +131,23 @@ export function findCity(tokens: readonly Token[], locality: Locality): CityRead
     key = (tokens[start] as Token).key + key;
     if (zip.keys.includes(key)) zipStart = start;
   }
-  if (zipStart >= 0 && boundary(tokens, zipStart) >= AFTER_STREET && (zipStart === lowest || is(tokens, zipStart - 1, PLAIN_TYPE))) {
+  if (
+    zipStart >= 0 &&
+    boundary(tokens, zipStart) >= AFTER_STREET &&
+    (zipStart === lowest || is(tokens, zipStart - 1, PLAIN_TYPE))
+  ) {
     return { start: zipStart, isCertain: true };
   }
   const isPlaced = region !== undefined || locality.unknownRegion !== undefined || postCode !== undefined;
   const isSegment = lowest > 0 && boundary(tokens, lowest) === AT_BREAK;
   // Between a street and a state, words with commas of their own need no table.
-  if (isSegment && region && zipStart < 0 && find(tokens, lowest, end, ~(SCENIC_TYPE | ROAD_OWNER)) < 0 && end - lowest < 3) {
+  if (
+    isSegment &&
+    region &&
+    zipStart < 0 &&
+    find(tokens, lowest, end, ~(SCENIC_TYPE | ROAD_OWNER)) < 0 &&
+    end - lowest < 3
+  ) {
     if (is(tokens, 0, HAS_DIGIT)) return { start: lowest, isCertain: true };
   }
 
@@ -145,7 +160,11 @@ export function findCity(tokens: readonly Token[], locality: Locality): CityRead
     const edge = boundary(tokens, start);
     if (edge === IMPOSSIBLE) continue;
     const isInCanada = (isCanadian || !isPlaced) && isCanadianCity(joinKeys(tokens, start, end));
-    const size = isInCanada ? LARGE_CITY : isCanadian || start === zipStart ? 0 : citySize(join(tokens, start, end), code);
+    const size = isInCanada
+      ? LARGE_CITY
+      : isCanadian || start === zipStart
+        ? 0
+        : citySize(join(tokens, start, end), code);
     let name = 0;
     if (start === zipStart) name = ZIP_CITY;
     else if (zip && resembles(tokens, start, end, zip)) name = NEAR_ZIP_CITY;

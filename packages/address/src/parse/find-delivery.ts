@@ -44,7 +44,8 @@ function readBox(tokens: readonly Token[], start: number, end: number, draft: Dr
   const hasLetter = id + 1 < end && is(tokens, id + 1, LETTER) && !at(tokens, id + 1).opens;
   const after = hasLetter && (id + 2 === end || at(tokens, id + 2).opens) ? id + 2 : id + 1;
   // Beside a post office's box, a lockbox or drawer is a part of it.
-  const isInner = /^(?:LOCK|DRAWER)/.test(at(tokens, start).key) && tokens.slice(after, end).some(({ kind }) => kind & BOX);
+  const isInner =
+    /^(?:LOCK|DRAWER)/.test(at(tokens, start).key) && tokens.slice(after, end).some(({ kind }) => kind & BOX);
   if (draft.poBox !== undefined || isInner) addUnit(draft, join(tokens, start, labelEnd), join(tokens, id, after));
   else draft.poBox = join(tokens, id, after).replace(/\.$/, '');
   return after;

@@ -17,7 +17,8 @@ export interface Foreign {
 }
 
 const territories = wordSet(US_TERRITORIES);
-export const isDomestic = (country: string): boolean => country === 'US' || country === 'CA' || territories().has(country);
+export const isDomestic = (country: string): boolean =>
+  country === 'US' || country === 'CA' || territories().has(country);
 
 const countryEndings = lazy(() => {
   const names = listCountries().flatMap((row) => [row.code, row.alpha3, row.name, row.nativeName, ...row.aliases]);
@@ -33,14 +34,30 @@ function endsInCodeAndCity(tokens: readonly Token[], end: number): boolean {
   while (city > 0 && !is(tokens, city - 1, HAS_DIGIT)) city--;
   const code = at(tokens, city - 1);
   if (city === end || city < 3 || end - city > 4 || at(tokens, city).opens) return false;
-  if (!/^(?:[A-Z]{1,2}-)?(?:\d{4,6}|\d{2}-\d{3}|\d{4}-\d{3})$/.test(code.text) && !(/^\d{3} \d{2}$/.test(join(tokens, city - 2, city)) && at(tokens, city - 2).opens)) return false;
-  if (find(tokens, city, end, TYPE | DIRECTION | ROAD | UNIT) >= 0 && !/^(?:DE[NR]?|AM|LA|LE)$/.test(at(tokens, city).key)) return false;
+  if (
+    !/^(?:[A-Z]{1,2}-)?(?:\d{4,6}|\d{2}-\d{3}|\d{4}-\d{3})$/.test(code.text) &&
+    !(/^\d{3} \d{2}$/.test(join(tokens, city - 2, city)) && at(tokens, city - 2).opens)
+  )
+    return false;
+  if (
+    find(tokens, city, end, TYPE | DIRECTION | ROAD | UNIT) >= 0 &&
+    !/^(?:DE[NR]?|AM|LA|LE)$/.test(at(tokens, city).key)
+  )
+    return false;
   if (findZipCode(code.key)?.keys.includes(joinKeys(tokens, city, end))) return false;
   // The street came earlier, so this is no house number; nor is it a unit's or a box's.
   const earlier = find(tokens, 0, city - 1, HAS_DIGIT);
-  if (earlier < 0 || is(tokens, earlier - 1, UNIT | BOX | NUMBER_SIGN) || is(tokens, city - 2, UNIT | BOX | NUMBER_SIGN | ROAD)) return false;
+  if (
+    earlier < 0 ||
+    is(tokens, earlier - 1, UNIT | BOX | NUMBER_SIGN) ||
+    is(tokens, city - 2, UNIT | BOX | NUMBER_SIGN | ROAD)
+  )
+    return false;
   if (earlier > 0) return code.opens || is(tokens, city - 2, HAS_DIGIT);
-  return /^(?:RUE|AVENUE|AV|BOULEVARD|BD|PLACE|QUAI|CHEMIN|ALLEE|IMPASSE|BIS)$/.test(at(tokens, 1).key) || (code.opens && find(tokens, 0, city, TYPE) < 0);
+  return (
+    /^(?:RUE|AVENUE|AV|BOULEVARD|BD|PLACE|QUAI|CHEMIN|ALLEE|IMPASSE|BIS)$/.test(at(tokens, 1).key) ||
+    (code.opens && find(tokens, 0, city, TYPE) < 0)
+  );
 }
 
 function namedCountry(tokens: readonly Token[], end: number, locality: Locality): Foreign | undefined {
@@ -59,8 +76,10 @@ function namedCountry(tokens: readonly Token[], end: number, locality: Locality)
     }
     if (locality.region && (locality.start >= start || locality.end >= end)) return undefined;
     if (end - start === 1 && key.length <= 3 && !/^(?:UK|UAE|PRC)$/.test(key)) {
-      const followsCode = start > 2 && (hasForeignCode || (is(tokens, start - 1, HAS_DIGIT) && at(tokens, start - 1).key.length > 2));
-      const standsAlone = opens && segmentStart(tokens, start - 1) > 0 && !is(tokens, start - 1, PLAIN_TYPE) && end === tokens.length;
+      const followsCode =
+        start > 2 && (hasForeignCode || (is(tokens, start - 1, HAS_DIGIT) && at(tokens, start - 1).key.length > 2));
+      const standsAlone =
+        opens && segmentStart(tokens, start - 1) > 0 && !is(tokens, start - 1, PLAIN_TYPE) && end === tokens.length;
       const form = postCodeForms().get(country.code);
       const fits = hasForeignCode || [1, 2].some((words) => form?.test(join(tokens, start - words, start)));
       return text === key && ((followsCode && fits) || (standsAlone && kind === 0)) ? found : undefined;
@@ -68,7 +87,13 @@ function namedCountry(tokens: readonly Token[], end: number, locality: Locality)
     if (findZipCode(locality.postCode?.code)?.keys.some((city) => city.endsWith(fold(name)))) return undefined;
     if (start === 0) return end === tokens.length && kind === 0 ? found : undefined;
     if (hasForeignCode) return found;
-    if (!opens && (start < 3 ? is(tokens, 0, HAS_DIGIT) || !joinKeys(tokens, 0, start).includes(fold(country.capital ?? '?')) : is(tokens, start - 1, DIRECTION) || /^(?:NEW|OF|DE)$/.test(at(tokens, start - 1).key))) return undefined;
+    if (
+      !opens &&
+      (start < 3
+        ? is(tokens, 0, HAS_DIGIT) || !joinKeys(tokens, 0, start).includes(fold(country.capital ?? '?'))
+        : is(tokens, start - 1, DIRECTION) || /^(?:NEW|OF|DE)$/.test(at(tokens, start - 1).key))
+    )
+      return undefined;
     if (!opens && (kind & TYPE || (find(tokens, 0, start, HAS_DIGIT) < 0 && start >= 3))) return undefined;
     // Straight after a street, Lebanon and Peru are American towns.
     const followsStreet = is(tokens, 0, HAS_DIGIT) && is(tokens, start - 1, PLAIN_TYPE | DIRECTION);
@@ -85,13 +110,19 @@ function impliedCountry(tokens: readonly Token[], locality: Locality): string | 
   if (!(last.kind & HAS_DIGIT) || end < 3) return undefined;
   const pair = `${at(tokens, end - 2).key} ${last.key}`;
   if (/^[A-Z]{1,2}\d[A-Z\d]? \d[ABD-HJLNP-UW-Z]{2}$/.test(pair) && !/\d(?:ST|ND|RD|TH)$/.test(pair)) return 'GB';
-  if (/^[A-Z]{1,2}\d[A-Z\d]?\d[ABD-HJLNP-UW-Z]{2}$/.test(last.key) && !is(tokens, end - 2, UNIT | NUMBER_SIGN)) return 'GB';
+  if (/^[A-Z]{1,2}\d[A-Z\d]?\d[ABD-HJLNP-UW-Z]{2}$/.test(last.key) && !is(tokens, end - 2, UNIT | NUMBER_SIGN))
+    return 'GB';
   if (/^[AC-FHKNPRTV-Y]\d[\dW] (?=.*[A-Z])[AC-FHKNPRTV-Y\d]{4}$/.test(pair) && !is(tokens, end - 3, UNIT)) return 'IE';
-  const country = last.kind & DIGITS ? ({ 4: 'AU', 5: 'MX', 6: 'IN' } as Record<number, string>)[last.key.length] : undefined;
-  if (!country || findZipCode(locality.postCode?.code)?.keys.some((city) => city.endsWith(at(tokens, end - 2).key))) return undefined;
+  const country =
+    last.kind & DIGITS ? ({ 4: 'AU', 5: 'MX', 6: 'IN' } as Record<number, string>)[last.key.length] : undefined;
+  if (!country || findZipCode(locality.postCode?.code)?.keys.some((city) => city.endsWith(at(tokens, end - 2).key)))
+    return undefined;
   for (let start = Math.max(1, end - 4); start < end - 1; start++) {
     const name = join(tokens, start, end - 1);
-    const state = is(tokens, start, HAS_DIGIT) || (name.length < 4 && country !== 'AU') ? undefined : lookupState(name, { country });
+    const state =
+      is(tokens, start, HAS_DIGIT) || (name.length < 4 && country !== 'AU')
+        ? undefined
+        : lookupState(name, { country });
     if (state && findStatesByPostCode(last.key, { country }).includes(state)) {
       // A Washington town with a digit missing from its ZIP code is not in Western Australia.
       return name === 'WA' && citySize(at(tokens, start - 1).text, 'WA') > 0 ? undefined : country;

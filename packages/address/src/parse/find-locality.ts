@@ -109,7 +109,11 @@ function endsInZipCity(tokens: readonly Token[], end: number, postCode: PostCode
 }
 
 /** Weighs a state that no post code confirms: `Ct`, `NE`, `Ohio` and `me` are more often something else. */
-function isRegion(tokens: readonly Token[], { start, state }: RegionMatch, { start: end, postCode, country }: Locality) {
+function isRegion(
+  tokens: readonly Token[],
+  { start, state }: RegionMatch,
+  { start: end, postCode, country }: Locality,
+) {
   const first = at(tokens, start);
   const key = joinKeys(tokens, start, end);
   const isCode = key.length <= 2 || ambiguousCodes().has(key);
@@ -119,7 +123,8 @@ function isRegion(tokens: readonly Token[], { start, state }: RegionMatch, { sta
   if (!first.opens) {
     if (is(tokens, start - 1, LABEL) || (start === 1 && is(tokens, 0, HAS_DIGIT))) return false;
     if (key === 'FL' && is(tokens, start - 1, ORDINAL | DIGITS)) return false;
-    if (isCode && is(tokens, start - 1, ROAD | PLAIN_TYPE) && is(tokens, start - 2, ROAD_OWNER | HAS_DIGIT)) return false;
+    if (isCode && is(tokens, start - 1, ROAD | PLAIN_TYPE) && is(tokens, start - 2, ROAD_OWNER | HAS_DIGIT))
+      return false;
   }
   if (isCode && !isAmbiguous) return true;
   const segment = segmentStart(tokens, start - 1);

@@ -40,7 +40,8 @@ function numberEnd(tokens: readonly Token[], start: number, end: number): number
   if (kind & NUMBER_WORD) {
     if (!opens || (next.kind & PLAIN_TYPE && start + 2 === end) || next.key === 'MILE') return start;
     let after = start + 1;
-    while (after < end - 1 && (is(tokens, after, NUMBER_WORD) || /^(?:HUNDRED|THOUSAND)$/.test(at(tokens, after).key))) after++;
+    while (after < end - 1 && (is(tokens, after, NUMBER_WORD) || /^(?:HUNDRED|THOUSAND)$/.test(at(tokens, after).key)))
+      after++;
     return after;
   }
   if (!(kind & HAS_DIGIT)) {
@@ -61,7 +62,10 @@ function numberEnd(tokens: readonly Token[], start: number, end: number): number
   const isSuffix = (next.kind & LETTER && /[A-DFGHR]/.test(next.key)) || next.key === 'BIS';
   const third = at(tokens, start + 2);
   const isName = third.kind & PLAIN_TYPE || (third.kind & (LETTER | DIGITS) && !(third.kind & DIRECTION));
-  const endsStreet = third.kind & (TYPE | DIRECTION) && find(tokens, start + 3, end, ~(DIRECTION | LETTER | HAS_DIGIT | DIGITS)) < 0 && directionEnd(tokens, start + 3, end) === end;
+  const endsStreet =
+    third.kind & (TYPE | DIRECTION) &&
+    find(tokens, start + 3, end, ~(DIRECTION | LETTER | HAS_DIGIT | DIGITS)) < 0 &&
+    directionEnd(tokens, start + 3, end) === end;
   return isSuffix && !isName && !endsStreet ? start + 2 : start + 1;
 }
 
@@ -76,7 +80,13 @@ function numbered(tokens: readonly Token[], number: Run, end: number, isCanadian
     cross = { start: and + 1, end };
   }
   const isBareNumber = first.kind & HAS_DIGIT && !(first.kind & ORDINAL) && street.name === street.start;
-  if (isBareNumber && street.nameEnd === street.name + 1 && street.end === street.nameEnd && !/[A-Z]-?\d/.test(first.key)) return undefined;
+  if (
+    isBareNumber &&
+    street.nameEnd === street.name + 1 &&
+    street.end === street.nameEnd &&
+    !/[A-Z]-?\d/.test(first.key)
+  )
+    return undefined;
   let score = 2 + street.evidence + (at(tokens, number.start).opens ? 1 : 0) + (street.name > street.start ? 0.5 : 0);
   // In "4 120 Oak St" the house is the second number, and in "120 8 Mile Rd" the first.
   if (isBareNumber && street.nameEnd > street.name + 1 && at(tokens, street.name + 1).key !== 'MILE') score -= 2;
@@ -88,13 +98,18 @@ function numbered(tokens: readonly Token[], number: Run, end: number, isCanadian
 function intersection(tokens: readonly Token[], { start, end }: Run, isCanadian: boolean): StreetLine | undefined {
   const and = find(tokens, start + 1, end - 1, AND);
   if (and < 0 || find(tokens, start, end, ORGANIZATION | BUILDING) >= 0) return undefined;
-  const of = tokens.slice(start, and - 1).findIndex(({ key }, i) => key === 'OF' && /^(?:CORNER|COR|INTERSECTION|JUNCTION)$/.test(at(tokens, start + i - 1).key));
+  const of = tokens
+    .slice(start, and - 1)
+    .findIndex(
+      ({ key }, i) => key === 'OF' && /^(?:CORNER|COR|INTERSECTION|JUNCTION)$/.test(at(tokens, start + i - 1).key),
+    );
   const from = start + of + 1;
   if (is(tokens, from, DIGITS) && !is(tokens, from + 1, AND | PLAIN_TYPE)) return undefined;
   const street = readStreet(tokens, from, and, isCanadian);
   const other = readStreet(tokens, and + 1, end, isCanadian);
   if (street.end < and) return undefined;
-  const evidence = street.evidence + other.evidence + (of >= 0 || /^(?:STS|STREETS)$/.test(at(tokens, end - 1).key) ? SURE : 0);
+  const evidence =
+    street.evidence + other.evidence + (of >= 0 || /^(?:STS|STREETS)$/.test(at(tokens, end - 1).key) ? SURE : 0);
   if (evidence === 0 && (and - from > 2 || end - and > 3)) return undefined;
   const score = evidence >= SURE ? SURE + 0.5 : evidence > 0 ? 3 : 1;
   return { start, end, number: undefined, street, cross: { start: and + 1, end }, score };
@@ -103,18 +118,30 @@ function intersection(tokens: readonly Token[], { start, end }: Run, isCanadian:
 function unnumbered(tokens: readonly Token[], { start, end }: Run, isCanadian: boolean): StreetLine | undefined {
   const street = readStreet(tokens, start, end, isCanadian);
   // Spanish puts the house after the name: "Calle Luna 150".
-  const house = at(tokens, street.end).key === '#' || at(tokens, street.end).key === 'NUM' ? street.end + 1 : street.end;
+  const house =
+    at(tokens, street.end).key === '#' || at(tokens, street.end).key === 'NUM' ? street.end + 1 : street.end;
   if (is(tokens, start, SPANISH_TYPE) && house < end && is(tokens, house, HAS_DIGIT)) {
     return { start, end: house + 1, number: { start: house, end: house + 1 }, street, cross: undefined, score: 6 };
   }
   if (street.evidence < LIKELY || is(tokens, end - 1, BUILDING | ORGANIZATION)) return undefined;
   const isWhole = street.end === end || is(tokens, street.end, HAS_DIGIT | LETTER);
-  if (!isWhole || (street.evidence < SURE && street.type >= 0 && street.name === start && !/^(?:LOOP|BYP|ROW|RUN|CV|PATH|PASS|TRACE)/.test(at(tokens, street.type).key))) return undefined;
+  if (
+    !isWhole ||
+    (street.evidence < SURE &&
+      street.type >= 0 &&
+      street.name === start &&
+      !/^(?:LOOP|BYP|ROW|RUN|CV|PATH|PASS|TRACE)/.test(at(tokens, street.type).key))
+  )
+    return undefined;
   return { start, end: street.end, number: undefined, street, cross: undefined, score: street.evidence - 0.25 };
 }
 
 /** Forms every reading of the street line that the runs allow, and keeps the best; of equals, the first. */
-export function findStreet(tokens: readonly Token[], runs: readonly Run[], isCanadian: boolean): StreetLine | undefined {
+export function findStreet(
+  tokens: readonly Token[],
+  runs: readonly Run[],
+  isCanadian: boolean,
+): StreetLine | undefined {
   let best: StreetLine | undefined;
   const consider = (line: StreetLine | undefined): void => {
     if (line && line.score > (best?.score ?? 0)) best = line;
@@ -127,7 +154,8 @@ export function findStreet(tokens: readonly Token[], runs: readonly Run[], isCan
       // A comma may follow the number, as it does in French.
       const next = runs[r + 1];
       if (end < run.end) consider(numbered(tokens, { start, end }, run.end, isCanadian));
-      else if (start === run.start && next?.start === end) consider(numbered(tokens, { start, end }, next.end, isCanadian));
+      else if (start === run.start && next?.start === end)
+        consider(numbered(tokens, { start, end }, next.end, isCanadian));
       if (best && best.score >= 3 + SURE) return best;
       start = end - 1;
     }

@@ -36,13 +36,16 @@ export function addUnit(draft: Draft, label: string | undefined, id: string | un
   }
 }
 
-const endsAt = (tokens: readonly Token[], index: number, end: number): boolean => index >= end || at(tokens, index).opens;
+const endsAt = (tokens: readonly Token[], index: number, end: number): boolean =>
+  index >= end || at(tokens, index).opens;
 
 /** Whether the word could be the whole name of a unit, such as `4B`, `C`, `C-D`, `II` or `Two`. */
 export function isUnitName({ kind, key, text }: Token): boolean {
   if (kind & (HAS_DIGIT | LETTER | NUMBER_WORD)) return true;
   if (kind & (PLAIN_TYPE | LABEL | NUMBER_SIGN) || !/^[A-Z]+$/.test(key)) return false;
-  return (key.length === 2 && !/^(?:OF|DE|LA|DU|IN|TO|AT|ON)$/.test(key)) || /^(?:[a-z][-/&][a-z]|[IVX]{3})$/i.test(text);
+  return (
+    (key.length === 2 && !/^(?:OF|DE|LA|DU|IN|TO|AT|ON)$/.test(key)) || /^(?:[a-z][-/&][a-z]|[IVX]{3})$/i.test(text)
+  );
 }
 
 /** Where the name of a unit that starts at `start` ends: `4`, `4 B`, `B 4`, `4 & 5`, `4 Rear`. */
@@ -51,9 +54,11 @@ function nameEnd(tokens: readonly Token[], start: number, end: number): number {
   let after = start + 1;
   if (endsAt(tokens, after, end)) return after;
   const next = at(tokens, after);
-  if ((next.key === '&' || next.key === 'AND') && after + 1 < end && isUnitName(at(tokens, after + 1))) return after + 2;
+  if ((next.key === '&' || next.key === 'AND') && after + 1 < end && isUnitName(at(tokens, after + 1)))
+    return after + 2;
   const isLast = endsAt(tokens, after + 1, end) || is(tokens, after + 1, UNIT | BUILDING_LABEL);
-  if (isLast && next.kind & (HAS_DIGIT | LETTER | DIRECTION | BARE_UNIT) && !(next.kind & (NUMBER_SIGN | ORDINAL))) after++;
+  if (isLast && next.kind & (HAS_DIGIT | LETTER | DIRECTION | BARE_UNIT) && !(next.kind & (NUMBER_SIGN | ORDINAL)))
+    after++;
   return after;
 }
 
@@ -69,7 +74,8 @@ function readFloor(tokens: readonly Token[], start: number, end: number, draft: 
     return id + 1;
   }
   if (!is(tokens, start + 1, FLOOR) || endsAt(tokens, start + 1, end)) return start;
-  const hasOwnNumber = !endsAt(tokens, start + 2, end) && is(tokens, start + 2, DIGITS) && endsAt(tokens, start + 3, end);
+  const hasOwnNumber =
+    !endsAt(tokens, start + 2, end) && is(tokens, start + 2, DIGITS) && endsAt(tokens, start + 3, end);
   const isNumber = token.kind & ORDINAL || (token.kind & HAS_DIGIT && (start > 0 || endsAt(tokens, start + 2, end)));
   if (hasOwnNumber || is(tokens, start + 2, PLAIN_TYPE) || !(isNumber || floorNames().has(token.key))) return start;
   if (!(token.kind & ORDINAL) && start === 1 && is(tokens, 0, HAS_DIGIT)) return start;
@@ -78,8 +84,7 @@ function readFloor(tokens: readonly Token[], start: number, end: number, draft: 
 }
 
 /** `39th` is floor 39. */
-const floorName = (token: Token): string =>
-  /^(\d+)(?:ST|ND|RD|TH|E|ER|I?EME)$/.exec(token.key)?.[1] ?? undotted(token);
+const floorName = (token: Token): string => /^(\d+)(?:ST|ND|RD|TH|E|ER|I?EME)$/.exec(token.key)?.[1] ?? undotted(token);
 
 /** Whether a `#` belongs to a road's or a house's number: `State Route # 9`, `Calle Luna # 5`, `# 12 Oak St`. */
 function isStreetSign(tokens: readonly Token[], start: number, end: number): boolean {
@@ -90,7 +95,8 @@ function isStreetSign(tokens: readonly Token[], start: number, end: number): boo
   const segment = segmentStart(tokens, start);
   if (is(tokens, segment, SPANISH_TYPE)) return true;
   if (!is(tokens, start - 1, ROAD | PLAIN_TYPE)) return false;
-  if (is(tokens, start - 2, ROAD_OWNER)) return is(tokens, start - 1, ROAD) || /^R(?:OA)?D$/.test(at(tokens, start - 1).key);
+  if (is(tokens, start - 2, ROAD_OWNER))
+    return is(tokens, start - 1, ROAD) || /^R(?:OA)?D$/.test(at(tokens, start - 1).key);
   return is(tokens, start - 1, ROAD) && (start - 1 === segment || is(tokens, start - 2, DIGITS | DIRECTION));
 }
 
@@ -109,17 +115,28 @@ export function readUnit(tokens: readonly Token[], start: number, end: number, d
   if (at(tokens, id).opens && !(token.kind & UNIT && endsAt(tokens, id + 1, end))) return start;
   let after = nameEnd(tokens, id, end);
   const isWord = after === id && id < end && endsAt(tokens, id + 1, end) && !is(tokens, id, PLAIN_TYPE | LABEL);
-  if (isWord && (token.key === '#' || /^(?:APT|UNIT|SUITE)$/.test(token.key) || (isSure && is(tokens, id, BARE_UNIT | DIRECTION)))) after++;
+  if (
+    isWord &&
+    (token.key === '#' || /^(?:APT|UNIT|SUITE)$/.test(token.key) || (isSure && is(tokens, id, BARE_UNIT | DIRECTION)))
+  )
+    after++;
   if (after === id || (is(tokens, id, ORDINAL) && is(tokens, id + 1, FLOOR))) return start;
 
-  const startsName = start > 0 && start < 3 && !token.opens && is(tokens, start - 1, DIGITS | DIRECTION) && is(tokens, 0, HAS_DIGIT);
+  const startsName =
+    start > 0 && start < 3 && !token.opens && is(tokens, start - 1, DIGITS | DIRECTION) && is(tokens, 0, HAS_DIGIT);
   const precedesType = !endsAt(tokens, after, end) && is(tokens, after, PLAIN_TYPE) && at(tokens, after).key !== 'ST';
   if ((startsName && (!isSure || token.key === 'RM')) || (precedesType && !isSure)) return start;
-  if (!isSure && !is(tokens, id, HAS_DIGIT) && !(is(tokens, id, LETTER) && !is(tokens, id, DIRECTION) && endsAt(tokens, after, end))) return start;
+  if (
+    !isSure &&
+    !is(tokens, id, HAS_DIGIT) &&
+    !(is(tokens, id, LETTER) && !is(tokens, id, DIRECTION) && endsAt(tokens, after, end))
+  )
+    return start;
   if (token.kind & NUMBER_SIGN && isStreetSign(tokens, start, end)) return start;
   // In "Acme Building 12 Oak St" the number is the house's.
   const mayBeHouse = token.kind & (BUILDING_LABEL | LOOSE_UNIT) || /^(?:DEP|BUREAU|NO$)/.test(token.key);
-  if (mayBeHouse && is(tokens, id, DIGITS) && id === start + 1 && !token.opens && startsStreet(tokens, id, end)) return start;
+  if (mayBeHouse && is(tokens, id, DIGITS) && id === start + 1 && !token.opens && startsStreet(tokens, id, end))
+    return start;
 
   const name = join(tokens, id, after);
   if (token.kind & BUILDING_LABEL && draft.buildingNumber === undefined) draft.buildingNumber = name.replace(/\.$/, '');
@@ -130,7 +147,11 @@ export function readUnit(tokens: readonly Token[], start: number, end: number, d
 /** Whether the words from a number up to the next break or number hold a street's type. */
 function startsStreet(tokens: readonly Token[], number: number, end: number): boolean {
   for (let i = number + 1; !endsAt(tokens, i, end) && !is(tokens, i, DIGITS | LABEL); i++) {
-    if (is(tokens, i, PLAIN_TYPE | ROAD) || (i === number + 1 && is(tokens, i, DIRECTION) && !endsAt(tokens, i + 1, end))) return true;
+    if (
+      is(tokens, i, PLAIN_TYPE | ROAD) ||
+      (i === number + 1 && is(tokens, i, DIRECTION) && !endsAt(tokens, i + 1, end))
+    )
+      return true;
   }
   return false;
 }

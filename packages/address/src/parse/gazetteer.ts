@@ -20,7 +20,8 @@ export const regions = lazy(() => {
   return { byName, endings };
 });
 
-export const findRegion = (name: string): State | undefined => regions().byName.get(name) ?? regions().byName.get(fold(name));
+export const findRegion = (name: string): State | undefined =>
+  regions().byName.get(name) ?? regions().byName.get(fold(name));
 
 export interface ZipCode {
   readonly region: string;

@@ -16,7 +16,10 @@ const INPUT_LIMIT = 2000;
 
 export function checkLength(text: string): void {
   if (text.length <= INPUT_LIMIT) return;
-  throw new ZError('LIMIT_EXCEEDED', `Cannot parse address ${ZError.quote(text)}: it is over ${INPUT_LIMIT} characters long`);
+  throw new ZError(
+    'LIMIT_EXCEEDED',
+    `Cannot parse address ${ZError.quote(text)}: it is over ${INPUT_LIMIT} characters long`,
+  );
 }
 
 export function defaultCountry(options: ParseAddressOptions | undefined): string | undefined {
@@ -24,13 +27,19 @@ export function defaultCountry(options: ParseAddressOptions | undefined): string
   if (country === undefined || country === 'US' || country === 'CA') return country;
   const code = lookupCountry(country)?.code;
   if (code) return code;
-  throw new ZError('INVALID_ARGUMENT', `Cannot parse address: the option country, ${ZError.quote(String(country))}, is no country`);
+  throw new ZError(
+    'INVALID_ARGUMENT',
+    `Cannot parse address: the option country, ${ZError.quote(String(country))}, is no country`,
+  );
 }
 
 /** The address, or undefined if the text holds none: a throw would make `tryParseAddress` slow on a column of junk. */
 function parse(text: string, country: string | undefined, strict: boolean | undefined): PostalAddress | undefined {
   if (typeof text !== 'string') {
-    throw new ZError('INVALID_ARGUMENT', `Cannot parse address: expected text, not ${text === null ? 'null' : typeof text}`);
+    throw new ZError(
+      'INVALID_ARGUMENT',
+      `Cannot parse address: expected text, not ${text === null ? 'null' : typeof text}`,
+    );
   }
   checkLength(text);
   const reading = readAddress(tokenize(text), country);
@@ -57,7 +66,10 @@ function parse(text: string, country: string | undefined, strict: boolean | unde
 export function parseAddress(text: string, options?: ParseAddressOptions): PostalAddress {
   const address = parse(text, defaultCountry(options), options?.strict);
   if (address) return address;
-  throw new ZError('INVALID_FORMAT', `Cannot parse address ${ZError.quote(text)}: it has no street, box, city or post code`);
+  throw new ZError(
+    'INVALID_FORMAT',
+    `Cannot parse address ${ZError.quote(text)}: it has no street, box, city or post code`,
+  );
 }
 
 /** As `parseAddress`, but gives undefined for text that it would refuse. A wrong option still throws. */

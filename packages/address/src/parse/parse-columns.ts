@@ -51,7 +51,9 @@ function textOf(cell: AddressCell): string | undefined {
 function lineOf(cell: AddressCell): string | undefined {
   const text = textOf(cell);
   if (text === undefined || /^\w+(?: \w+)*$/.test(text)) return text;
-  const line = tidy(text).replace(/\s+/g, ' ').replace(/^[ ,]+|[ ,]+$/g, '');
+  const line = tidy(text)
+    .replace(/\s+/g, ' ')
+    .replace(/^[ ,]+|[ ,]+$/g, '');
   return /[\p{L}\p{N}]/u.test(line) ? line : undefined;
 }
 
@@ -81,10 +83,13 @@ function setPlace(draft: Draft, named: string | undefined, fallback: string | un
   else if (!country && postCode && (postCode.country === 'CA' || isZipCity())) country = postCode.country;
   else if (!country && named === undefined) {
     const isAustralian = state?.code === 'WA' && /^6\d{3}$/.test(draft.postCode ?? '');
-    if (fallback && !(state && isDomestic(fallback))) country = isDomestic(fallback) && fallback !== 'CA' ? 'US' : fallback;
+    if (fallback && !(state && isDomestic(fallback)))
+      country = isDomestic(fallback) && fallback !== 'CA' ? 'US' : fallback;
     else if (state) country = isAustralian ? 'AU' : state.country;
-    else if (draft.city !== undefined && draft.region === undefined && (postCode || !draft.postCode)) country = countryOfCity(draft, draft.city);
-    else if (draft.postCode === undefined ? draft.region === undefined : zip && draft.city === undefined) country = 'US';
+    else if (draft.city !== undefined && draft.region === undefined && (postCode || !draft.postCode))
+      country = countryOfCity(draft, draft.city);
+    else if (draft.postCode === undefined ? draft.region === undefined : zip && draft.city === undefined)
+      country = 'US';
   }
   draft.country = country;
   if (named !== undefined && !code) leaveUnparsed(draft, named);
@@ -135,7 +140,13 @@ function takeLocality(tokens: readonly Token[], draft: Draft): readonly Token[] 
   const fits = (given: string | undefined, read: string | undefined): boolean =>
     given === undefined || read === undefined || fold(given).startsWith(fold(read));
   const region = draft.region === undefined ? undefined : findRegion(draft.region)?.code;
-  if (!found.city || !fits(draft.city, found.city) || !fits(region, found.region) || !fits(draft.postCode, found.postCode)) return tokens;
+  if (
+    !found.city ||
+    !fits(draft.city, found.city) ||
+    !fits(region, found.region) ||
+    !fits(draft.postCode, found.postCode)
+  )
+    return tokens;
   draft.city ??= found.city;
   draft.region ??= found.region;
   draft.postCode ??= found.zip4 ? `${found.postCode}-${found.zip4}` : found.postCode;
@@ -167,7 +178,10 @@ function readColumns(columns: AddressColumns, fallback: string | undefined): Dra
     }
     if (tokens.length > 5) tokens = takeLocality(tokens, draft);
     setPlace(draft, named, fallback);
-    const isLocal = draft.country === undefined ? draft.region === undefined && draft.postCode === undefined : isDomestic(draft.country);
+    const isLocal =
+      draft.country === undefined
+        ? draft.region === undefined && draft.postCode === undefined
+        : isDomestic(draft.country);
     if (isLocal) readBody(tokens, tokens.length, draft);
     else draft.lines = linesOf(tokens);
   }
@@ -179,7 +193,11 @@ function readColumns(columns: AddressColumns, fallback: string | undefined): Dra
   return draft;
 }
 
-function parse(columns: AddressColumns, fallback: string | undefined, strict: boolean | undefined): PostalAddress | undefined {
+function parse(
+  columns: AddressColumns,
+  fallback: string | undefined,
+  strict: boolean | undefined,
+): PostalAddress | undefined {
   if (typeof columns !== 'object' || columns === null) {
     throw new ZError('INVALID_ARGUMENT', 'Cannot parse address: expected an object of columns');
   }
@@ -188,7 +206,8 @@ function parse(columns: AddressColumns, fallback: string | undefined, strict: bo
   const address = fromDraft(draft);
   if (!strict) return address;
   const named = lineOf(columns.country);
-  const fault = named !== undefined && !lookupCountry(named) ? `${ZError.quote(named)} is no country` : findFault(draft);
+  const fault =
+    named !== undefined && !lookupCountry(named) ? `${ZError.quote(named)} is no country` : findFault(draft);
   if (fault) throw new ZError('INVALID_VALUE', `Cannot accept address ${ZError.quote(String(address))}: ${fault}`);
   return address;
 }
@@ -210,7 +229,10 @@ export function parseAddressColumns(columns: AddressColumns, options?: ParseAddr
 }
 
 /** As `parseAddressColumns`, but gives undefined for columns that it would refuse, such as blank ones. */
-export function tryParseAddressColumns(columns: AddressColumns, options?: ParseAddressOptions): PostalAddress | undefined {
+export function tryParseAddressColumns(
+  columns: AddressColumns,
+  options?: ParseAddressOptions,
+): PostalAddress | undefined {
   const country = defaultCountry(options);
   return ZError.attempt(() => parse(columns, country, options?.strict));
 }

@@ -15,12 +15,16 @@ import { readForeign } from './read-foreign.js';
 import { at, find, is, join, joinKeys, type Token } from './tokenize.js';
 
 const worldCities = lazy(() => {
-  const capitals = listCountries().flatMap(({ code, capital }) => (capital && !isDomestic(code) ? [fold(capital)] : []));
+  const capitals = listCountries().flatMap(({ code, capital }) =>
+    capital && !isDomestic(code) ? [fold(capital)] : [],
+  );
   return new Set([...capitals, ...wordsOf(WORLD_CITIES)]);
 });
 
 /** Words that begin a remark such as "no way" or "on the road", and no street's name. */
-const remarkStarts = wordSet('NO NOT NONE ANY SAME WRONG MY OUR ON IN BY THE THIS THAT SOME UNKNOWN SEE CALL ASK MOVED BAD DOWN');
+const remarkStarts = wordSet(
+  'NO NOT NONE ANY SAME WRONG MY OUR ON IN BY THE THIS THAT SOME UNKNOWN SEE CALL ASK MOVED BAD DOWN',
+);
 
 /** Notes what is wrong with the post code of an address in the US or Canada. */
 export function weighPostCode(draft: Draft): void {
@@ -28,7 +32,8 @@ export function weighPostCode(draft: Draft): void {
   if (postCode === undefined) return;
   const zip = findZipCode(postCode);
   if (zip && draft.country === 'US' && (region === undefined || zip.region === region)) return;
-  const isCanadian = /^[A-Z]\d[A-Z] \d[A-Z]\d$/.test(postCode) && findStatesByPostCode(postCode, { country: 'CA' }).length > 0;
+  const isCanadian =
+    /^[A-Z]\d[A-Z] \d[A-Z]\d$/.test(postCode) && findStatesByPostCode(postCode, { country: 'CA' }).length > 0;
   const state = region === undefined ? undefined : findRegion(region);
   if (draft.country === 'CA' ? !isCanadian : !zip) doubt(draft, 'post-code-unknown');
   else if (state && !agrees(postCode, state)) doubt(draft, 'post-code-mismatch');
@@ -61,7 +66,7 @@ function readTrailer(tokens: readonly Token[], from: number, draft: Draft): void
 /** Sets the city, region, post code and country, and gives the index at which they start. */
 export function setLocality(tokens: readonly Token[], locality: Locality, draft: Draft): number {
   const { region, postCode } = locality;
-  let { start, isCertain } = findCity(tokens, locality);
+  const { start, isCertain } = findCity(tokens, locality);
   if (start < locality.start) {
     const city = join(tokens, start, locality.start);
     draft.city = city.endsWith('.') ? city.slice(0, -1) : city;
@@ -93,7 +98,8 @@ export function readAddress(tokens: readonly Token[], defaultCountry: string | u
   let foreign = findForeign(tokens, locality);
   if (defaultCountry && !isDomestic(defaultCountry) && !foreign?.country) {
     const isConfirmed = locality.country || (region && postCode && agrees(postCode.code, region));
-    if (!isConfirmed && find(tokens, 0, tokens.length, HAS_DIGIT) < 0 && !tokens.slice(1).some(({ opens }) => opens)) return undefined;
+    if (!isConfirmed && find(tokens, 0, tokens.length, HAS_DIGIT) < 0 && !tokens.slice(1).some(({ opens }) => opens))
+      return undefined;
     if (!isConfirmed) foreign = { country: defaultCountry, start: tokens.length, end: tokens.length };
   }
   if (foreign && (foreign.country || !defaultCountry)) {
@@ -109,12 +115,18 @@ export function readAddress(tokens: readonly Token[], defaultCountry: string | u
   const hasBody = readBody(tokens, end, draft);
   weighPostCode(draft);
   if (!region && !locality.country) {
-    const isPlace = postCode ? draft.city !== undefined || (end === 0 && !draft.doubts) : draft.city !== undefined && end === 0;
+    const isPlace = postCode
+      ? draft.city !== undefined || (end === 0 && !draft.doubts)
+      : draft.city !== undefined && end === 0;
     const isRemark = !draft.number && draft.street !== undefined && remarkStarts().has(at(tokens, 0).key) && !postCode;
-    if (isRemark || !(hasBody || isPlace || (draft.city !== undefined && draft.building !== undefined))) return undefined;
+    if (isRemark || !(hasBody || isPlace || (draft.city !== undefined && draft.building !== undefined)))
+      return undefined;
   }
   if (locality.end === tokens.length) return { draft };
   readTrailer(tokens, locality.end, draft);
   const words = join(tokens, locality.end, tokens.length);
-  return { draft, trailer: !locality.country && draft.unparsed?.endsWith(words) && !/[\d@]/.test(words) ? words : undefined };
+  return {
+    draft,
+    trailer: !locality.country && draft.unparsed?.endsWith(words) && !/[\d@]/.test(words) ? words : undefined,
+  };
 }

@@ -79,13 +79,15 @@ function setStreet(tokens: readonly Token[], { number, street, cross }: StreetLi
 /** Whether a number and name are a building's, as in `900 Union Tower`. */
 function isBuildingLine(tokens: readonly Token[], { number, street, cross }: StreetLine): boolean {
   if (!number || cross || street.evidence >= SURE || street.name > street.start) return false;
-  if (is(tokens, street.end - 1, BUILDING)) return street.end > street.name + 1 || at(tokens, street.name).key !== 'HALL' && false;
+  if (is(tokens, street.end - 1, BUILDING))
+    return street.end > street.name + 1 || (at(tokens, street.name).key !== 'HALL' && false);
   return is(tokens, number.start, NUMBER_WORD) && /^(?:CENT|CTR)/.test(at(tokens, street.type).key);
 }
 
 function isBuilding(tokens: readonly Token[], start: number, end: number): boolean {
   if (is(tokens, start, CARE_OF) || find(tokens, start, end, ORGANIZATION) >= 0) return false;
-  const last = end - start > 1 && (is(tokens, end - 1, DIRECTION) || isUnitName(at(tokens, end - 1))) ? end - 2 : end - 1;
+  const last =
+    end - start > 1 && (is(tokens, end - 1, DIRECTION) || isUnitName(at(tokens, end - 1))) ? end - 2 : end - 1;
   if (is(tokens, last, BUILDING | OTHER_TYPE | PLAIN_TYPE) && end - start > 1) return true;
   const isSite = /^(?:STATION|VILLAGE|MANOR|ESTATES|GARDENS|LODGE)$/.test(at(tokens, last).key);
   return isSite || (buildingStarts().has(at(tokens, start).key) && at(tokens, start).key !== 'THE');
@@ -101,7 +103,8 @@ function takeBareUnit(tokens: readonly Token[], start: number, end: number, draf
   if (end - start > 3) return start;
   for (let i = start; i < end; i++) {
     const token = at(tokens, i);
-    const isName = isUnitName(token) && token.key.length <= 9 && (token.kind & (HAS_DIGIT | LETTER) || token.text.includes('-'));
+    const isName =
+      isUnitName(token) && token.key.length <= 9 && (token.kind & (HAS_DIGIT | LETTER) || token.text.includes('-'));
     if (!isName && !(token.kind & (BARE_UNIT | DIRECTION) && end - start > 1)) return start;
   }
   // Ten digits are a phone number.
@@ -127,7 +130,10 @@ function placeRun(tokens: readonly Token[], { start, end }: Run, side: number, d
     draft.building = append(draft.building, words);
   } else if (side > 0 && (first.key === 'THE' || (is(tokens, end - 1, SCENIC_TYPE) && end - start > 1))) {
     draft.building = append(draft.building, words);
-  } else if (find(tokens, start, end, ORGANIZATION) >= 0 || (side <= 0 && /\p{L}{2}/u.test(words) && !is(tokens, end - 1, BOX))) {
+  } else if (
+    find(tokens, start, end, ORGANIZATION) >= 0 ||
+    (side <= 0 && /\p{L}{2}/u.test(words) && !is(tokens, end - 1, BOX))
+  ) {
     draft.recipient = append(draft.recipient, words);
   } else {
     leaveUnparsed(draft, words);
@@ -142,8 +148,18 @@ export function readBody(tokens: readonly Token[], end: number, draft: Draft): b
   const isFrench = draft.country === 'CA' || (!isPlaced && /^(?:RUE|CHEMIN)$/.test(at(tokens, 1).key));
   let line = findStreet(tokens, runs, isFrench);
   // A number in the middle of a sentence, or two names and an "and", need more to make them a street.
-  if (line && line.score < 3 && (isDelivered || !(isPlaced || (line.number && draft.unit !== undefined)))) line = undefined;
-  if (line && !line.number && !line.cross && line.score < 3 && draft.unit === undefined && !is(tokens, line.start, DIRECTION | ORDINAL) && line.street.type < 0) line = undefined;
+  if (line && line.score < 3 && (isDelivered || !(isPlaced || (line.number && draft.unit !== undefined))))
+    line = undefined;
+  if (
+    line &&
+    !line.number &&
+    !line.cross &&
+    line.score < 3 &&
+    draft.unit === undefined &&
+    !is(tokens, line.start, DIRECTION | ORDINAL) &&
+    line.street.type < 0
+  )
+    line = undefined;
 
   if (line && isBuildingLine(tokens, line)) {
     // A government's office building is addressed by room, and the room stands where a house number would.
@@ -164,7 +180,12 @@ export function readBody(tokens: readonly Token[], end: number, draft: Draft): b
     let start = Math.max(run.start, line.end);
     if (start >= run.end) continue;
     // The direction of "M Street, NW" has a comma before it.
-    if (start === line.end && draft.postDirection === undefined && draft.street !== undefined && at(tokens, start).opens) {
+    if (
+      start === line.end &&
+      draft.postDirection === undefined &&
+      draft.street !== undefined &&
+      at(tokens, start).opens
+    ) {
       const after = directionEnd(tokens, start, run.end);
       if (after === run.end || /^[NS][EW]$/.test(at(tokens, start).key)) {
         draft.postDirection = direction(tokens, start, after);
@@ -176,6 +197,13 @@ export function readBody(tokens: readonly Token[], end: number, draft: Draft): b
   if (line || isDelivered) return true;
   if (runs.length > 0 && draft.building === undefined) doubt(draft, 'street-uncertain');
   const hasUnit = (draft.unit ?? draft.floor ?? draft.buildingNumber) !== undefined;
-  const isNamed = runs.some((run) => is(tokens, run.end - 1, BUILDING) || (is(tokens, run.start, CARE_OF) && run.end > run.start + 1));
-  return isNamed || (hasUnit && (runs.length === 0 || draft.building !== undefined || find(tokens, 0, end, UNIT | FLOOR) >= 0)) || draft.urbanization !== undefined || (draft.building !== undefined && find(tokens, 0, end, OTHER_TYPE | SPANISH_TYPE) > 0);
+  const isNamed = runs.some(
+    (run) => is(tokens, run.end - 1, BUILDING) || (is(tokens, run.start, CARE_OF) && run.end > run.start + 1),
+  );
+  return (
+    isNamed ||
+    (hasUnit && (runs.length === 0 || draft.building !== undefined || find(tokens, 0, end, UNIT | FLOOR) >= 0)) ||
+    draft.urbanization !== undefined ||
+    (draft.building !== undefined && find(tokens, 0, end, OTHER_TYPE | SPANISH_TYPE) > 0)
+  );
 }

@@ -12,10 +12,18 @@ function findPostCode(tokens: readonly Token[], country: string | undefined): [s
   for (let end = tokens.length; end > 0; end--) {
     for (const start of [end - 2, end - 1]) {
       if (start < 0 || !form.test(join(tokens, start, end))) continue;
-      if (!at(tokens, start).opens && (is(tokens, start - 1, BOX | UNIT | NUMBER_SIGN) || /^POST(?:FACH|BUS)$/.test(at(tokens, start - 1).key))) continue;
+      if (
+        !at(tokens, start).opens &&
+        (is(tokens, start - 1, BOX | UNIT | NUMBER_SIGN) || /^POST(?:FACH|BUS)$/.test(at(tokens, start - 1).key))
+      )
+        continue;
       // The only number of the first line is the house's, unless the line is "10117 Berlin" and there is no other.
-      const isHouse = segmentStart(tokens, start) === 0 && find(tokens, 0, start, HAS_DIGIT) < 0 && /^\d{1,4}$/.test(join(tokens, start, end));
-      if (!isHouse || (segmentStart(tokens, tokens.length - 1) === 0 && find(tokens, 0, tokens.length, PLAIN_TYPE) < 0)) return [start, end];
+      const isHouse =
+        segmentStart(tokens, start) === 0 &&
+        find(tokens, 0, start, HAS_DIGIT) < 0 &&
+        /^\d{1,4}$/.test(join(tokens, start, end));
+      if (!isHouse || (segmentStart(tokens, tokens.length - 1) === 0 && find(tokens, 0, tokens.length, PLAIN_TYPE) < 0))
+        return [start, end];
     }
   }
   return undefined;
@@ -41,8 +49,12 @@ export function readForeign(all: readonly Token[], foreign: Foreign, draft: Draf
   const count = tokens.length;
   const [start, end] = findPostCode(tokens, foreign.country) ?? [count, count];
   if (start < end) draft.postCode = join(tokens, start, end).toUpperCase().replace('〒', '');
-  const isWords = (from: number, to: number): boolean => from < to && find(tokens, from, to, HAS_DIGIT | PLAIN_TYPE) < 0;
-  let rest = [...tokens.slice(0, start), ...tokens.slice(end).map((token, i) => (i === 0 ? { ...token, opens: true } : token))];
+  const isWords = (from: number, to: number): boolean =>
+    from < to && find(tokens, from, to, HAS_DIGIT | PLAIN_TYPE) < 0;
+  let rest = [
+    ...tokens.slice(0, start),
+    ...tokens.slice(end).map((token, i) => (i === 0 ? { ...token, opens: true } : token)),
+  ];
 
   const lastLine = segmentStart(tokens, count - 1);
   if (end < count && isWords(end, count) && segmentStart(tokens, lastLine - 1) <= end) {
@@ -52,7 +64,11 @@ export function readForeign(all: readonly Token[], foreign: Foreign, draft: Draf
     rest = tokens.slice(0, start);
   } else if (start < end && end === count && start > 0) {
     const line = segmentStart(tokens, start - 1);
-    const isRegion = line > 0 && draft.country && draft.country !== 'GB' && lookupState(join(tokens, line, start), { country: draft.country });
+    const isRegion =
+      line > 0 &&
+      draft.country &&
+      draft.country !== 'GB' &&
+      lookupState(join(tokens, line, start), { country: draft.country });
     const above = segmentStart(tokens, line - 1);
     if (isRegion && above > 0 && isWords(above, line) && draft.country !== 'JP') {
       draft.region = join(tokens, line, start);

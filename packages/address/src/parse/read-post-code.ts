@@ -30,7 +30,9 @@ const canadian = (start: number, key: string): PostCode => ({
 
 function fromDigits(start: number, digits: string): PostCode | undefined {
   if (digits.length < 3) return undefined;
-  return digits.length > 6 && digits.length < 10 ? zip(start, digits.slice(0, -4), digits.slice(-4)) : zip(start, digits);
+  return digits.length > 6 && digits.length < 10
+    ? zip(start, digits.slice(0, -4), digits.slice(-4))
+    : zip(start, digits);
 }
 
 /** What could be a post code of the US or Canada that ends at `end`. The caller weighs whether it is one. */
@@ -48,7 +50,8 @@ export function readPostCode(tokens: readonly Token[], end: number): PostCode | 
     return isSplit ? { ...zip(end - 2, previous.key + last.key), form: 'padded' } : fromDigits(end - 1, last.key);
   }
   if (CANADIAN.test(last.key)) return canadian(end - 1, last.key);
-  if (last.key.length === 3 && CANADIAN.test(previous.key + last.key)) return canadian(end - 2, previous.key + last.key);
+  if (last.key.length === 3 && CANADIAN.test(previous.key + last.key))
+    return canadian(end - 2, previous.key + last.key);
   const [, digits, zip4] = /^'?(\d{3,9})(?:\.0+|-(\d{4})?)?\W?$/.exec(last.text) ?? [];
   if (digits) return zip4 ? zip(end - 1, digits, zip4) : fromDigits(end - 1, digits);
   if (!/^\d{5}-\d+$/.test(last.text)) return undefined;

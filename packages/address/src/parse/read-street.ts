@@ -7,13 +7,13 @@ import {
   FRENCH_TYPE,
   HAS_DIGIT,
   LETTER,
+  NUMBER_SIGN,
   ORDINAL,
   OTHER_TYPE,
   PLAIN_TYPE,
   ROAD,
   ROAD_BRANCH,
   ROAD_OWNER,
-  NUMBER_SIGN,
   SCENIC_TYPE,
   SPANISH_TYPE,
   TYPE,
@@ -55,7 +55,11 @@ export function directionEnd(tokens: readonly Token[], start: number, end: numbe
 /** Whether nothing but a direction or a unit's number lies from `index` on. */
 function onlyTrimFollows(tokens: readonly Token[], index: number, end: number): boolean {
   const next = directionEnd(tokens, index, end);
-  return next === end || (is(tokens, next, HAS_DIGIT | UNIT) && !is(tokens, next, ORDINAL)) || (next + 1 === end && is(tokens, next, LETTER | BARE_UNIT));
+  return (
+    next === end ||
+    (is(tokens, next, HAS_DIGIT | UNIT) && !is(tokens, next, ORDINAL)) ||
+    (next + 1 === end && is(tokens, next, LETTER | BARE_UNIT))
+  );
 }
 
 function nameStart(tokens: readonly Token[], start: number, end: number): number {
@@ -64,7 +68,8 @@ function nameStart(tokens: readonly Token[], start: number, end: number): number
     // In "200 West Street" the direction is the name. In "200 W Avenue B" and "200 W Court St" it is not.
     const isName = is(tokens, after, PLAIN_TYPE) && directionEnd(tokens, after + 1, end) === end;
     const isStreet = /^ST(?:REET)?$/.test(at(tokens, after).key) && onlyTrimFollows(tokens, after + 1, end);
-    if (!isName && !isStreet && !/^(?:NOR|SU[DR]|EST|O)/.test(at(tokens, start).key.replace(/^NORTH.*/, ''))) return after;
+    if (!isName && !isStreet && !/^(?:NOR|SU[DR]|EST|O)/.test(at(tokens, start).key.replace(/^NORTH.*/, '')))
+      return after;
   }
   return start;
 }
@@ -82,11 +87,19 @@ function roadEnd(tokens: readonly Token[], name: number, end: number): number {
       const isOwned = i > name && ((previous.kind & ROAD_OWNER) !== 0 || regions().byName.has(previous.key));
       const isHighway = (kind & ROAD) !== 0 && (kind & TYPE) !== 0 && !(kind & ROAD_BRANCH);
       let isRoad = i === name ? (kind & (ROAD | PLAIN_TYPE)) !== 0 && key !== 'ST' && key !== 'DR' : false;
-      if (isOwned) isRoad = (kind & ROAD) !== 0 || (/^(?:RD|ROAD|TRUNK|LANE)$/.test(key) && !regions().byName.has(previous.key)) || (key === 'RD' && previous.key.length === 2);
+      if (isOwned)
+        isRoad =
+          (kind & ROAD) !== 0 ||
+          (/^(?:RD|ROAD|TRUNK|LANE)$/.test(key) && !regions().byName.has(previous.key)) ||
+          (key === 'RD' && previous.key.length === 2);
       if (isNumber) {
         isRoad ||= isHighway || (i === name && (regions().byName.has(key) || (kind & ROAD_OWNER) !== 0));
         isRoad ||= key === 'S' && previous.key === 'U';
-      } else if (next.kind & DIRECTION ? next.key.length > 1 || (i > name && !isOwned) : !/^(?:[A-Z]{1,2}|(.)\1\1)$/.test(next.key) || next.key === 'OF') {
+      } else if (
+        next.kind & DIRECTION
+          ? next.key.length > 1 || (i > name && !isOwned)
+          : !/^(?:[A-Z]{1,2}|(.)\1\1)$/.test(next.key) || next.key === 'OF'
+      ) {
         isRoad = false;
       }
       if (isRoad && (isNumber || onlyTrimFollows(tokens, id + 1, end))) {
@@ -106,7 +119,8 @@ function nameLimit(tokens: readonly Token[], name: number, end: number): number 
   for (let i = name + 1; i < end; i++) {
     if (!is(tokens, i, HAS_DIGIT)) continue;
     const followsType = is(tokens, i - 1, PLAIN_TYPE);
-    const isOwn = is(tokens, i, ORDINAL) || (i + 1 < end && is(tokens, i + 1, PLAIN_TYPE) && onlyTrimFollows(tokens, i + 2, end));
+    const isOwn =
+      is(tokens, i, ORDINAL) || (i + 1 < end && is(tokens, i + 1, PLAIN_TYPE) && onlyTrimFollows(tokens, i + 2, end));
     if (followsType || !isOwn) return i;
   }
   return end;
@@ -159,8 +173,11 @@ function readFrench(tokens: readonly Token[], street: Street, end: number): Stre
     return endWithDirection(tokens, street, start + 2, end);
   }
   const limit = nameLimit(tokens, start + 1, end);
-  const isEnglish = is(tokens, limit - 1, PLAIN_TYPE) || (limit > start + 2 && is(tokens, limit - 2, PLAIN_TYPE) && is(tokens, limit - 1, DIRECTION));
-  if (isEnglish || !is(tokens, start, FRENCH_TYPE | BILINGUAL_TYPE) || is(tokens, start + 1, DIGITS | LETTER)) return undefined;
+  const isEnglish =
+    is(tokens, limit - 1, PLAIN_TYPE) ||
+    (limit > start + 2 && is(tokens, limit - 2, PLAIN_TYPE) && is(tokens, limit - 1, DIRECTION));
+  if (isEnglish || !is(tokens, start, FRENCH_TYPE | BILINGUAL_TYPE) || is(tokens, start + 1, DIGITS | LETTER))
+    return undefined;
   const hasDirection = limit > start + 2 && (is(tokens, limit - 1, DIRECTION) || at(tokens, limit - 1).key === 'O');
   street.type = start;
   street.name = start + 1;
@@ -193,7 +210,8 @@ export function readStreet(tokens: readonly Token[], start: number, end: number,
     endWithDirection(tokens, street, type + 1, end);
     // Some registers write "Oak NW Ave".
     const { kind, key } = at(tokens, type - 1);
-    const isEarly = kind & DIRECTION && key.length <= 2 && type - 1 > name && !is(tokens, type - 2, HAS_DIGIT | LETTER | PLAIN_TYPE);
+    const isEarly =
+      kind & DIRECTION && key.length <= 2 && type - 1 > name && !is(tokens, type - 2, HAS_DIGIT | LETTER | PLAIN_TYPE);
     if (isEarly && street.end === type + 1) {
       street.nameEnd = street.direction = type - 1;
       street.directionEnd = type;
@@ -202,14 +220,19 @@ export function readStreet(tokens: readonly Token[], start: number, end: number,
   }
 
   const { kind, key } = at(tokens, name);
-  const isLed = limit > name + 1 && (kind & (SPANISH_TYPE | BILINGUAL_TYPE) || key === 'RUE' || (key === 'EL' && is(tokens, name + 1, SPANISH_TYPE)));
-  const isKnown = key === 'BROADWAY' || (kind & HAS_DIGIT && /^(?:I|IH|US|SR|CR|FM|SH|[A-Z]{2}-|M-)-?\d/i.test(at(tokens, name).text));
+  const isLed =
+    limit > name + 1 &&
+    (kind & (SPANISH_TYPE | BILINGUAL_TYPE) || key === 'RUE' || (key === 'EL' && is(tokens, name + 1, SPANISH_TYPE)));
+  const isKnown =
+    key === 'BROADWAY' ||
+    (kind & HAS_DIGIT && /^(?:I|IH|US|SR|CR|FM|SH|[A-Z]{2}-|M-)-?\d/i.test(at(tokens, name).text));
   street.evidence = isLed || isKnown ? SURE : name > start || kind & ORDINAL ? LIKELY : 0;
   let nameEnd = limit;
   if (kind & SPANISH_TYPE && limit === name + 1 && limit < end) {
     street.evidence = SURE;
     nameEnd++;
-  } else if (nameEnd > name + 1 && is(tokens, nameEnd - 1, NUMBER_SIGN | UNIT) && !is(tokens, nameEnd - 1, DIRECTION)) nameEnd--;
+  } else if (nameEnd > name + 1 && is(tokens, nameEnd - 1, NUMBER_SIGN | UNIT) && !is(tokens, nameEnd - 1, DIRECTION))
+    nameEnd--;
   else if (nameEnd > name + 1 && /^(?:REAR|BSMT|BASEMENT|UPPR|LOWR|FRNT)$/.test(at(tokens, nameEnd - 1).key)) nameEnd--;
   const isArticled = /^(?:DEL?|OF|THE)$/.test(at(tokens, nameEnd - 2).key);
   if (nameEnd > name + 1 && is(tokens, nameEnd - 1, DIRECTION) && !isArticled && !(isLed && nameEnd === name + 2)) {

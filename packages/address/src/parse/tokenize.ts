@@ -63,7 +63,8 @@ export function segmentStart(tokens: readonly Token[], index: number): number {
   return start;
 }
 
-export const undotted = ({ text, key }: Token): string => (text.length === key.length ? text : text.replaceAll('.', ''));
+export const undotted = ({ text, key }: Token): string =>
+  text.length === key.length ? text : text.replaceAll('.', '');
 
 function classify(text: string): Token {
   const isSign = /^(?:[#&@%]|c\/o[.:]?)$/i.test(text);

@@ -23,7 +23,10 @@ export function streetName(parts: AddressParts): string {
 }
 
 function unitOf({ buildingNumber, floor, unitType, unit }: AddressParts, isStandard: boolean): string {
-  const isNamed = floor !== undefined && /^\p{L}{3}/u.test(floor) && (!numberWords().has(fold(floor)) || lexicon().get(fold(floor)) === ORDINAL);
+  const isNamed =
+    floor !== undefined &&
+    /^\p{L}{3}/u.test(floor) &&
+    (!numberWords().has(fold(floor)) || lexicon().get(fold(floor)) === ORDINAL);
   const label = isStandard ? 'FL' : 'Floor';
   return spaced(
     buildingNumber && `${isStandard ? 'BLDG' : 'Bldg'} ${buildingNumber}`,
@@ -35,7 +38,11 @@ function unitOf({ buildingNumber, floor, unitType, unit }: AddressParts, isStand
 function deliveryOf({ route, poBox }: AddressParts): string {
   const station = route?.search(/\b(?:stn|station|succ|succursale|rpo)\b/i) ?? -1;
   const before = station < 0 ? route : route?.slice(0, station).trim();
-  return spaced(before, poBox && `${before ? 'Box' : 'PO Box'} ${poBox}`, station < 0 ? undefined : route?.slice(station));
+  return spaced(
+    before,
+    poBox && `${before ? 'Box' : 'PO Box'} ${poBox}`,
+    station < 0 ? undefined : route?.slice(station),
+  );
 }
 
 /** All that stands above the city. The postal service wants the unit on the street's line with no comma. */
@@ -70,6 +77,7 @@ function cityLine({ city, region, postCode, zip4, country, doubts }: AddressPart
 export function labelLines(parts: AddressParts, from: string, isStandard = false): string[] {
   const { country } = parts;
   const lines = present([...streetLines(parts, isStandard), cityLine(parts, isStandard)]);
-  if (country !== undefined && (country !== from || lines.length === 0)) lines.push(lookupCountry(country)?.name ?? country);
+  if (country !== undefined && (country !== from || lines.length === 0))
+    lines.push(lookupCountry(country)?.name ?? country);
   return lines;
 }

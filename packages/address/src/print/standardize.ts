@@ -33,7 +33,12 @@ function standardCross(street: string): string {
   const last = words.length - 1;
   const isEdge = (i: number): boolean => words.length > 2 && (i === 0 || i === last);
   return words
-    .map((word, i) => (isEdge(i) && standardDirections().get(fold(word))) || (i > 0 && i === last && standardTypes().get(fold(word))) || word)
+    .map(
+      (word, i) =>
+        (isEdge(i) && standardDirections().get(fold(word))) ||
+        (i > 0 && i === last && standardTypes().get(fold(word))) ||
+        word,
+    )
     .join(' ');
 }
 
@@ -49,7 +54,8 @@ export function standardize(parts: AddressParts): AddressParts {
     preDirection: standard(parts.preDirection, standardDirections()),
     street: street !== undefined && type === undefined ? standardRoad(street) : street,
     streetType: (parts.streetTypeFirst && FRENCH[type ?? '']) || type,
-    postDirection: postDirection?.toUpperCase() === 'OUEST' ? FRENCH.OUEST : standard(postDirection, standardDirections()),
+    postDirection:
+      postDirection?.toUpperCase() === 'OUEST' ? FRENCH.OUEST : standard(postDirection, standardDirections()),
     crossStreet: crossStreet && standardCross(crossStreet),
     floor: floor && String(numberWords().get(fold(floor)) ?? floor),
     unitType: standard(parts.unitType, standardUnits()),

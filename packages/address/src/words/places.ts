@@ -18,7 +18,8 @@ export const TOWN_PREFIXES = `
   NEW OLD SAINT SAINTE STE FORT FT MOUNT MT PORT LAKE SAN SANTA LOS LAS LA LE EL DE DES DEL UPPER LOWER GRAND GRANDE`;
 
 /** State codes that are also street words or everyday words. */
-export const AMBIGUOUS_CODES = 'CT NE FL WY MT PR KY LA IN OR ME OK HI OH ON AS CO DE AL ID MS AA AP PE MAN DEL ILL MISS';
+export const AMBIGUOUS_CODES =
+  'CT NE FL WY MT PR KY LA IN OR ME OK HI OH ON AS CO DE AL ID MS AA AP PE MAN DEL ILL MISS';
 
 /** ISO counts these as countries; their mail is domestic. */
 export const US_TERRITORIES = 'PR VI GU AS MP';
