@@ -7,7 +7,7 @@ export { type CopyOptions, copyFile } from './files/copy-file.js';
 export { createDirectory, directoryExists, fileExists, removeDirectory } from './files/entries.js';
 export { type MoveOptions, move } from './files/move.js';
 export { type FileProperties, fileProperties, type PropertiesOptions } from './files/properties.js';
-export { type ReadOptions, readBytes, readChunks, readLines, readText } from './files/read.js';
+export { type ReadChunksOptions, type ReadOptions, readBytes, readChunks, readLines, readText } from './files/read.js';
 export { killFile, removeFile } from './files/remove.js';
 export {
   createTemporaryDirectory,

@@ -2,7 +2,7 @@ import { type FileHandle, open, readFile } from 'node:fs/promises';
 import { ZError } from '@zdir/core';
 import { decodeStream, decodeText } from '@zdir/strings';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { attempt, explain } from '../system-error.js';
+import { attempt, explain, Refusal } from '../system-error.js';
 import { lineBatches, oneByOne } from './split-lines.js';
 
 export interface ReadOptions {
@@ -12,6 +12,12 @@ export interface ReadOptions {
 }
 
 type Signal = Pick<ReadOptions, 'signal'>;
+
+export interface ReadChunksOptions {
+  /** The most bytes in a chunk. The default is 65,536. */
+  readonly chunkSize?: number;
+  readonly signal?: AbortSignal;
+}
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -26,8 +32,13 @@ export async function readUpTo(handle: FileHandle, length: number): Promise<Buff
 }
 
 /** Reads one chunk ahead, so that the disk works while the caller does. */
-export async function* chunksOf(handle: FileHandle, signal?: AbortSignal): AsyncGenerator<Buffer> {
-  const read = () => handle.read(Buffer.allocUnsafeSlow(CHUNK_BYTES), 0, CHUNK_BYTES, null);
+export async function* chunksOf(
+  handle: FileHandle,
+  { signal, chunkSize = CHUNK_BYTES }: ReadChunksOptions = {},
+): AsyncGenerator<Buffer> {
+  if (!(Number.isInteger(chunkSize) && chunkSize > 0))
+    throw new Refusal('OUT_OF_RANGE', `${chunkSize} is no size for a chunk`);
+  const read = () => handle.read(Buffer.allocUnsafeSlow(chunkSize), 0, chunkSize, null);
   // On a pipe, a read ahead might never end, and closing would wait for it.
   const readsAhead = (await handle.stat()).isFile();
   let ahead: ReturnType<typeof read> | undefined;
@@ -79,12 +90,12 @@ export async function readText(path: PathLike, options: ReadOptions = {}): Promi
 }
 
 /** The bytes in pieces, in flat memory. Leaving the loop closes the file. */
-export async function* readChunks(path: PathLike, { signal }: Signal = {}): AsyncIterableIterator<Uint8Array> {
+export async function* readChunks(path: PathLike, options: ReadChunksOptions = {}): AsyncIterableIterator<Uint8Array> {
   const file = toPath(path);
   let handle: FileHandle | undefined;
   try {
     handle = await open(file, 'r');
-    yield* chunksOf(handle, signal);
+    yield* chunksOf(handle, options);
   } catch (error) {
     throw explain(`read "${file}"`, error);
   } finally {

@@ -1,6 +1,6 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { writeAtomically } from '../safety/draft.js';
+import { type Draft, writeAtomically } from '../safety/draft.js';
 import { attempt, Refusal } from '../system-error.js';
 
 /** Text, which is written as UTF-8, or bytes; whole, or as pieces from any iterable or stream. */
@@ -11,24 +11,35 @@ export interface WriteOptions {
   readonly overwrite?: boolean;
   /** The exact permissions, such as 0o600. By default a file keeps its own, and a new one follows the umask. */
   readonly mode?: number;
+  /** For keys and plaintext: the mode defaults to 0o600, and outside Windows no draft outlives even a SIGKILL. */
+  readonly secret?: boolean;
   readonly signal?: AbortSignal;
 }
 
 /** Small pieces of text are gathered up to this length, to save system calls. */
 export const GATHER_LENGTH = 65_536;
 
+/** A long write has the disk catch up in the background this often, so that little is left for the final sync. */
+const SYNC_BYTES = 64 * 1024 * 1024;
+
 export function checkPiece(piece: unknown): string | Uint8Array {
   if (typeof piece === 'string' || ArrayBuffer.isView(piece)) return piece as string | Uint8Array;
   throw new Refusal('INVALID_ARGUMENT', `the data must be text or bytes, not ${piece === null ? null : typeof piece}`);
 }
 
-async function writePieces(handle: FileHandle, data: FileData, signal: AbortSignal | undefined): Promise<void> {
+async function writePieces(
+  { handle, temporary }: Draft,
+  data: FileData,
+  signal: AbortSignal | undefined,
+): Promise<void> {
   const iterable =
     typeof data === 'object' &&
     data &&
     !ArrayBuffer.isView(data) &&
     (Symbol.iterator in data || Symbol.asyncIterator in data);
   let text = '';
+  let unsynced = 0;
+  let syncing: Promise<void> | undefined;
   for await (const given of iterable ? data : [data]) {
     signal?.throwIfAborted();
     const piece = checkPiece(given);
@@ -38,7 +49,15 @@ async function writePieces(handle: FileHandle, data: FileData, signal: AbortSign
     if (text) await handle.writeFile(text);
     text = '';
     if (typeof piece !== 'string') await handle.writeFile(piece);
+    unsynced += piece.length;
+    if (temporary && unsynced > SYNC_BYTES) {
+      unsynced = 0;
+      // The system reports a failed write-back only once, so each result must be awaited.
+      syncing = (syncing ?? Promise.resolve()).then(() => handle.datasync());
+      syncing.catch(() => {});
+    }
   }
+  await syncing;
   await handle.writeFile(text);
   signal?.throwIfAborted();
 }
@@ -48,13 +67,13 @@ async function writePieces(handle: FileHandle, data: FileData, signal: AbortSign
  * link is written through. If the data's source fails, or the process is killed, the old file is still there.
  */
 export async function writeFile(path: PathLike, data: FileData, options: WriteOptions = {}): Promise<void> {
-  const { overwrite = true, mode, signal } = options;
+  const { overwrite = true, mode, secret, signal } = options;
   const file = toPath(path);
   // A stream that fails before it is read would otherwise raise an uncaught error. Reading it throws the same one.
   const stream = data as Partial<NodeJS.ReadableStream> | undefined;
   stream?.on?.('error', () => {});
   await attempt(`write "${file}"`, () =>
-    writeAtomically(file, { overwrite, mode }, ({ handle }) => writePieces(handle, data, signal)),
+    writeAtomically(file, { overwrite, mode, secret }, (draft) => writePieces(draft, data, signal)),
   );
 }
 

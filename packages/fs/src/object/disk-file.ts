@@ -6,7 +6,7 @@ import { type CopyOptions, copyFile } from '../files/copy-file.js';
 import { fileExists } from '../files/entries.js';
 import { type MoveOptions, move } from '../files/move.js';
 import { type FileProperties, fileProperties, type PropertiesOptions } from '../files/properties.js';
-import { type ReadOptions, readBytes, readChunks, readLines, readText } from '../files/read.js';
+import { type ReadChunksOptions, type ReadOptions, readBytes, readChunks, readLines, readText } from '../files/read.js';
 import { killFile, removeFile } from '../files/remove.js';
 import { appendFile, createFile, type FileData, type WriteOptions, writeFile } from '../files/write.js';
 import { type OpenFile, type OpenMode, openFile } from './open-file.js';
@@ -57,7 +57,7 @@ export class DiskFile {
     return readLines(this, options);
   }
 
-  readChunks(options?: Pick<ReadOptions, 'signal'>): AsyncIterableIterator<Uint8Array> {
+  readChunks(options?: ReadChunksOptions): AsyncIterableIterator<Uint8Array> {
     return readChunks(this, options);
   }
 

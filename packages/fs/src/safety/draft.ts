@@ -4,7 +4,7 @@ import { dirname, sep } from 'node:path';
 import { ifMissing, refusal, tolerate } from '../system-error.js';
 import { followLinks } from './links.js';
 import { place, syncDirectory, temporaryBeside } from './place.js';
-import { removeOnExit } from './remove-on-exit.js';
+import { removeOnDeath, removeOnExit } from './remove-on-exit.js';
 
 /** The next contents of a file. They take its name, whole, at the first `commit`. */
 export interface Draft {
@@ -19,6 +19,7 @@ export interface Draft {
 export interface DraftOptions {
   readonly overwrite: boolean;
   readonly mode?: number | undefined;
+  readonly secret?: boolean | undefined;
 }
 
 /** Only root may give a file away, and some file systems have no owners or modes, so this is best effort. */
@@ -38,7 +39,7 @@ export async function setOwnerAndMode(
   await handle.chmod(mode & (owner && now?.uid === owner.uid && now.gid === owner.gid ? 0o7777 : 0o1777)).catch(cannot);
 }
 
-export async function openDraft(path: string, { overwrite, mode }: DraftOptions): Promise<Draft> {
+export async function openDraft(path: string, { overwrite, mode, secret }: DraftOptions): Promise<Draft> {
   const old = await stat(path).catch(ifMissing);
   if (old?.isDirectory() || path.endsWith(sep)) throw refusal('EISDIR');
   if (old && !overwrite) throw refusal('EEXIST');
@@ -52,9 +53,12 @@ export async function openDraft(path: string, { overwrite, mode }: DraftOptions)
   if (target === undefined) throw refusal('ELOOP');
   if (links.length > 0 && !overwrite) throw refusal('EEXIST');
 
-  const finalMode = mode ?? old?.mode;
+  const finalMode = mode ?? (secret ? 0o600 : old?.mode);
   const temporary = temporaryBeside(target);
-  const keep = removeOnExit(temporary);
+  const guards = [removeOnExit(temporary), ...(secret ? [await removeOnDeath(temporary)] : [])];
+  const keep = (): void => {
+    for (const callOff of guards) callOff();
+  };
   const handle = await open(temporary, 'wx', finalMode === undefined ? 0o666 : 0o600).catch((error: unknown) => {
     keep();
     throw error;
