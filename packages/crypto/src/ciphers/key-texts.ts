@@ -1,0 +1,16 @@
+import { ZError } from '@zdir/core';
+
+const isPem = (text: string): boolean => text.includes('-----BEGIN ');
+
+/** The RSA keys among some key texts. */
+export const pemKeys = (texts: readonly string[] = []): string[] => texts.filter(isPem);
+
+/** The age keys among some key texts, each of which may be a file with comments. */
+export function ageKeys(texts: readonly string[] = []): string[] {
+  const lines = texts.filter((text) => !isPem(text)).flatMap((text) => text.split(/[\r\n]+/));
+  return lines.map((line) => line.trim()).filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+/** The library's own error is no cause here, since it may quote the key. */
+export const badKey = (what: string, wanted: string): ZError =>
+  new ZError('INVALID_ARGUMENT', `Cannot use the ${what}: it must be ${wanted}`);

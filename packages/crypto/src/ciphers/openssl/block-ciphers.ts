@@ -1,0 +1,45 @@
+import { createCipheriv, createDecipheriv } from 'node:crypto';
+
+/** CBC over whole blocks of 8 bytes, with no padding. */
+export type Cbc = (blocks: Buffer, iv: Buffer) => Buffer;
+
+export interface BlockCipher {
+  readonly name: string;
+  readonly keyBytes: number;
+  load(key: Buffer): Promise<{ encrypt: Cbc; decrypt: Cbc }>;
+}
+
+/** A stock Node has no single DES, but triple DES with one key three times is just that. */
+export const des: BlockCipher = {
+  name: 'des',
+  keyBytes: 8,
+  async load(key) {
+    const thrice = Buffer.concat([key, key, key]);
+    return {
+      encrypt: (blocks, iv) => createCipheriv('des-ede3-cbc', thrice, iv).setAutoPadding(false).update(blocks),
+      decrypt: (blocks, iv) => createDecipheriv('des-ede3-cbc', thrice, iv).setAutoPadding(false).update(blocks),
+    };
+  },
+};
+
+/** The library always pads and unpads. So its padding block is cut off, and for decrypting one is made for it to remove. */
+export const blowfish: BlockCipher = {
+  name: 'blowfish',
+  keyBytes: 16,
+  async load(key) {
+    const { Blowfish } = await import('egoroof-blowfish');
+    const engine = new Blowfish(new Uint8Array(key), Blowfish.MODE.CBC, Blowfish.PADDING.PKCS5);
+    const padded: Cbc = (blocks, iv) => {
+      engine.setIv(new Uint8Array(iv));
+      return Buffer.from(engine.encode(new Uint8Array(blocks)));
+    };
+    return {
+      encrypt: (blocks, iv) => padded(blocks, iv).subarray(0, blocks.length),
+      decrypt(blocks, iv) {
+        const whole = new Uint8Array(Buffer.concat([blocks, padded(Buffer.alloc(0), blocks.subarray(-8))]));
+        engine.setIv(new Uint8Array(iv));
+        return Buffer.from(engine.decode(whole, Blowfish.TYPE.UINT8_ARRAY));
+      },
+    };
+  },
+};
