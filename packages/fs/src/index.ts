@@ -15,7 +15,7 @@ export {
   type Temporary,
   type TemporaryOptions,
 } from './files/temporary.js';
-export { appendFile, createFile, type FileData, type WriteOptions, writeFile } from './files/write.js';
+export { appendFile, createFile, type FileData, type FilePiece, type WriteOptions, writeFile } from './files/write.js';
 export { fixImageExtension, guessImageType } from './images/extension.js';
 export { type ImageInfo, type ImageType, imageInfo } from './images/image-info.js';
 export { type ResizeOptions, resizeImage } from './images/resize-image.js';

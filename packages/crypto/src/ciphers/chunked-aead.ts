@@ -19,8 +19,6 @@ export interface Aead {
 }
 
 const TAG_BYTES = 16;
-/** Chunks are handed on in batches of about this size, to save system calls. */
-const BATCH_BYTES = 512 * 1024;
 
 export const expandKey = (secret: Uint8Array, salt: Uint8Array, info: string): KeyObject =>
   createSecretKey(new Uint8Array(hkdfSync('sha256', secret, salt, info, 32)));
@@ -60,13 +58,8 @@ async function* mapChunks(
 ): AsyncGenerator<Buffer> {
   for (let index = 0, last = false; !last; ) {
     // One byte more shows whether a full chunk is the last.
-    const ended = !(await reader.fill(size + 1));
-    const pieces: Buffer[] = [];
-    for (let batch = 0; !last && batch < BATCH_BYTES && (ended || reader.available > size); batch += size) {
-      last = reader.available <= size;
-      pieces.push(...convert(reader.take(size), index++, last));
-    }
-    yield Buffer.concat(pieces);
+    last = !(await reader.fill(size + 1));
+    for (const piece of convert(reader.take(size), index++, last)) yield piece;
   }
 }
 

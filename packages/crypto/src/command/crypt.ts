@@ -3,7 +3,7 @@ import { type Command, type Context, defineCommand, UsageError } from '@zdir/tes
 import { findCiphers } from '../ciphers/registry.js';
 import { decryptStream } from '../pipeline/decrypt.js';
 import { encryptStream, planEncryption } from '../pipeline/encrypt.js';
-import { checkTarget, type Direction, defaultTarget, readSource, workingAhead } from '../pipeline/files.js';
+import { checkTarget, type Direction, defaultTarget, inBatches, readSource } from '../pipeline/files.js';
 import type { CryptOptions } from '../pipeline/options.js';
 import { CRYPT_ARGUMENTS, CRYPT_OPTIONS } from './options.js';
 import { printBytes } from './print-bytes.js';
@@ -64,9 +64,9 @@ async function run(context: CryptContext, direction: Direction): Promise<void> {
     if (total >= PROGRESS_FROM_BYTES) log.progress(names.from, done / total);
   };
   const source = file === undefined ? (options.text ?? context.stdin) : readSource(file, { onProgress });
-  const pieces = workingAhead((direction === 'encrypt' ? encryptStream : decryptStream)(source, settings));
+  const pieces = (direction === 'encrypt' ? encryptStream : decryptStream)(source, settings);
   if (output === '-') return printBytes(pieces, context);
-  await writeFile(output, pieces, { overwrite: options.force, signal, secret: direction === 'decrypt' });
+  await writeFile(output, inBatches(pieces), { overwrite: options.force, signal, secret: direction === 'decrypt' });
   report();
 }
 

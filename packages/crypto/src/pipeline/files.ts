@@ -17,7 +17,8 @@ export interface FileCryptOptions extends CryptOptions {
 
 export type Direction = 'encrypt' | 'decrypt';
 
-const READ_BYTES = 512 * 1024;
+const READ_BYTES = 1024 * 1024;
+const WRITE_BYTES = 1024 * 1024;
 
 export function defaultTarget(direction: Direction, source: string, extension: string | undefined): string {
   const wanted = extension?.replace(/^\./, '') ?? 'e';
@@ -57,14 +58,23 @@ export async function* readSource(
   }
 }
 
-/** Works on the next piece while the last one is being written. */
-export async function* workingAhead(pieces: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
+/** Gathers pieces for one system call, and works on the next lot while the last is being written. */
+export async function* inBatches(pieces: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array[]> {
+  async function gather(): Promise<Uint8Array[]> {
+    const batch: Uint8Array[] = [];
+    for (let bytes = 0; bytes < WRITE_BYTES; bytes += (batch.at(-1) as Uint8Array).length) {
+      const { done, value } = await pieces.next();
+      if (done) break;
+      batch.push(value);
+    }
+    return batch;
+  }
   try {
-    for (let result = await pieces.next(); !result.done; ) {
-      const next = new Promise(setImmediate).then(() => pieces.next());
+    for (let batch = await gather(); batch.length > 0; ) {
+      const next = new Promise(setImmediate).then(gather);
       next.catch(() => {});
-      yield result.value;
-      result = await next;
+      yield batch;
+      batch = await next;
     }
   } finally {
     pieces.return(undefined).catch(() => {});
@@ -78,7 +88,7 @@ async function convertFile(direction: Direction, path: PathLike, options: FileCr
   await fileProperties(path);
   await checkTarget(target, path, overwrite);
   const pieces = (direction === 'encrypt' ? encryptStream : decryptStream)(readSource(path, options), options);
-  await writeFile(target, workingAhead(pieces), { overwrite, signal, secret: direction === 'decrypt' });
+  await writeFile(target, inBatches(pieces), { overwrite, signal, secret: direction === 'decrypt' });
   return String(target);
 }
 

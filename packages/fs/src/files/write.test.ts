@@ -131,13 +131,13 @@ test('when the disk takes no more, the old file is whole', () => {
   const tree = { big: 'x'.repeat(300_000), a: 'old' };
   const at = plant(tree);
   const body = `process.on('SIGXFSZ', () => {}); const big = await z.readBytes('big');
-    for (const call of [() => z.writeFile('a', big), () => z.copyFile('big', 'a', { overwrite: true }), () => z.appendFile('a', big)]) {
+    for (const call of [() => z.writeFile('a', big), () => z.writeFile('a', [[big, big]]), () => z.copyFile('big', 'a', { overwrite: true }), () => z.appendFile('a', big)]) {
       await call().catch((error) => console.log(error.code));
     }`;
   const { stdout } = spawnSync('sh', ['-c', 'ulimit -f 100; exec "$@"', 'sh', process.execPath, ...script(body)], {
     cwd: at(),
   });
-  expect([String(stdout), survey(at())]).toEqual(['NO_SPACE\n'.repeat(3), tree]);
+  expect([String(stdout), survey(at())]).toEqual(['NO_SPACE\n'.repeat(4), tree]);
 });
 
 test.each([

@@ -3,8 +3,11 @@ import { type PathLike, toPath } from '../address/path-like.js';
 import { type Draft, writeAtomically } from '../safety/draft.js';
 import { attempt, Refusal } from '../system-error.js';
 
-/** Text, which is written as UTF-8, or bytes; whole, or as pieces from any iterable or stream. */
-export type FileData = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+/** Text, which is written as UTF-8, or bytes; or several arrays of bytes, which are written in one system call. */
+export type FilePiece = string | Uint8Array | readonly Uint8Array[];
+
+/** One piece, or many from any iterable or stream. */
+export type FileData = FilePiece | Iterable<FilePiece> | AsyncIterable<FilePiece>;
 
 export interface WriteOptions {
   /** The default is true for `writeFile`, and false for `createFile`. */
@@ -27,6 +30,15 @@ export function checkPiece(piece: unknown): string | Uint8Array {
   throw new Refusal('INVALID_ARGUMENT', `the data must be text or bytes, not ${piece === null ? null : typeof piece}`);
 }
 
+/** Gives the number of bytes. The system may take only some at a time. */
+async function writeAll(handle: FileHandle, arrays: Uint8Array[]): Promise<number> {
+  const total = arrays.reduce((sum, { byteLength }) => sum + byteLength, 0);
+  const written = arrays.length > 1 ? (await handle.writev(arrays)).bytesWritten : 0;
+  if (written < total)
+    await handle.writeFile(arrays.length > 1 ? Buffer.concat(arrays).subarray(written) : (arrays[0] as Uint8Array));
+  return total;
+}
+
 async function writePieces(
   { handle, temporary }: Draft,
   data: FileData,
@@ -42,14 +54,14 @@ async function writePieces(
   let syncing: Promise<void> | undefined;
   for await (const given of iterable ? data : [data]) {
     signal?.throwIfAborted();
-    const piece = checkPiece(given);
+    const piece = Array.isArray(given) && given.every(ArrayBuffer.isView) ? (given as Uint8Array[]) : checkPiece(given);
     if (typeof piece === 'string') text += piece;
     // Half a surrogate pair waits for the other.
     if (typeof piece === 'string' && (text.length < GATHER_LENGTH || /[\ud800-\udbff]/.test(piece.slice(-1)))) continue;
     if (text) await handle.writeFile(text);
     text = '';
-    if (typeof piece !== 'string') await handle.writeFile(piece);
-    unsynced += piece.length;
+    unsynced +=
+      typeof piece === 'string' ? piece.length : await writeAll(handle, Array.isArray(piece) ? piece : [piece]);
     if (temporary && unsynced > SYNC_BYTES) {
       unsynced = 0;
       // The system reports a failed write-back only once, so each result must be awaited.
