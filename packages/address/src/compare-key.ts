@@ -1,5 +1,6 @@
 import { findRegion } from './parse/gazetteer.js';
 import type { AddressParts } from './parts.js';
+import { streetLines } from './print/lines.js';
 import { standardRoute } from './print/standardize.js';
 import { numberWords, standardDirections, standardTypes, standardUnits } from './words/lexicon.js';
 import { fold, lazy, spellings } from './words/word-list.js';
@@ -73,16 +74,8 @@ export function compareKey(parts: AddressParts): string {
   const room = unit === undefined ? (standardUnits().get(fold(unitType ?? '')) ?? '') : idKey(unit);
   if (lines !== undefined || (country !== 'US' && country !== 'CA')) {
     // Abroad, where the street ends and the city starts is not known.
-    const words = [
-      parts.number,
-      parts.street,
-      parts.streetType,
-      ...(lines ?? []),
-      poBox && `PO Box ${poBox}`,
-      parts.city,
-      region,
-    ];
-    return `${parts.country ?? ''}|${nameKey(words.join(' '))}|${room}|${fold(postCode ?? '')}`;
+    const words = [...streetLines({ ...parts, recipient: undefined }), parts.city, region];
+    return `${parts.country ?? ''}|${nameKey(words.join(' '))}|${fold(postCode ?? '')}`;
   }
   let street = streetKey(parts);
   if (route !== undefined) street += `/${fold(standardRoute(route))}`;

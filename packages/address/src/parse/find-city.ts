@@ -25,7 +25,7 @@ import {
   TYPE,
   UNIT,
 } from '../words/lexicon.js';
-import { TOWN_PREFIXES } from '../words/places.js';
+import { TOWN_LINKS, TOWN_PREFIXES } from '../words/places.js';
 import { abbreviates, isOneSlipFrom } from '../words/spelling.js';
 import { fold, wordSet } from '../words/word-list.js';
 import type { Locality } from './find-locality.js';
@@ -41,6 +41,7 @@ export interface CityReading {
 const MOST_WORDS = 6;
 const LABEL = UNIT | BOX | BUILDING_LABEL | NUMBER_SIGN;
 const townPrefixes = wordSet(TOWN_PREFIXES);
+const townLinks = wordSet(TOWN_LINKS);
 
 // A reading's score is the evidence for its name plus that for the boundary before it.
 const ZIP_CITY = 10;
@@ -63,8 +64,8 @@ function boundary(tokens: readonly Token[], start: number): number {
   if (followsNumber && kind & (DIRECTION | FRENCH_TYPE | SPANISH_TYPE | BILINGUAL_TYPE)) return IMPOSSIBLE;
   if (followsNumber) return 0;
   if (kind & DIRECTION) {
-    if (is(tokens, start - 2, TYPE | HAS_DIGIT | LABEL) || (key.length === 2 && isFirst)) return AFTER_STREET;
-    if (isFirst) return -2;
+    if (isFirst) return /^(?:[NS][EW]|(?:NORTH|SOUTH)(?:EAST|WEST))$/.test(key) ? AFTER_STREET : -2;
+    if (is(tokens, start - 2, TYPE | HAS_DIGIT | LABEL)) return AFTER_STREET;
     if (!is(tokens, start - 2, DIRECTION)) return 2;
     return /^(?:[NS][EW]|(?:NORTH|SOUTH)(?:EAST|WEST))$/.test(at(tokens, start - 2).key + key) ? AFTER_STREET : -4;
   }
@@ -76,7 +77,7 @@ function boundary(tokens: readonly Token[], start: number): number {
   if (kind & (LETTER | FLOOR | BUILDING | BARE_UNIT | ORGANIZATION | ROAD_BRANCH)) return AFTER_STREET + 0.25;
   if (kind & NUMBER_WORD && is(tokens, start - 2, LABEL)) return AFTER_STREET;
   if (kind & OTHER_TYPE) return 3;
-  if (townPrefixes().has(key)) return -2;
+  if (townPrefixes().has(key) || townLinks().has(key)) return -2;
   return kind & SCENIC_TYPE ? 1 : 0;
 }
 
@@ -107,7 +108,12 @@ function couldBeTown(tokens: readonly Token[], start: number, end: number, isPla
   if (first.kind & PLAIN_TYPE && !first.opens && (first.key !== 'ST' || boundary(tokens, start) < 3)) return false;
   if (find(tokens, start + 1, end, PLAIN_TYPE | BOX | UNIT) >= 0 && !(first.opens && start > 0 && isPlaced))
     return false;
-  return isPlaced || (start > 0 && !(last.kind & (OTHER_TYPE | BARE_UNIT)) && first.key !== 'THE');
+  return (
+    isPlaced ||
+    (find(tokens, 0, start, HAS_DIGIT | PLAIN_TYPE) >= 0 &&
+      !(last.kind & (OTHER_TYPE | BARE_UNIT)) &&
+      first.key !== 'THE')
+  );
 }
 
 /** Whether a direction at `index` is surely the city's or surely the street's. */
@@ -185,9 +191,12 @@ export function findCity(tokens: readonly Token[], locality: Locality): CityRead
       const isPrefix = townPrefixes().has(first.key) || first.opens;
       if (knownSuffix > 0 && start > 0 && (knownSuffix <= IN_REGION || isPrefix)) score += first.opens ? 1.5 : 4;
     } else if (first.kind & DIRECTION) {
-      // Spelt out, and before a word such as "Bay", it is the town's. After another direction it has to be.
-      const isTowns = (first.key.length > 2 && is(tokens, start + 1, TYPE)) || boundary(tokens, start + 1) < 0;
+      // Spelt out, and before "Bay" or a name that is no town alone, it is the town's. After another direction it has to be.
+      const isSpelt = first.key.length > 2 && (is(tokens, start + 1, TYPE) || (knownSuffix === 0 && !isCanadian));
+      const isTowns = isSpelt || boundary(tokens, start + 1) < 0;
       score += isTowns ? 0.5 + knownSuffix : -0.5;
+    } else if (townPrefixes().has(first.key) && end - start > 1) {
+      score += 1;
     }
     if (score > best.score) best = { start, score, name };
   }

@@ -1,9 +1,22 @@
 import { listCountries, lookupCountry } from '@zdir/geo/country';
 import { findStatesByPostCode, lookupState } from '@zdir/geo/state';
-import { BOX, DIGITS, DIRECTION, HAS_DIGIT, NUMBER_SIGN, PLAIN_TYPE, ROAD, TYPE, UNIT } from '../words/lexicon.js';
-import { US_TERRITORIES } from '../words/places.js';
+import {
+  BOX,
+  DIGITS,
+  DIRECTION,
+  HAS_DIGIT,
+  NUMBER_SIGN,
+  ORDINAL,
+  PLAIN_TYPE,
+  ROAD,
+  ROAD_OWNER,
+  SCENIC_TYPE,
+  TYPE,
+  UNIT,
+} from '../words/lexicon.js';
+import { US_TERRITORIES, WORLD_CITIES } from '../words/places.js';
 import { postCodeForms } from '../words/post-code-forms.js';
-import { fold, lazy, wordSet } from '../words/word-list.js';
+import { fold, lazy, wordSet, wordsOf } from '../words/word-list.js';
 import type { Locality } from './find-locality.js';
 import { agrees, citySize, findZipCode } from './gazetteer.js';
 import { at, find, is, join, joinKeys, segmentStart, type Token } from './tokenize.js';
@@ -16,6 +29,8 @@ export interface Foreign {
   readonly end: number;
 }
 
+export const BRITISH = /^[A-Z]{1,2}\d[A-Z\d]? ?\d[ABD-HJLNP-UW-Z]{2}$/i;
+
 const territories = wordSet(US_TERRITORIES);
 export const isDomestic = (country: string): boolean =>
   country === 'US' || country === 'CA' || territories().has(country);
@@ -24,6 +39,14 @@ const countryEndings = lazy(() => {
   const names = listCountries().flatMap((row) => [row.code, row.alpha3, row.name, row.nativeName, ...row.aliases]);
   return new Set(names.map((name) => fold(name.split(' ').at(-1) as string)));
 });
+
+const worldCities = lazy(() => {
+  const capitals = listCountries().flatMap(({ code, capital }) =>
+    capital && !isDomestic(code) ? [fold(capital)] : [],
+  );
+  return new Set([...capitals, ...wordsOf(WORLD_CITIES)]);
+});
+export const isWorldCity = (key: string): boolean => worldCities().has(key);
 
 const FOREIGN_STREET =
   /(?:STRASSE|[A-Z]{4}STR|STRAAT|GRACHT|GATAN|VAGEN|[A-Z]{3}(?:VEJ|VEIEN|GADE|GASSE|PLATZ|LAAN|WEG|KATU|ALLEE))$|^(?:RUA|ULICA|UL|VIALE|PIAZZA|CORSO|JALAN|POSTFACH|POSTBUS|CEDEX|CHOME)$/;
@@ -109,9 +132,9 @@ function impliedCountry(tokens: readonly Token[], locality: Locality): string | 
   const last = at(tokens, end - 1);
   if (!(last.kind & HAS_DIGIT) || end < 3) return undefined;
   const pair = `${at(tokens, end - 2).key} ${last.key}`;
-  if (/^[A-Z]{1,2}\d[A-Z\d]? \d[ABD-HJLNP-UW-Z]{2}$/.test(pair) && !/\d(?:ST|ND|RD|TH)$/.test(pair)) return 'GB';
-  if (/^[A-Z]{1,2}\d[A-Z\d]?\d[ABD-HJLNP-UW-Z]{2}$/.test(last.key) && !is(tokens, end - 2, UNIT | NUMBER_SIGN))
+  if (BRITISH.test(pair) && (!is(tokens, end - 1, ORDINAL) || end > 4) && !is(tokens, end - 3, UNIT | NUMBER_SIGN))
     return 'GB';
+  if (BRITISH.test(last.key) && !is(tokens, end - 2, UNIT | NUMBER_SIGN)) return 'GB';
   if (/^[AC-FHKNPRTV-Y]\d[\dW] (?=.*[A-Z])[AC-FHKNPRTV-Y\d]{4}$/.test(pair) && !is(tokens, end - 3, UNIT)) return 'IE';
   const country =
     last.kind & DIGITS ? ({ 4: 'AU', 5: 'MX', 6: 'IN' } as Record<number, string>)[last.key.length] : undefined;
@@ -131,13 +154,26 @@ function impliedCountry(tokens: readonly Token[], locality: Locality): string | 
   return undefined;
 }
 
-function looksForeign(tokens: readonly Token[], { postCode, region }: Locality): boolean {
-  if (region) return false;
+function looksForeign(tokens: readonly Token[], { postCode, region, start }: Locality): boolean {
+  // Italy's provinces have two letters too.
+  if (region) return !postCode && endsInCodeAndCity(tokens, start);
   if (endsInCodeAndCity(tokens, tokens.length)) return true;
   const zip = findZipCode(postCode?.code);
   if (zip?.keys.some((city) => city.endsWith(at(tokens, (postCode?.start ?? 0) - 1).key))) return false;
   const number = find(tokens, 0, tokens.length, HAS_DIGIT);
   if (number < 0) return false;
+  const last = tokens.length - 1;
+  const line = segmentStart(tokens, last - 1);
+  if (is(tokens, last, DIGITS) && line > 0 && find(tokens, line, last, ~(SCENIC_TYPE | ROAD_OWNER)) < 0) {
+    const digits = at(tokens, last).key.length;
+    const isAbroad = isWorldCity(joinKeys(tokens, line, last));
+    if (
+      digits === 4 || digits === 6
+        ? isAbroad || citySize(join(tokens, line, last), undefined) === 0
+        : digits === 5 && isAbroad
+    )
+      return true;
+  }
   const isAmerican = find(tokens, 0, tokens.length, PLAIN_TYPE | BOX) >= 0;
   if (!isAmerican && tokens.some(({ key }) => (key.length > 4 || number > 0) && FOREIGN_STREET.test(key))) return true;
   if (!isAmerican && tokens.some(({ key }) => key.charCodeAt(0) > 0x36f)) return true;

@@ -108,6 +108,12 @@ function endsInZipCity(tokens: readonly Token[], end: number, postCode: PostCode
   return !!keys && [1, 2, 3].some((words) => words <= end && keys.includes(joinKeys(tokens, end - words, end)));
 }
 
+/** In "12 Oak Ct 06103" the street needs its type, though the ZIP code is Connecticut's. */
+function isStreetType(tokens: readonly Token[], { start }: RegionMatch): boolean {
+  if (!is(tokens, start, PLAIN_TYPE) || !is(tokens, 0, HAS_DIGIT) || segmentStart(tokens, start) > 0) return false;
+  return start <= (is(tokens, 1, DIRECTION) ? 3 : 2);
+}
+
 /** Weighs a state that no post code confirms: `Ct`, `NE`, `Ohio` and `me` are more often something else. */
 function isRegion(
   tokens: readonly Token[],
@@ -118,6 +124,7 @@ function isRegion(
   const key = joinKeys(tokens, start, end);
   const isCode = key.length <= 2 || ambiguousCodes().has(key);
   const isAmbiguous = ambiguousCodes().has(key) || (isCode && end - start > 1);
+  if (isStreetType(tokens, { start, state })) return false;
   if (start === 0) return !isAmbiguous || !!postCode || !!country;
   if (!isCode && endsInZipCity(tokens, end, postCode)) return false;
   if (!first.opens) {
@@ -160,7 +167,7 @@ function takePostCode(tokens: readonly Token[], found: Locality): RegionMatch | 
   if (!postCode) return undefined;
   const { start, code, form } = postCode;
   const match = regionBefore(tokens, start);
-  if (match && form !== 'malformed' && agrees(code, match.state)) {
+  if (match && !isStreetType(tokens, match) && form !== 'malformed' && agrees(code, match.state)) {
     // "Floor 2" and "Oak Ct 104" are too short to be believed by their prefix alone.
     if (form === 'whole' || findZipCode(code) || at(tokens, start).text.length > 3) {
       found.postCode = postCode;
@@ -197,7 +204,8 @@ function readBackFrom(tokens: readonly Token[], end: number): Locality {
   if (!match) {
     if (found.postCode) takeCountry(tokens, found);
     match = regionBefore(tokens, found.start);
-    const isConfirmed = match && found.postCode && agrees(found.postCode.code, match.state);
+    const isConfirmed =
+      match && !isStreetType(tokens, match) && found.postCode && agrees(found.postCode.code, match.state);
     if (match && !isConfirmed && !isRegion(tokens, match, found)) match = undefined;
   }
   if (!match) {
@@ -227,12 +235,15 @@ function readBackFrom(tokens: readonly Token[], end: number): Locality {
 /** Reads the country, post code and region from the end, or from before a note that follows them. */
 export function findLocality(tokens: readonly Token[]): Locality {
   const found = readBackFrom(tokens, tokens.length);
-  if (found.region && found.postCode?.form !== 'malformed') return found;
-  for (let end = tokens.length - 1; end > 1; end--) {
-    if (!is(tokens, end - 1, HAS_DIGIT)) continue;
+  // Only a long text has room for a second address. The first is read, and the rest is kept.
+  const limit = found.region && found.postCode?.form === 'whole' ? found.start - 3 : tokens.length;
+  for (let end = found.region ? 5 : 2; end < limit; end++) {
+    if (!is(tokens, end - 1, HAS_DIGIT) || end === found.end) continue;
     const postCode = readPostCode(tokens, end);
     const match = postCode?.form === 'whole' ? regionBefore(tokens, postCode.start) : undefined;
     if (!postCode || !match || !agrees(postCode.code, match.state)) continue;
+    // In "Tower CO 80202 Main St" the number is a house's, and in "TX 75001 USA" the end is read already.
+    if (found.region && (found.start <= match.start || find(tokens, 0, match.start, HAS_DIGIT) < 0)) continue;
     const earlier = readBackFrom(tokens, end);
     for (let after = Math.min(end + 4, tokens.length); after > end && !earlier.country; after--) {
       const named = readBackFrom(tokens, after);

@@ -9,9 +9,12 @@ import {
   ORDINAL,
   ORGANIZATION,
   PLAIN_TYPE,
+  ROAD,
+  ROAD_BRANCH,
   SPANISH_TYPE,
   TYPE,
 } from '../words/lexicon.js';
+import { isReference } from './find-unit.js';
 import { directionEnd, LIKELY, readStreet, type Street, SURE } from './read-street.js';
 import { at, find, is, type Token } from './tokenize.js';
 
@@ -33,6 +36,10 @@ export interface StreetLine {
 
 const GRID = /^[NSEW]\d+$/;
 
+/** Whether a number belongs to the word before it, as in `Acct # 12` and `Carr 2`. */
+const isNumberedOtherwise = (tokens: readonly Token[], index: number): boolean =>
+  isReference(tokens, index) || (index === 1 && is(tokens, 0, ROAD) && !is(tokens, 0, ROAD_BRANCH));
+
 /** Where a house number that starts at `start` ends; `start` if there is none. */
 function numberEnd(tokens: readonly Token[], start: number, end: number): number {
   const { kind, key, text, opens } = at(tokens, start);
@@ -49,7 +56,7 @@ function numberEnd(tokens: readonly Token[], start: number, end: number): number
     if (key === '#' && opens && next.kind & HAS_DIGIT) return start + 2;
     return isMilepost && start + 2 < end ? start + 2 : start;
   }
-  if (kind & ORDINAL) return start;
+  if (kind & ORDINAL || (!opens && isNumberedOtherwise(tokens, start))) return start;
   if (!(kind & DIGITS)) {
     if (GRID.test(key) && GRID.test(next.key) && start + 2 < end) return start + 2;
     if (!/^(?:[A-Z]?-?\d|[NSEW]{2}\d)/i.test(text) || /^I-?\d|^\d{3}[-.]\d{3}[-.]\d{4}/i.test(text)) return start;
@@ -123,7 +130,12 @@ function unnumbered(tokens: readonly Token[], { start, end }: Run, isCanadian: b
   if (is(tokens, start, SPANISH_TYPE) && house < end && is(tokens, house, HAS_DIGIT)) {
     return { start, end: house + 1, number: { start: house, end: house + 1 }, street, cross: undefined, score: 6 };
   }
+  if (street.evidence === SURE && at(tokens, street.end).key === 'KM' && street.end + 1 < end) {
+    return { start, end, number: { start: street.end, end }, street, cross: undefined, score: 6 };
+  }
   if (street.evidence < LIKELY || is(tokens, end - 1, BUILDING | ORGANIZATION)) return undefined;
+  if (street.evidence < SURE && street.type < 0 && (end - start > 3 || !is(tokens, start, DIRECTION | ORDINAL)))
+    return undefined;
   const isWhole = street.end === end || is(tokens, street.end, HAS_DIGIT | LETTER);
   if (
     !isWhole ||

@@ -18,11 +18,12 @@ import {
   TYPE,
   UNIT,
 } from '../words/lexicon.js';
-import { FLOOR_NAMES } from '../words/unit-words.js';
+import { FLOOR_NAMES, REFERENCE_LABELS } from '../words/unit-words.js';
 import { wordSet } from '../words/word-list.js';
 import { at, find, is, join, segmentStart, type Token, undotted } from './tokenize.js';
 
 const floorNames = wordSet(FLOOR_NAMES);
+const references = wordSet(REFERENCE_LABELS);
 const LABEL = UNIT | FLOOR | BUILDING_LABEL;
 
 /** A second unit, as in `Suite 4 Room 12`, joins the first with its label. */
@@ -86,6 +87,11 @@ function readFloor(tokens: readonly Token[], start: number, end: number, draft: 
 /** `39th` is floor 39. */
 const floorName = (token: Token): string => /^(\d+)(?:ST|ND|RD|TH|E|ER|I?EME)$/.exec(token.key)?.[1] ?? undotted(token);
 
+/** Whether the number at `index` is one that a biller prints above the address, as in `Acct # 12`. */
+export function isReference(tokens: readonly Token[], index: number): boolean {
+  return references().has(at(tokens, is(tokens, index - 1, NUMBER_SIGN) ? index - 2 : index - 1).key);
+}
+
 /** Whether a `#` belongs to a road's or a house's number: `State Route # 9`, `Calle Luna # 5`, `# 12 Oak St`. */
 function isStreetSign(tokens: readonly Token[], start: number, end: number): boolean {
   if (at(tokens, start).opens) {
@@ -132,7 +138,7 @@ export function readUnit(tokens: readonly Token[], start: number, end: number, d
     !(is(tokens, id, LETTER) && !is(tokens, id, DIRECTION) && endsAt(tokens, after, end))
   )
     return start;
-  if (token.kind & NUMBER_SIGN && isStreetSign(tokens, start, end)) return start;
+  if (token.kind & NUMBER_SIGN && (isStreetSign(tokens, start, end) || isReference(tokens, id))) return start;
   // In "Acme Building 12 Oak St" the number is the house's.
   const mayBeHouse = token.kind & (BUILDING_LABEL | LOOSE_UNIT) || /^(?:DEP|BUREAU|NO$)/.test(token.key);
   if (mayBeHouse && is(tokens, id, DIGITS) && id === start + 1 && !token.opens && startsStreet(tokens, id, end))

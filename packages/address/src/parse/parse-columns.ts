@@ -1,7 +1,7 @@
 import { ZError } from '@zdir/core';
 import { lookupCountry } from '@zdir/geo/country';
 import { findFault } from '../check/find-fault.js';
-import { append, type Draft, doubt, emptyDraft, leaveUnparsed } from '../parts.js';
+import { append, type Draft, emptyDraft, leaveUnparsed } from '../parts.js';
 import { fromDraft, type PostalAddress } from '../postal-address.js';
 import { BOX, HAS_DIGIT, LETTER } from '../words/lexicon.js';
 import { fold } from '../words/word-list.js';
@@ -9,12 +9,12 @@ import { readDelivery } from './find-delivery.js';
 import { isDomestic } from './find-foreign.js';
 import { findLocality } from './find-locality.js';
 import { addUnit, readUnit } from './find-unit.js';
-import { findRegion, findZipCode } from './gazetteer.js';
+import { findRegion } from './gazetteer.js';
 import { checkLength, defaultCountry, type ParseAddressOptions } from './parse-address.js';
-import { countryOfCity, readAddress, setLocality, weighPostCode } from './read-address.js';
+import { readAddress, setLocality } from './read-address.js';
 import { readBody } from './read-body.js';
 import { linesOf } from './read-foreign.js';
-import { type PostCode, readPostCode } from './read-post-code.js';
+import { settlePlace } from './settle-place.js';
 import { find, is, join, type Token, tidy, tokenize } from './tokenize.js';
 
 /** A cell of a spreadsheet, a form or a table. A blank one counts as missing. */
@@ -55,50 +55,6 @@ function lineOf(cell: AddressCell): string | undefined {
     .replace(/\s+/g, ' ')
     .replace(/^[ ,]+|[ ,]+$/g, '');
   return /[\p{L}\p{N}]/u.test(line) ? line : undefined;
-}
-
-function readCode(text: string): PostCode | undefined {
-  const tokens = tokenize(text);
-  const postCode = readPostCode(tokens, tokens.length);
-  return postCode?.start === 0 && postCode.form !== 'malformed' ? postCode : undefined;
-}
-
-/** Settles the country, and for the US and Canada gives the region and post code their standard forms. */
-function setPlace(draft: Draft, named: string | undefined, fallback: string | undefined): void {
-  const code = named === undefined || named === 'US' ? named : lookupCountry(named)?.code;
-  if (code && !isDomestic(code)) {
-    draft.country = code;
-    draft.postCode = draft.postCode?.replace(/^(\d+)\.0+$/, '$1').toUpperCase();
-    return;
-  }
-  if (code && code !== 'US' && code !== 'CA') draft.region ??= code;
-  const state = draft.region === undefined ? undefined : findRegion(draft.region);
-  let postCode = draft.postCode === undefined ? undefined : readCode(draft.postCode);
-  const zip = findZipCode(postCode?.code);
-  const isZipCity = (): boolean => !!zip && zip.keys.includes(fold(draft.city ?? ''));
-  if (postCode?.form === 'padded' && (state ? zip?.region !== state.code : !zip)) postCode = undefined;
-
-  let country = code && (code === 'CA' ? 'CA' : 'US');
-  if (!country && state && (postCode || (draft.postCode === undefined && !fallback))) country = state.country;
-  else if (!country && postCode && (postCode.country === 'CA' || isZipCity())) country = postCode.country;
-  else if (!country && named === undefined) {
-    const isAustralian = state?.code === 'WA' && /^6\d{3}$/.test(draft.postCode ?? '');
-    if (fallback && !(state && isDomestic(fallback)))
-      country = isDomestic(fallback) && fallback !== 'CA' ? 'US' : fallback;
-    else if (state) country = isAustralian ? 'AU' : state.country;
-    else if (draft.city !== undefined && draft.region === undefined && (postCode || !draft.postCode))
-      country = countryOfCity(draft, draft.city);
-    else if (draft.postCode === undefined ? draft.region === undefined : zip && draft.city === undefined)
-      country = 'US';
-  }
-  draft.country = country;
-  if (named !== undefined && !code) leaveUnparsed(draft, named);
-  if (!country || (named !== undefined && !code)) doubt(draft, 'country-unknown');
-  if (country !== 'US' && country !== 'CA') return;
-  if (state) draft.region = state.code;
-  else if (draft.region !== undefined) doubt(draft, 'region-unknown');
-  if (postCode) [draft.postCode, draft.zip4] = [postCode.code, postCode.zip4];
-  weighPostCode(draft);
 }
 
 function addBox(text: string, draft: Draft): void {
@@ -177,12 +133,12 @@ function readColumns(columns: AddressColumns, fallback: string | undefined): Dra
       if (takeLocality(tokenize(draft.city), probe).length === 0) draft = probe;
     }
     if (tokens.length > 5) tokens = takeLocality(tokens, draft);
-    setPlace(draft, named, fallback);
+    settlePlace(draft, { named, fallback, street: tokens });
     const isLocal =
       draft.country === undefined
         ? draft.region === undefined && draft.postCode === undefined
         : isDomestic(draft.country);
-    if (isLocal) readBody(tokens, tokens.length, draft);
+    if (isLocal) readBody(tokens, tokens.length, draft, true);
     else draft.lines = linesOf(tokens);
   }
   if (poBox !== undefined) addBox(poBox, draft);

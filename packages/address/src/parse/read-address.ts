@@ -1,25 +1,17 @@
-import { listCountries } from '@zdir/geo/country';
 import { findStatesByPostCode } from '@zdir/geo/state';
 import { append, type Draft, doubt, emptyDraft, leaveUnparsed } from '../parts.js';
 import { BOX, CARE_OF, FLOOR, HAS_DIGIT, NUMBER_SIGN, ORGANIZATION, UNIT } from '../words/lexicon.js';
-import { WORLD_CITIES } from '../words/places.js';
-import { fold, lazy, wordSet, wordsOf } from '../words/word-list.js';
+
+import { fold, wordSet } from '../words/word-list.js';
 import { findCity } from './find-city.js';
 import { readDelivery } from './find-delivery.js';
-import { findForeign, isDomestic } from './find-foreign.js';
+import { findForeign, isDomestic, isWorldCity } from './find-foreign.js';
 import { findLocality, type Locality } from './find-locality.js';
 import { readUnit } from './find-unit.js';
 import { agrees, citySize, findRegion, findZipCode, isCanadianCity } from './gazetteer.js';
 import { readBody } from './read-body.js';
 import { readForeign } from './read-foreign.js';
 import { at, find, is, join, joinKeys, type Token } from './tokenize.js';
-
-const worldCities = lazy(() => {
-  const capitals = listCountries().flatMap(({ code, capital }) =>
-    capital && !isDomestic(code) ? [fold(capital)] : [],
-  );
-  return new Set([...capitals, ...wordsOf(WORLD_CITIES)]);
-});
 
 /** Words that begin a remark such as "no way" or "on the road", and no street's name. */
 const remarkStarts = wordSet(
@@ -42,7 +34,7 @@ export function weighPostCode(draft: Draft): void {
 /** The country of an address that has a city and nothing else to go by. */
 export function countryOfCity(draft: Draft, city: string): string | undefined {
   const key = fold(city);
-  if (!worldCities().has(key) && !isCanadianCity(key) && citySize(city, undefined) > 0) return 'US';
+  if (!isWorldCity(key) && !isCanadianCity(key) && citySize(city, undefined) > 0) return 'US';
   doubt(draft, 'country-unknown');
   return undefined;
 }

@@ -15,7 +15,6 @@ import {
   LOOSE_UNIT,
   NUMBER_SIGN,
   NUMBER_WORD,
-  ORDINAL,
   ORGANIZATION,
   OTHER_TYPE,
   PLAIN_TYPE,
@@ -28,7 +27,7 @@ import { wordSet } from '../words/word-list.js';
 import { readDelivery } from './find-delivery.js';
 import { findStreet, type Run, type StreetLine } from './find-street.js';
 import { addUnit, isUnitName, readUnit } from './find-unit.js';
-import { directionEnd, LIKELY, SURE } from './read-street.js';
+import { directionEnd, LIKELY, readStreet, SURE } from './read-street.js';
 import { at, find, is, join, type Token, undotted } from './tokenize.js';
 
 const buildingStarts = wordSet(BUILDING_STARTS);
@@ -79,8 +78,7 @@ function setStreet(tokens: readonly Token[], { number, street, cross }: StreetLi
 /** Whether a number and name are a building's, as in `900 Union Tower`. */
 function isBuildingLine(tokens: readonly Token[], { number, street, cross }: StreetLine): boolean {
   if (!number || cross || street.evidence >= SURE || street.name > street.start) return false;
-  if (is(tokens, street.end - 1, BUILDING))
-    return street.end > street.name + 1 || (at(tokens, street.name).key !== 'HALL' && false);
+  if (is(tokens, street.end - 1, BUILDING)) return street.end > street.name + 1;
   return is(tokens, number.start, NUMBER_WORD) && /^(?:CENT|CTR)/.test(at(tokens, street.type).key);
 }
 
@@ -122,8 +120,10 @@ function placeRun(tokens: readonly Token[], { start, end }: Run, side: number, d
     draft.urbanization = append(draft.urbanization, words);
   } else if (first.kind & CARE_OF) {
     draft.recipient = append(draft.recipient, words);
-  } else if (side > 0 && /^KM\b/i.test(words) && draft.number === undefined) {
+  } else if (side > 0 && first.key === 'KM' && draft.number === undefined) {
     draft.number = words;
+  } else if (side > 0 && end - start > 1 && /^(?:ROOM|SUITE)$/.test(at(tokens, end - 1).key)) {
+    addUnit(draft, at(tokens, end - 1).text, join(tokens, start, end - 1));
   } else if (hasPlace && takeBareUnit(tokens, start, end, draft) > start) {
     return;
   } else if (isBuilding(tokens, start, end) && !(side > 0 && first.kind & DIGITS && is(tokens, end - 1, PLAIN_TYPE))) {
@@ -140,8 +140,18 @@ function placeRun(tokens: readonly Token[], { start, end }: Run, side: number, d
   }
 }
 
+/** The one line of a street column is the street, though nothing in it says so. */
+function plainName(tokens: readonly Token[], runs: readonly Run[]): StreetLine | undefined {
+  const [run] = runs;
+  if (!run || runs.length > 1 || isBuilding(tokens, run.start, run.end)) return undefined;
+  const { start, end } = run;
+  if (find(tokens, start, end, HAS_DIGIT | CARE_OF | ORGANIZATION | DISTRICT) >= 0) return undefined;
+  const street = readStreet(tokens, start, end, false);
+  return { start, end: street.end, number: undefined, street, cross: undefined, score: 1 };
+}
+
 /** Reads all that comes before the city. Gives whether it holds good evidence of an address. */
-export function readBody(tokens: readonly Token[], end: number, draft: Draft): boolean {
+export function readBody(tokens: readonly Token[], end: number, draft: Draft, isStreetColumn = false): boolean {
   const runs = takeLabelled(tokens, end, draft);
   const isDelivered = draft.poBox !== undefined || draft.route !== undefined;
   const isPlaced = draft.city !== undefined || draft.region !== undefined || draft.postCode !== undefined;
@@ -150,16 +160,7 @@ export function readBody(tokens: readonly Token[], end: number, draft: Draft): b
   // A number in the middle of a sentence, or two names and an "and", need more to make them a street.
   if (line && line.score < 3 && (isDelivered || !(isPlaced || (line.number && draft.unit !== undefined))))
     line = undefined;
-  if (
-    line &&
-    !line.number &&
-    !line.cross &&
-    line.score < 3 &&
-    draft.unit === undefined &&
-    !is(tokens, line.start, DIRECTION | ORDINAL) &&
-    line.street.type < 0
-  )
-    line = undefined;
+  if (!line && !isDelivered && isStreetColumn) line = plainName(tokens, runs);
 
   if (line && isBuildingLine(tokens, line)) {
     // A government's office building is addressed by room, and the room stands where a house number would.

@@ -74,10 +74,20 @@ export function readForeign(all: readonly Token[], foreign: Foreign, draft: Draf
       draft.region = join(tokens, line, start);
       draft.city = join(tokens, above, line);
       rest = tokens.slice(0, above);
-    } else if (isWords(line, start)) {
+    } else if (isWords(line, start) && !(at(tokens, start).opens && above > 0 && isWords(above, line))) {
+      // Of two names above a post code on its own line, the second may be a county.
       setCity(tokens, line, start, draft);
       rest = tokens.slice(0, line);
     }
+  }
+  if (
+    start === end &&
+    lastLine > 0 &&
+    isWords(lastLine, count) &&
+    !isWords(segmentStart(tokens, lastLine - 1), lastLine)
+  ) {
+    setCity(tokens, lastLine, count, draft);
+    rest = tokens.slice(0, lastLine);
   }
   draft.lines = linesOf(rest);
 }

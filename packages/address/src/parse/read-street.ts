@@ -20,8 +20,8 @@ import {
   UNIT,
 } from '../words/lexicon.js';
 import { isOneSlipFrom } from '../words/spelling.js';
-import { OFTEN_MISSPELT } from '../words/street-types.js';
-import { lazy, wordsOf } from '../words/word-list.js';
+import { NAME_ENDINGS, OFTEN_MISSPELT } from '../words/street-types.js';
+import { lazy, wordSet, wordsOf } from '../words/word-list.js';
 import { regions } from './gazetteer.js';
 import { at, find, is, type Token } from './tokenize.js';
 
@@ -42,6 +42,7 @@ export interface Street {
 export const SURE = 4;
 export const LIKELY = 2;
 
+const nameEndings = wordSet(NAME_ENDINGS);
 const oftenMisspelt = lazy(() => wordsOf(OFTEN_MISSPELT));
 
 /** Where a direction of one or two words that starts at `start` ends. */
@@ -143,13 +144,15 @@ function findType(tokens: readonly Token[], { start, name }: Street, limit: numb
   }
   if (type >= 0) {
     const isExtended = type + 1 < limit && is(tokens, type + 1, OTHER_TYPE) && onlyTrimFollows(tokens, type + 2, limit);
-    return isExtended ? type + 1 : type;
+    // In "Oak Rd Route 9" the route is the street's other name.
+    return isExtended && !(is(tokens, type + 1, ROAD) && is(tokens, type + 2, HAS_DIGIT)) ? type + 1 : type;
   }
   for (let i = limit - 1; i > name; i--) {
     if (!onlyTrimFollows(tokens, i + 1, limit)) continue;
     if (is(tokens, i, OTHER_TYPE) || isMisspeltType(at(tokens, i))) return i;
     // Where streets take a direction, people leave out the type: "S Cottage Grove" is an avenue.
-    if (is(tokens, i, SCENIC_TYPE) && (name === start || at(tokens, i).key.length < 4)) return i;
+    const { kind, key } = at(tokens, i);
+    if (kind & SCENIC_TYPE && !nameEndings().has(key) && (name === start || key.length < 5)) return i;
   }
   return -1;
 }
@@ -226,7 +229,12 @@ export function readStreet(tokens: readonly Token[], start: number, end: number,
   const isKnown =
     key === 'BROADWAY' ||
     (kind & HAS_DIGIT && /^(?:I|IH|US|SR|CR|FM|SH|[A-Z]{2}-|M-)-?\d/i.test(at(tokens, name).text));
-  street.evidence = isLed || isKnown ? SURE : name > start || kind & ORDINAL ? LIKELY : 0;
+  street.evidence =
+    isLed || isKnown
+      ? SURE
+      : name > start || kind & ORDINAL || (limit > name + 1 && is(tokens, limit - 1, SCENIC_TYPE))
+        ? LIKELY
+        : 0;
   let nameEnd = limit;
   if (kind & SPANISH_TYPE && limit === name + 1 && limit < end) {
     street.evidence = SURE;

@@ -69,7 +69,8 @@ function cityLine({ city, region, postCode, zip4, country, doubts }: AddressPart
     return spaced(present([city, region]).join(isStandard ? ' ' : ', '), code);
   }
   const place = present([city, region]).join(region && /^[A-Z]{2,3}$/.test(region) ? ' ' : ', ');
-  const isAfter = country === undefined ? /^[A-Z]+\d/.test(code) : codeAfterCity().has(country);
+  const isAfter =
+    country === undefined ? !/^(?:\d{5}|\d+[- ]\w+|[A-Z]+-\d+)$/.test(code) : codeAfterCity().has(country);
   return isAfter ? spaced(place, code) : spaced(code, place);
 }
 

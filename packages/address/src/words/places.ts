@@ -15,7 +15,10 @@ export const WORLD_CITIES = `
 
 /** Words that begin the names of towns, and seldom end those of streets. */
 export const TOWN_PREFIXES = `
-  NEW OLD SAINT SAINTE STE FORT FT MOUNT MT PORT LAKE SAN SANTA LOS LAS LA LE EL DE DES DEL UPPER LOWER GRAND GRANDE`;
+  NEW OLD SAINT SAINTE STE FORT FT MOUNT MT PORT LAKE SAN SANTA LOS LAS UPPER LOWER GRAND GRANDE`;
+
+/** Words that no name ends in. */
+export const TOWN_LINKS = 'LA LE LES EL DE DES DEL DU SUR THE UPON';
 
 /** State codes that are also street words or everyday words. */
 export const AMBIGUOUS_CODES =
