@@ -1,33 +1,26 @@
 import {
   AND,
   BARE_UNIT,
-  BILINGUAL_TYPE,
   BOX,
   BUILDING,
-  BUILDING_LABEL,
   CARE_OF,
   DIRECTION,
   FLOOR,
-  FRENCH_TYPE,
   HAS_DIGIT,
   LETTER,
-  NUMBER_SIGN,
-  NUMBER_WORD,
-  ORDINAL,
+  LOOSE_UNIT,
   ORGANIZATION,
   OTHER_TYPE,
   PLAIN_TYPE,
-  ROAD,
   ROAD_BRANCH,
   ROAD_OWNER,
   SCENIC_TYPE,
-  SPANISH_TYPE,
   TYPE,
   UNIT,
 } from '../words/lexicon.js';
-import { TOWN_LINKS, TOWN_PREFIXES } from '../words/places.js';
 import { abbreviates, isOneSlipFrom } from '../words/spelling.js';
-import { fold, wordSet } from '../words/word-list.js';
+import { fold } from '../words/word-list.js';
+import { AFTER_STREET, AT_BREAK, boundary, IMPOSSIBLE, LABEL, townPrefixes } from './city-boundary.js';
 import type { Locality } from './find-locality.js';
 import { citySize, findZipCode, isCanadianCity, LARGE_CITY, type ZipCode } from './gazetteer.js';
 import { at, find, is, join, joinKeys, type Token } from './tokenize.js';
@@ -39,47 +32,12 @@ export interface CityReading {
 }
 
 const MOST_WORDS = 6;
-const LABEL = UNIT | BOX | BUILDING_LABEL | NUMBER_SIGN;
-const townPrefixes = wordSet(TOWN_PREFIXES);
-const townLinks = wordSet(TOWN_LINKS);
 
 // A reading's score is the evidence for its name plus that for the boundary before it.
 const ZIP_CITY = 10;
 const NEAR_ZIP_CITY = 9;
 const IN_REGION = 7;
 const ANYWHERE = 4;
-const AT_BREAK = 8;
-const AFTER_STREET = 4;
-const IMPOSSIBLE = -20;
-
-/** How well the words before `start` end as a street, unit or box. */
-function boundary(tokens: readonly Token[], start: number): number {
-  if (start === 0) return AFTER_STREET;
-  const { kind, key } = at(tokens, start - 1);
-  const isFirst = start === 1 || at(tokens, start - 1).opens;
-  if (at(tokens, start).opens) return start === 1 && kind & HAS_DIGIT ? 0 : AT_BREAK;
-  if (kind & HAS_DIGIT) return start === 1 ? IMPOSSIBLE : kind & ORDINAL ? 3 : AFTER_STREET;
-  if (kind & (AND | CARE_OF) || key === 'OF') return IMPOSSIBLE;
-  const followsNumber = start === 2 && is(tokens, 0, HAS_DIGIT | NUMBER_WORD) && !is(tokens, 0, ORDINAL);
-  if (followsNumber && kind & (DIRECTION | FRENCH_TYPE | SPANISH_TYPE | BILINGUAL_TYPE)) return IMPOSSIBLE;
-  if (followsNumber) return 0;
-  if (kind & DIRECTION) {
-    if (isFirst) return /^(?:[NS][EW]|(?:NORTH|SOUTH)(?:EAST|WEST))$/.test(key) ? AFTER_STREET : -2;
-    if (is(tokens, start - 2, TYPE | HAS_DIGIT | LABEL)) return AFTER_STREET;
-    if (!is(tokens, start - 2, DIRECTION)) return 2;
-    return /^(?:[NS][EW]|(?:NORTH|SOUTH)(?:EAST|WEST))$/.test(at(tokens, start - 2).key + key) ? AFTER_STREET : -4;
-  }
-  if (isFirst && !(kind & (BARE_UNIT | LETTER))) return start === 1 ? -1 : -2;
-  if (kind & PLAIN_TYPE)
-    return key === 'ST' && is(tokens, start - 2, PLAIN_TYPE | DIRECTION) && start > 3 ? 1 : AFTER_STREET;
-  if (key.length <= 3 && is(tokens, start - 2, LABEL | ROAD)) return AFTER_STREET;
-  if (key.length <= 3 && is(tokens, start - 2, PLAIN_TYPE) && is(tokens, start - 3, ROAD_OWNER)) return AFTER_STREET;
-  if (kind & (LETTER | FLOOR | BUILDING | BARE_UNIT | ORGANIZATION | ROAD_BRANCH)) return AFTER_STREET + 0.25;
-  if (kind & NUMBER_WORD && is(tokens, start - 2, LABEL)) return AFTER_STREET;
-  if (kind & OTHER_TYPE) return 3;
-  if (townPrefixes().has(key) || townLinks().has(key)) return -2;
-  return kind & SCENIC_TYPE ? 1 : 0;
-}
 
 /** Whether the words are the ZIP code's city, shortened or mistyped. */
 function resembles(tokens: readonly Token[], start: number, end: number, zip: ZipCode): boolean {
@@ -95,6 +53,13 @@ function resembles(tokens: readonly Token[], start: number, end: number, zip: Zi
 function couldBeTown(tokens: readonly Token[], start: number, end: number, isPlaced: boolean): boolean {
   const first = at(tokens, start);
   const last = at(tokens, end - 1);
+  // Towns may be called Terrace or Place, but only one street's type can come before them.
+  const followsStreet =
+    isPlaced &&
+    end - start > 1 &&
+    is(tokens, start - 1, PLAIN_TYPE | HAS_DIGIT) &&
+    boundary(tokens, start) >= AFTER_STREET;
+  if (followsStreet && /^(?:TERRACE|PLACE|HALL)$/.test(last.key) && first.kind === 0) return true;
   if (last.kind & (PLAIN_TYPE | LETTER | FLOOR | ORGANIZATION | LABEL | AND)) return false;
   if (last.kind & BUILDING && last.key !== 'AFB' && !(isPlaced && first.opens && start > 0)) return false;
   if (
@@ -111,99 +76,120 @@ function couldBeTown(tokens: readonly Token[], start: number, end: number, isPla
   return (
     isPlaced ||
     (find(tokens, 0, start, HAS_DIGIT | PLAIN_TYPE) >= 0 &&
-      !(last.kind & (OTHER_TYPE | BARE_UNIT)) &&
+      !(last.kind & (OTHER_TYPE | BARE_UNIT | DIRECTION)) &&
       first.key !== 'THE')
   );
 }
 
-/** Whether a direction at `index` is surely the city's or surely the street's. */
-const isSettled = (tokens: readonly Token[], index: number): boolean =>
-  at(tokens, index).opens || !is(tokens, index, DIRECTION);
+/** What is known of the place before any reading of its city. */
+interface Setting {
+  readonly end: number;
+  readonly zip: ZipCode | undefined;
+  /** Where the ZIP code's own city starts in the text, or -1. */
+  readonly zipStart: number;
+  readonly region: string | undefined;
+  readonly isPlaced: boolean;
+  readonly isCanadian: boolean;
+}
+
+/** The evidence that the words from `start` on name a city. */
+function weighName(tokens: readonly Token[], start: number, edge: number, setting: Setting): number {
+  const { zip, zipStart, isPlaced, isCanadian } = setting;
+  if (start === zipStart) return ZIP_CITY;
+  const isTownship = setting.end - start > 1 && /^(?:TWP?|TOWNSHIP)$/.test(at(tokens, setting.end - 1).key);
+  const end = isTownship ? setting.end - 1 : setting.end;
+  if (zip && resembles(tokens, start, end, zip)) return NEAR_ZIP_CITY;
+  let size = (isCanadian || !isPlaced) && isCanadianCity(joinKeys(tokens, start, end)) ? LARGE_CITY : 0;
+  if (!isCanadian) size ||= citySize(join(tokens, start, end), setting.region);
+  if (size > 0 && isPlaced) return IN_REGION;
+  return size >= LARGE_CITY || (size > 0 && start > 0 && edge >= AFTER_STREET) ? ANYWHERE : 0;
+}
+
+interface Candidate {
+  readonly start: number;
+  readonly name: number;
+  readonly score: number;
+}
+
+/** What speaks for a name that no table has. `known` is the longest known name that it ends in. */
+function weighUnknown(tokens: readonly Token[], start: number, known: Candidate | undefined, setting: Setting): number {
+  const first = at(tokens, start);
+  const words = setting.end - start;
+  const isPrefix = townPrefixes().has(first.key) && words > 1;
+  if (first.kind & DIRECTION && !first.opens) {
+    // Spelt out, and before "Bay" or a word that is no town alone, it is the town's. After another direction it has to be.
+    const isSpelt =
+      first.key.length > 2 &&
+      (is(tokens, start + 1, TYPE | LOOSE_UNIT) || (!known && words === 2 && !setting.isCanadian));
+    return isSpelt || boundary(tokens, start + 1) < 0 ? 0.5 + (known?.name ?? 0) : -0.5;
+  }
+  if (boundary(tokens, start) < AFTER_STREET) return isPrefix ? 1 : 0;
+  if (!known || start === 0) return 0;
+  if (first.opens) return 1.5;
+  // One stray word between the street and a known town is more likely part of another town's name.
+  return isPrefix || (known.name <= IN_REGION && known.start === start + 1) ? 4 : 0;
+}
+
+function weighReadings(tokens: readonly Token[], lowest: number, none: number, setting: Setting): CityReading {
+  const { end, zipStart, isPlaced } = setting;
+  let best: Candidate = { start: end, name: ZIP_CITY, score: none };
+  let known: Candidate | undefined;
+  let isContested = false;
+  for (let start = end - 1; start >= lowest; start--) {
+    const edge = boundary(tokens, start);
+    if (edge === IMPOSSIBLE) continue;
+    const first = at(tokens, start);
+    const name = weighName(tokens, start, edge, setting);
+    const streetWords = PLAIN_TYPE | DIRECTION | BARE_UNIT | ROAD_BRANCH | (isPlaced ? 0 : TYPE);
+    if (name < NEAR_ZIP_CITY && end - start === 1 && first.kind & streetWords && !(isPlaced && first.opens)) continue;
+    if (name === 0 && !couldBeTown(tokens, start, end, isPlaced)) continue;
+    let score = name + edge + (name > 0 ? (end - start) / 2 : weighUnknown(tokens, start, known, setting));
+    // "South Holland" outweighs "Holland" even when the ZIP code is the latter's; a bare "S" does not.
+    if (name === IN_REGION && zipStart > start && first.key.length > 2 && edge >= AFTER_STREET) score += 3;
+    const candidate = { start, name, score };
+    if (name > 0) {
+      // Both "Miami" and "N Miami" are towns, so the direction may be the street's.
+      isContested ||= known?.start === start + 1 && (first.kind & DIRECTION) !== 0 && !first.opens;
+      known = candidate;
+    }
+    if (score > best.score) best = candidate;
+  }
+  const { start, name } = best;
+  if (name >= NEAR_ZIP_CITY || at(tokens, start).opens) return { start, isCertain: true };
+
+  return { start, isCertain: name > 0 && !isContested && (isPlaced || boundary(tokens, start) >= AFTER_STREET) };
+}
 
 /** Forms each reading of the last words before the locality as a city, and keeps the best. */
 export function findCity(tokens: readonly Token[], locality: Locality): CityReading {
   const { start: end, region, postCode } = locality;
   const zip = findZipCode(postCode?.code);
   let lowest = end;
+  let zipStart = -1;
+  let key = '';
   while (lowest > 0 && lowest > end - MOST_WORDS && !is(tokens, lowest - 1, HAS_DIGIT | CARE_OF)) {
-    lowest--;
-    if (at(tokens, lowest).opens) break;
+    const token = tokens[--lowest] as Token;
+    key = token.key + key;
+    if (zip?.keys.includes(key)) zipStart = lowest;
+    if (token.opens) break;
   }
   if (lowest === end) return { start: end, isCertain: true };
 
-  let zipStart = -1;
-  let key = '';
-  for (let start = end - 1; zip && start >= lowest; start--) {
-    key = (tokens[start] as Token).key + key;
-    if (zip.keys.includes(key)) zipStart = start;
-  }
-  if (
-    zipStart >= 0 &&
-    boundary(tokens, zipStart) >= AFTER_STREET &&
-    (zipStart === lowest || is(tokens, zipStart - 1, PLAIN_TYPE))
-  ) {
+  // The two usual cases need no index of cities: the ZIP code's own, and plain words between commas.
+  const isClear = zipStart === lowest || is(tokens, zipStart - 1, PLAIN_TYPE);
+  if (zipStart >= 0 && isClear && boundary(tokens, zipStart) >= AFTER_STREET)
     return { start: zipStart, isCertain: true };
-  }
-  const isPlaced = region !== undefined || locality.unknownRegion !== undefined || postCode !== undefined;
-  const isSegment = lowest > 0 && boundary(tokens, lowest) === AT_BREAK;
-  // Between a street and a state, words with commas of their own need no table.
-  if (
-    isSegment &&
-    region &&
-    zipStart < 0 &&
-    find(tokens, lowest, end, ~(SCENIC_TYPE | ROAD_OWNER)) < 0 &&
-    end - lowest < 3
-  ) {
-    if (is(tokens, 0, HAS_DIGIT)) return { start: lowest, isCertain: true };
-  }
+  const isSegment =
+    region && zipStart < 0 && end - lowest < 3 && is(tokens, 0, HAS_DIGIT) && boundary(tokens, lowest) === AT_BREAK;
+  if (isSegment && find(tokens, lowest, end, ~(SCENIC_TYPE | ROAD_OWNER)) < 0)
+    return { start: lowest, isCertain: true };
 
-  const isCanadian = (region?.country ?? postCode?.country ?? locality.country) === 'CA';
-  const code = region?.code ?? zip?.region;
-  let best = { start: end, score: region ? -1 : postCode ? 2.5 : 3.9, name: ZIP_CITY };
-  let knownSuffix = 0;
-  let known = 0;
-  for (let start = end - 1; start >= lowest; start--) {
-    const edge = boundary(tokens, start);
-    if (edge === IMPOSSIBLE) continue;
-    const isInCanada = (isCanadian || !isPlaced) && isCanadianCity(joinKeys(tokens, start, end));
-    const size = isInCanada
-      ? LARGE_CITY
-      : isCanadian || start === zipStart
-        ? 0
-        : citySize(join(tokens, start, end), code);
-    let name = 0;
-    if (start === zipStart) name = ZIP_CITY;
-    else if (zip && resembles(tokens, start, end, zip)) name = NEAR_ZIP_CITY;
-    else if (size > 0 && isPlaced) name = IN_REGION;
-    else if (size >= LARGE_CITY || (size > 0 && start > 0 && edge >= AFTER_STREET)) name = ANYWHERE;
-    const isStreetWord = end - start === 1 && is(tokens, start, PLAIN_TYPE | DIRECTION | BARE_UNIT | ROAD_BRANCH);
-    if (name < NEAR_ZIP_CITY && isStreetWord && !(region && at(tokens, start).opens)) continue;
-    if (name === 0 && !couldBeTown(tokens, start, end, isPlaced)) continue;
-
-    let score = name + edge + (name > 0 ? (end - start) / 2 : 0);
-    const first = at(tokens, start);
-    if (name > 0) {
-      // "South Holland" outweighs "Holland" even when the ZIP code is the latter's; a bare "S" does not.
-      if (name === IN_REGION && zipStart > start && first.key.length > 2 && edge >= AFTER_STREET) score += 3;
-      knownSuffix = name;
-      known++;
-    } else if (edge >= AFTER_STREET && !(first.kind & DIRECTION && !first.opens)) {
-      const isPrefix = townPrefixes().has(first.key) || first.opens;
-      if (knownSuffix > 0 && start > 0 && (knownSuffix <= IN_REGION || isPrefix)) score += first.opens ? 1.5 : 4;
-    } else if (first.kind & DIRECTION) {
-      // Spelt out, and before "Bay" or a name that is no town alone, it is the town's. After another direction it has to be.
-      const isSpelt = first.key.length > 2 && (is(tokens, start + 1, TYPE) || (knownSuffix === 0 && !isCanadian));
-      const isTowns = isSpelt || boundary(tokens, start + 1) < 0;
-      score += isTowns ? 0.5 + knownSuffix : -0.5;
-    } else if (townPrefixes().has(first.key) && end - start > 1) {
-      score += 1;
-    }
-    if (score > best.score) best = { start, score, name };
-  }
-  const { start, name } = best;
-  if (start === end || at(tokens, start).opens) return { start, isCertain: true };
-  if (name >= NEAR_ZIP_CITY) return { start, isCertain: true };
-  const isContested = known > 1 && !(isSettled(tokens, start) && isSettled(tokens, start - 1));
-  const isClean = name > 0 ? isPlaced || boundary(tokens, start) >= AFTER_STREET : false;
-  return { start, isCertain: isClean && !isContested };
+  return weighReadings(tokens, lowest, region ? -1 : postCode ? 2.5 : 3.9, {
+    end,
+    zip,
+    zipStart,
+    region: region?.code ?? zip?.region,
+    isPlaced: region !== undefined || locality.unknownRegion !== undefined || postCode !== undefined,
+    isCanadian: (region?.country ?? postCode?.country ?? locality.country) === 'CA',
+  });
 }

@@ -1,5 +1,5 @@
 import { append, type Draft } from '../parts.js';
-import { BOX, HAS_DIGIT, LETTER, NUMBER_SIGN, NUMBER_WORD, ORDINAL, PLAIN_TYPE, UNIT } from '../words/lexicon.js';
+import { HAS_DIGIT, LETTER, NUMBER_SIGN, NUMBER_WORD, ORDINAL, PLAIN_TYPE, UNIT } from '../words/lexicon.js';
 import { wordSet } from '../words/word-list.js';
 import { addUnit } from './find-unit.js';
 import { at, is, join, type Token } from './tokenize.js';
@@ -7,7 +7,7 @@ import { at, is, join, type Token } from './tokenize.js';
 // Phrases are matched by their words run together, so that "P. O. Box" and "POBox" are one.
 const boxes = wordSet(`
   POBOX POB PO PBOX POBX POSTOFFICEBOX POSTBOX POSTALBOX POSTOFFICE BOX BX DRAWER PODRAWER POSTOFFICEDRAWER CALLERBOX
-  CALLER CP CASEPOSTALE APARTADO BUZON LOCKBOX POLOCKBOX`);
+  CALLER CP CASEPOSTALE APARTADO BUZON LOCKBOX POLOCKBOX LB`);
 const routes = wordSet(`
   RR RFD RURALROUTE RURALRTE RURALRT RROUTE RRT RRTE RURALFREEDELIVERY RFDROUTE HC HCR HCROUTE HCRTE HCRT HCRROUTE
   STARROUTE STARRTE STARRT HIGHWAYCONTRACT HIGHWAYCONTRACTROUTE HIGHWAYCONTRACTRTE HWYCONTRACT HWYCONTRACTROUTE
@@ -20,8 +20,10 @@ const stations = wordSet('STN STATION SUCC SUCCURSALE RPO');
 function phraseEnd(tokens: readonly Token[], start: number, end: number, phrases: ReadonlySet<string>): number {
   let found = -1;
   let key = '';
-  for (let i = start; i < end && i < start + 3 && !is(tokens, i, HAS_DIGIT); i++) {
-    key += at(tokens, i).key;
+  for (let i = start; i < end && i < start + 3; i++) {
+    const word = key === 'P' && at(tokens, i).key === '0' ? 'O' : at(tokens, i).key;
+    if (word !== 'O' && is(tokens, i, HAS_DIGIT)) break;
+    key += word;
     if (phrases.has(key)) found = i + 1;
   }
   return found;
@@ -37,15 +39,22 @@ function idAt(tokens: readonly Token[], index: number, end: number): number {
   return !opens && isLast && !(kind & PLAIN_TYPE) && (key.length <= 2 || kind & NUMBER_WORD) ? id : -1;
 }
 
+function hasOfficeBox(tokens: readonly Token[], start: number, end: number): boolean {
+  for (let i = start; i < end; i++) {
+    const labelEnd = at(tokens, i).key.startsWith('P') ? phraseEnd(tokens, i, end, boxes()) : -1;
+    if (labelEnd > 0 && idAt(tokens, labelEnd, end) > 0) return true;
+  }
+  return false;
+}
+
 function readBox(tokens: readonly Token[], start: number, end: number, draft: Draft): number {
   const labelEnd = phraseEnd(tokens, start, end, boxes());
   const id = labelEnd < 0 ? -1 : idAt(tokens, labelEnd, end);
   if (id < 0) return start;
   const hasLetter = id + 1 < end && is(tokens, id + 1, LETTER) && !at(tokens, id + 1).opens;
   const after = hasLetter && (id + 2 === end || at(tokens, id + 2).opens) ? id + 2 : id + 1;
-  // Beside a post office's box, a lockbox or drawer is a part of it.
-  const isInner =
-    /^(?:LOCK|DRAWER)/.test(at(tokens, start).key) && tokens.slice(after, end).some(({ kind }) => kind & BOX);
+  // Beside a post office's box, any other is a part of it.
+  const isInner = !at(tokens, start).key.startsWith('P') && hasOfficeBox(tokens, after, end);
   if (draft.poBox !== undefined || isInner) addUnit(draft, join(tokens, start, labelEnd), join(tokens, id, after));
   else draft.poBox = join(tokens, id, after).replace(/\.$/, '');
   return after;

@@ -16,6 +16,7 @@ import {
 } from '../words/lexicon.js';
 import { AMBIGUOUS_CODES } from '../words/places.js';
 import { wordSet } from '../words/word-list.js';
+import { floorNames } from './find-unit.js';
 import { agrees, citySize, findZipCode, isCanadianCity, LARGE_CITY, regions } from './gazetteer.js';
 import { type PostCode, readPostCode } from './read-post-code.js';
 import { at, find, is, join, joinKeys, segmentStart, type Token } from './tokenize.js';
@@ -129,9 +130,14 @@ function isRegion(
   if (!isCode && endsInZipCity(tokens, end, postCode)) return false;
   if (!first.opens) {
     if (is(tokens, start - 1, LABEL) || (start === 1 && is(tokens, 0, HAS_DIGIT))) return false;
-    if (key === 'FL' && is(tokens, start - 1, ORDINAL | DIGITS)) return false;
-    if (isCode && is(tokens, start - 1, ROAD | PLAIN_TYPE) && is(tokens, start - 2, ROAD_OWNER | HAS_DIGIT))
-      return false;
+    const { key: before, kind } = at(tokens, start - 1);
+    if (key === 'FL' && (kind & (ORDINAL | DIGITS) || floorNames().has(before))) return false;
+    // Wisconsin names roads with letters, as in "County Road MN".
+    const isRoad =
+      kind & ROAD
+        ? is(tokens, start - 2, ROAD_OWNER | DIGITS)
+        : /^R(?:OA)?D$/.test(before) && is(tokens, start - 2, ROAD_OWNER);
+    if (isCode && isRoad) return false;
   }
   if (isCode && !isAmbiguous) return true;
   const segment = segmentStart(tokens, start - 1);
@@ -190,6 +196,14 @@ function takePostCode(tokens: readonly Token[], found: Locality): RegionMatch | 
   return undefined;
 }
 
+/** Whether a state that stands before itself is not the city, as that of "New York, NY" is. */
+function isRepeat(tokens: readonly Token[], { start, state }: RegionMatch, found: Locality): boolean {
+  if (start === 0 || is(tokens, start, TYPE | DIRECTION) || is(tokens, start - 1, HAS_DIGIT | DIRECTION)) return false;
+  if (at(tokens, start).key === state.code) return state.code !== 'NY' || cityBefore(tokens, start, state) > 0;
+  if (state.code === 'NY' || state.code === 'QC' || endsInZipCity(tokens, found.start, found.postCode)) return false;
+  return cityBefore(tokens, start, state) > 0 && cityBefore(tokens, found.start, state) === 0;
+}
+
 function readBackFrom(tokens: readonly Token[], end: number): Locality {
   const found: Locality = {
     start: end,
@@ -220,8 +234,8 @@ function readBackFrom(tokens: readonly Token[], end: number): Locality {
   found.region = match.state;
   found.start = match.start;
   // A form with its own field for the state often gets it twice.
-  const previous = at(tokens, found.start - 1);
-  if (previous.key === match.state.code && !previous.opens && !(previous.kind & (TYPE | DIRECTION))) found.start--;
+  const again = regionBefore(tokens, found.start);
+  if (again?.state === match.state && isRepeat(tokens, again, found)) found.start = again.start;
   if (!found.postCode) {
     const early = readPostCode(tokens, found.start);
     if (early?.form === 'whole' && !isClaimed(tokens, early.start) && agrees(early.code, match.state)) {

@@ -8,15 +8,17 @@ import {
   NUMBER_WORD,
   ORDINAL,
   ORGANIZATION,
+  OTHER_TYPE,
   PLAIN_TYPE,
   ROAD,
   ROAD_BRANCH,
   SPANISH_TYPE,
   TYPE,
 } from '../words/lexicon.js';
+import { directionEnd } from './directions.js';
 import { isReference } from './find-unit.js';
-import { directionEnd, LIKELY, readStreet, type Street, SURE } from './read-street.js';
-import { at, find, is, type Token } from './tokenize.js';
+import { LIKELY, readStreet, type Street, SURE } from './read-street.js';
+import { at, find, is, segmentStart, type Token } from './tokenize.js';
 
 /** Words with no break, box or unit among them. */
 export interface Run {
@@ -34,7 +36,7 @@ export interface StreetLine {
   readonly score: number;
 }
 
-const GRID = /^[NSEW]\d+$/;
+const GRID = /^[NSEW]\d+[NSEW]?$/;
 
 /** Whether a number belongs to the word before it, as in `Acct # 12` and `Carr 2`. */
 const isNumberedOtherwise = (tokens: readonly Token[], index: number): boolean =>
@@ -45,14 +47,20 @@ function numberEnd(tokens: readonly Token[], start: number, end: number): number
   const { kind, key, text, opens } = at(tokens, start);
   const next = at(tokens, start + 1);
   if (kind & NUMBER_WORD) {
-    if (!opens || (next.kind & PLAIN_TYPE && start + 2 === end) || next.key === 'MILE') return start;
+    if ((next.kind & TYPE && start + 2 >= end) || next.key === 'MILE') return start;
+    if (
+      !opens &&
+      (find(tokens, segmentStart(tokens, start), start, HAS_DIGIT | DIRECTION | NUMBER_WORD) >= 0 ||
+        find(tokens, start + 2, end, PLAIN_TYPE | OTHER_TYPE) < 0)
+    )
+      return start;
     let after = start + 1;
     while (after < end - 1 && (is(tokens, after, NUMBER_WORD) || /^(?:HUNDRED|THOUSAND)$/.test(at(tokens, after).key)))
       after++;
     return after;
   }
   if (!(kind & HAS_DIGIT)) {
-    const isMilepost = opens && /^(?:MILE|MILEPOST|MP|MM)$/.test(key) && next.kind & (HAS_DIGIT | LETTER);
+    const isMilepost = opens && /^(?:MILE|MILEPOST|MI|MP|MM)$/.test(key) && next.kind & (HAS_DIGIT | LETTER);
     if (key === '#' && opens && next.kind & HAS_DIGIT) return start + 2;
     return isMilepost && start + 2 < end ? start + 2 : start;
   }
@@ -63,12 +71,17 @@ function numberEnd(tokens: readonly Token[], start: number, end: number): number
   }
   if (key.length > 12) return start;
   if (start + 2 >= end) return start + 1;
-  if (next.kind & HAS_DIGIT) return /^[1-3]\/[2-4]$/.test(next.text) ? start + 2 : start + 1;
+  if (next.kind & HAS_DIGIT) {
+    // Close numbers on one side of the street are a range that lost its dash.
+    const step = kind & next.kind & DIGITS && key.length > 2 ? Number(next.key) - Number(key) : 0;
+    const isRange = step > 0 && step <= 30 && step % 2 === 0 && start + 3 < end;
+    return isRange || /^[1-3]\/[2-4]$/.test(next.text) ? start + 2 : start + 1;
+  }
   if (next.kind & AND && is(tokens, start + 2, DIGITS) && start + 3 < end) return start + 3;
   // A letter is the house's in "12 B Oak St", and the street's in "12 B St" and "12 L B J Fwy".
   const isSuffix = (next.kind & LETTER && /[A-DFGHR]/.test(next.key)) || next.key === 'BIS';
   const third = at(tokens, start + 2);
-  const isName = third.kind & PLAIN_TYPE || (third.kind & (LETTER | DIGITS) && !(third.kind & DIRECTION));
+  const isName = third.kind & (PLAIN_TYPE | AND) || (third.kind & (LETTER | DIGITS) && !(third.kind & DIRECTION));
   const endsStreet =
     third.kind & (TYPE | DIRECTION) &&
     find(tokens, start + 3, end, ~(DIRECTION | LETTER | HAS_DIGIT | DIGITS)) < 0 &&
@@ -98,6 +111,8 @@ function numbered(tokens: readonly Token[], number: Run, end: number, isCanadian
   // In "4 120 Oak St" the house is the second number, and in "120 8 Mile Rd" the first.
   if (isBareNumber && street.nameEnd > street.name + 1 && at(tokens, street.name + 1).key !== 'MILE') score -= 2;
   if (is(tokens, number.start, NUMBER_WORD)) score -= 0.75;
+  // Buildings are often named so, and then the street follows.
+  if (street.name === street.start && /^PL(?:ACE)?$/.test(at(tokens, street.type).key)) score -= 1.25;
   if (find(tokens, street.name, street.nameEnd, ORGANIZATION) > street.name && street.evidence < SURE) score -= 2;
   return { start: number.start, end: cross ? end : street.end, number, street, cross, score };
 }

@@ -22,7 +22,7 @@ import { FLOOR_NAMES, REFERENCE_LABELS } from '../words/unit-words.js';
 import { wordSet } from '../words/word-list.js';
 import { at, find, is, join, segmentStart, type Token, undotted } from './tokenize.js';
 
-const floorNames = wordSet(FLOOR_NAMES);
+export const floorNames = wordSet(FLOOR_NAMES);
 const references = wordSet(REFERENCE_LABELS);
 const LABEL = UNIT | FLOOR | BUILDING_LABEL;
 
@@ -51,7 +51,19 @@ export function isUnitName({ kind, key, text }: Token): boolean {
 
 /** Where the name of a unit that starts at `start` ends: `4`, `4 B`, `B 4`, `4 & 5`, `4 Rear`. */
 function nameEnd(tokens: readonly Token[], start: number, end: number): number {
-  if (start >= end || !isUnitName(at(tokens, start))) return start;
+  if (start >= end) return start;
+  const isCoded =
+    at(tokens, start).key.length <= 3 &&
+    !is(tokens, start, LABEL | TYPE | HAS_DIGIT | NUMBER_SIGN) &&
+    is(tokens, start + 1, DIGITS);
+  if (
+    isCoded &&
+    !endsAt(tokens, start + 1, end) &&
+    !startsStreet(tokens, start + 1, end) &&
+    at(tokens, start).key !== 'OF'
+  )
+    return start + 2;
+  if (!isUnitName(at(tokens, start))) return start;
   let after = start + 1;
   if (endsAt(tokens, after, end)) return after;
   const next = at(tokens, after);
@@ -103,7 +115,8 @@ function isStreetSign(tokens: readonly Token[], start: number, end: number): boo
   if (!is(tokens, start - 1, ROAD | PLAIN_TYPE)) return false;
   if (is(tokens, start - 2, ROAD_OWNER))
     return is(tokens, start - 1, ROAD) || /^R(?:OA)?D$/.test(at(tokens, start - 1).key);
-  return is(tokens, start - 1, ROAD) && (start - 1 === segment || is(tokens, start - 2, DIGITS | DIRECTION));
+  const before = is(tokens, start - 2, DIRECTION) && start - 2 >= segment ? start - 3 : start - 2;
+  return is(tokens, start - 1, ROAD) && (before < segment || is(tokens, before, DIGITS));
 }
 
 /** Reads a labelled unit, floor or building number at `start`, and gives the index after it. */
@@ -112,6 +125,17 @@ export function readUnit(tokens: readonly Token[], start: number, end: number, d
   if (afterFloor > start) return afterFloor;
   const token = at(tokens, start);
   const isMailStop = token.key === 'MAIL' && /^(?:STOP|CODE|DROP|BOX|SLOT|STATION)$/.test(at(tokens, start + 1).key);
+  // After a street's own type, "St 400" is a suite.
+  const isShortSuite =
+    token.key === 'ST' &&
+    start > 2 &&
+    (token.opens || is(tokens, start - 1, PLAIN_TYPE)) &&
+    is(tokens, start + 1, DIGITS) &&
+    endsAt(tokens, start + 2, end);
+  if (isShortSuite && start + 1 < end) {
+    addUnit(draft, undotted(token), at(tokens, start + 1).text);
+    return start + 2;
+  }
   if (!isMailStop && !(token.kind & (UNIT | LOOSE_UNIT | BUILDING_LABEL | NUMBER_SIGN))) return start;
   let id = isMailStop ? start + 2 : start + 1;
   if (token.key === '#' && is(tokens, id, LABEL) && id < end) return Math.max(readUnit(tokens, id, end, draft), id);

@@ -98,6 +98,7 @@ function takeLocality(tokens: readonly Token[], draft: Draft): readonly Token[] 
   const region = draft.region === undefined ? undefined : findRegion(draft.region)?.code;
   if (
     !found.city ||
+    found.unparsed ||
     !fits(draft.city, found.city) ||
     !fits(region, found.region) ||
     !fits(draft.postCode, found.postCode)

@@ -1,6 +1,17 @@
 import { findStatesByPostCode } from '@zdir/geo/state';
 import { append, type Draft, doubt, emptyDraft, leaveUnparsed } from '../parts.js';
-import { BOX, CARE_OF, FLOOR, HAS_DIGIT, NUMBER_SIGN, ORGANIZATION, UNIT } from '../words/lexicon.js';
+import {
+  BOX,
+  CARE_OF,
+  DIRECTION,
+  FLOOR,
+  HAS_DIGIT,
+  NUMBER_SIGN,
+  ORGANIZATION,
+  PLAIN_TYPE,
+  TYPE,
+  UNIT,
+} from '../words/lexicon.js';
 
 import { fold, wordSet } from '../words/word-list.js';
 import { findCity } from './find-city.js';
@@ -11,7 +22,7 @@ import { readUnit } from './find-unit.js';
 import { agrees, citySize, findRegion, findZipCode, isCanadianCity } from './gazetteer.js';
 import { readBody } from './read-body.js';
 import { readForeign } from './read-foreign.js';
-import { at, find, is, join, joinKeys, type Token } from './tokenize.js';
+import { at, find, is, join, joinKeys, segmentStart, type Token } from './tokenize.js';
 
 /** Words that begin a remark such as "no way" or "on the road", and no street's name. */
 const remarkStarts = wordSet(
@@ -55,12 +66,22 @@ function readTrailer(tokens: readonly Token[], from: number, draft: Draft): void
   else leaveUnparsed(draft, words);
 }
 
+/** Maps put a county between the city and the state. Gives where it starts, or `end`. */
+function countyStart(tokens: readonly Token[], end: number): number {
+  const { key } = at(tokens, end - 1);
+  if (key !== 'COUNTY' && key !== 'PARISH') return end;
+  const start = segmentStart(tokens, end - 1);
+  return start > 0 && start < end - 1 && !is(tokens, start - 1, HAS_DIGIT | PLAIN_TYPE | DIRECTION) ? start : end;
+}
+
 /** Sets the city, region, post code and country, and gives the index at which they start. */
 export function setLocality(tokens: readonly Token[], locality: Locality, draft: Draft): number {
   const { region, postCode } = locality;
-  const { start, isCertain } = findCity(tokens, locality);
-  if (start < locality.start) {
-    const city = join(tokens, start, locality.start);
+  const end = countyStart(tokens, locality.start);
+  if (end < locality.start) leaveUnparsed(draft, join(tokens, end, locality.start));
+  const { start, isCertain } = findCity(tokens, end < locality.start ? { ...locality, start: end } : locality);
+  if (start < end) {
+    const city = join(tokens, start, end);
     draft.city = city.endsWith('.') ? city.slice(0, -1) : city;
   } else if (region && postCode && findZipCode(postCode.code)?.keys[0] === joinKeys(tokens, start, postCode.start)) {
     // In "New York 10001" the one name is both city and state.
@@ -72,7 +93,12 @@ export function setLocality(tokens: readonly Token[], locality: Locality, draft:
   draft.postCode = postCode?.code;
   draft.zip4 = postCode?.zip4;
   draft.country = locality.country ?? region?.country ?? postCode?.country;
-  return start;
+  // Some exports put the state before the city.
+  const { key, kind } = at(tokens, start - 1);
+  if (draft.region !== undefined || kind & (TYPE | DIRECTION) || key !== findZipCode(postCode?.code)?.region)
+    return start;
+  draft.region = key;
+  return start - 1;
 }
 
 export interface Reading {

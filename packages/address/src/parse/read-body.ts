@@ -1,36 +1,29 @@
-import { append, type Draft, doubt, leaveUnparsed } from '../parts.js';
+import { type Draft, doubt } from '../parts.js';
 import {
-  BARE_UNIT,
-  BOX,
   BUILDING,
   BUILDING_LABEL,
   CARE_OF,
   DELIVERY,
-  DIGITS,
-  DIRECTION,
   DISTRICT,
   FLOOR,
   HAS_DIGIT,
-  LETTER,
   LOOSE_UNIT,
   NUMBER_SIGN,
   NUMBER_WORD,
   ORGANIZATION,
   OTHER_TYPE,
-  PLAIN_TYPE,
-  SCENIC_TYPE,
+  ROAD_OWNER,
   SPANISH_TYPE,
   UNIT,
 } from '../words/lexicon.js';
-import { BUILDING_STARTS } from '../words/unit-words.js';
-import { wordSet } from '../words/word-list.js';
+import { directionEnd } from './directions.js';
 import { readDelivery } from './find-delivery.js';
 import { findStreet, type Run, type StreetLine } from './find-street.js';
-import { addUnit, isUnitName, readUnit } from './find-unit.js';
-import { directionEnd, LIKELY, readStreet, SURE } from './read-street.js';
+import { readUnit } from './find-unit.js';
+import { isBuilding, placeRun } from './place-words.js';
+import { LIKELY, readStreet, SURE } from './read-street.js';
 import { at, find, is, join, type Token, undotted } from './tokenize.js';
 
-const buildingStarts = wordSet(BUILDING_STARTS);
 const LABEL = UNIT | LOOSE_UNIT | FLOOR | BUILDING_LABEL | NUMBER_SIGN;
 
 /** Takes out whatever has a label of its own, and gives the runs of words that remain. */
@@ -41,7 +34,8 @@ function takeLabelled(tokens: readonly Token[], end: number, draft: Draft): Run[
     const { kind, opens } = tokens[i] as Token;
     let after = i;
     if (kind & (DELIVERY | UNIT)) after = readDelivery(tokens, i, end, draft);
-    if (after === i && (kind & (LABEL | DELIVERY) || is(tokens, i + 1, FLOOR))) after = readUnit(tokens, i, end, draft);
+    if (after === i && (kind & (LABEL | DELIVERY | ROAD_OWNER) || is(tokens, i + 1, FLOOR)))
+      after = readUnit(tokens, i, end, draft);
     if (after > i || opens || kind & CARE_OF || (kind & DISTRICT && draft.region === 'PR')) {
       if (i > start) runs.push({ start, end: i });
       start = after;
@@ -79,65 +73,11 @@ function setStreet(tokens: readonly Token[], { number, street, cross }: StreetLi
 function isBuildingLine(tokens: readonly Token[], { number, street, cross }: StreetLine): boolean {
   if (!number || cross || street.evidence >= SURE || street.name > street.start) return false;
   if (is(tokens, street.end - 1, BUILDING)) return street.end > street.name + 1;
-  return is(tokens, number.start, NUMBER_WORD) && /^(?:CENT|CTR)/.test(at(tokens, street.type).key);
-}
-
-function isBuilding(tokens: readonly Token[], start: number, end: number): boolean {
-  if (is(tokens, start, CARE_OF) || find(tokens, start, end, ORGANIZATION) >= 0) return false;
-  const last =
-    end - start > 1 && (is(tokens, end - 1, DIRECTION) || isUnitName(at(tokens, end - 1))) ? end - 2 : end - 1;
-  if (is(tokens, last, BUILDING | OTHER_TYPE | PLAIN_TYPE) && end - start > 1) return true;
-  const isSite = /^(?:STATION|VILLAGE|MANOR|ESTATES|GARDENS|LODGE)$/.test(at(tokens, last).key);
-  return isSite || (buildingStarts().has(at(tokens, start).key) && at(tokens, start).key !== 'THE');
-}
-
-/** Takes a unit that has no label, or a label that has no number, from the start of a run. */
-function takeBareUnit(tokens: readonly Token[], start: number, end: number, draft: Draft): number {
-  const first = at(tokens, start);
-  if (end - start === 1 && first.kind & (BARE_UNIT | UNIT)) {
-    addUnit(draft, undotted(first), undefined);
-    return end;
-  }
-  if (end - start > 3) return start;
-  for (let i = start; i < end; i++) {
-    const token = at(tokens, i);
-    const isName =
-      isUnitName(token) && token.key.length <= 9 && (token.kind & (HAS_DIGIT | LETTER) || token.text.includes('-'));
-    if (!isName && !(token.kind & (BARE_UNIT | DIRECTION) && end - start > 1)) return start;
-  }
-  // Ten digits are a phone number.
-  if (join(tokens, start, end).replace(/\D/g, '').length >= 10) return start;
-  addUnit(draft, undefined, join(tokens, start, end));
-  return end;
-}
-
-/** Places words that are not the street line. `side` is negative before it, positive after it, and 0 if there is none. */
-function placeRun(tokens: readonly Token[], { start, end }: Run, side: number, draft: Draft): void {
-  const first = at(tokens, start);
-  const words = join(tokens, start, end);
-  const hasPlace = side !== 0 || draft.poBox !== undefined || draft.unit !== undefined;
-  if (first.kind & DISTRICT && end - start > 1 && (draft.region === 'PR' || first.key.startsWith('URB'))) {
-    draft.urbanization = append(draft.urbanization, words);
-  } else if (first.kind & CARE_OF) {
-    draft.recipient = append(draft.recipient, words);
-  } else if (side > 0 && first.key === 'KM' && draft.number === undefined) {
-    draft.number = words;
-  } else if (side > 0 && end - start > 1 && /^(?:ROOM|SUITE)$/.test(at(tokens, end - 1).key)) {
-    addUnit(draft, at(tokens, end - 1).text, join(tokens, start, end - 1));
-  } else if (hasPlace && takeBareUnit(tokens, start, end, draft) > start) {
-    return;
-  } else if (isBuilding(tokens, start, end) && !(side > 0 && first.kind & DIGITS && is(tokens, end - 1, PLAIN_TYPE))) {
-    draft.building = append(draft.building, words);
-  } else if (side > 0 && (first.key === 'THE' || (is(tokens, end - 1, SCENIC_TYPE) && end - start > 1))) {
-    draft.building = append(draft.building, words);
-  } else if (
-    find(tokens, start, end, ORGANIZATION) >= 0 ||
-    (side <= 0 && /\p{L}{2}/u.test(words) && !is(tokens, end - 1, BOX))
-  ) {
-    draft.recipient = append(draft.recipient, words);
-  } else {
-    leaveUnparsed(draft, words);
-  }
+  if (!/^(?:CENT|CTR)/.test(at(tokens, street.type).key)) return false;
+  return (
+    is(tokens, number.start, NUMBER_WORD) ||
+    /^(?:TRADE|BUSINESS|FINANCIAL|SHOPPING|OFFICE)$/.test(at(tokens, street.type - 1).key)
+  );
 }
 
 /** The one line of a street column is the street, though nothing in it says so. */
@@ -155,12 +95,15 @@ export function readBody(tokens: readonly Token[], end: number, draft: Draft, is
   const runs = takeLabelled(tokens, end, draft);
   const isDelivered = draft.poBox !== undefined || draft.route !== undefined;
   const isPlaced = draft.city !== undefined || draft.region !== undefined || draft.postCode !== undefined;
-  const isFrench = draft.country === 'CA' || (!isPlaced && /^(?:RUE|CHEMIN)$/.test(at(tokens, 1).key));
+  const isFrench =
+    draft.country === 'CA' ||
+    (!isPlaced && /^(?:rue|chemin)$/.test(at(tokens, 1).text) && /[A-Z]/.test(join(tokens, 2, end)));
   let line = findStreet(tokens, runs, isFrench);
   // A number in the middle of a sentence, or two names and an "and", need more to make them a street.
   if (line && line.score < 3 && (isDelivered || !(isPlaced || (line.number && draft.unit !== undefined))))
     line = undefined;
-  if (!line && !isDelivered && isStreetColumn) line = plainName(tokens, runs);
+  const isOneWord = end === 1 && draft.city !== undefined && at(tokens, 1).opens;
+  if (!line && !isDelivered && (isStreetColumn || isOneWord)) line = plainName(tokens, runs);
 
   if (line && isBuildingLine(tokens, line)) {
     // A government's office building is addressed by room, and the room stands where a house number would.

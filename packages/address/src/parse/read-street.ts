@@ -1,5 +1,5 @@
 import {
-  BARE_UNIT,
+  AND,
   BILINGUAL_TYPE,
   BUILDING,
   DIGITS,
@@ -12,18 +12,16 @@ import {
   OTHER_TYPE,
   PLAIN_TYPE,
   ROAD,
-  ROAD_BRANCH,
-  ROAD_OWNER,
   SCENIC_TYPE,
   SPANISH_TYPE,
-  TYPE,
   UNIT,
 } from '../words/lexicon.js';
 import { isOneSlipFrom } from '../words/spelling.js';
 import { NAME_ENDINGS, OFTEN_MISSPELT } from '../words/street-types.js';
 import { lazy, wordSet, wordsOf } from '../words/word-list.js';
-import { regions } from './gazetteer.js';
-import { at, find, is, type Token } from './tokenize.js';
+import { directionEnd, onlyTrimFollows } from './directions.js';
+import { roadEnd } from './numbered-road.js';
+import { at, find, is, joinKeys, type Token } from './tokenize.js';
 
 /** Where the parts of one street lie. Its direction, if it comes first, runs from `start` up to `name`. */
 export interface Street {
@@ -42,30 +40,19 @@ export interface Street {
 export const SURE = 4;
 export const LIKELY = 2;
 
+const DIRECTED_NAME = /^(?:EASTWEST|NORTHSOUTH|[A-Z]{4,5}(?:END|SIDE))$/;
 const nameEndings = wordSet(NAME_ENDINGS);
 const oftenMisspelt = lazy(() => wordsOf(OFTEN_MISSPELT));
 
-/** Where a direction of one or two words that starts at `start` ends. */
-export function directionEnd(tokens: readonly Token[], start: number, end: number): number {
-  if (start >= end || !is(tokens, start, DIRECTION)) return start;
-  if (start + 1 === end || !is(tokens, start + 1, DIRECTION)) return start + 1;
-  const pair = at(tokens, start).key + at(tokens, start + 1).key;
-  return /^(?:[NS][EW]|(?:NORTH|SOUTH)(?:EAST|WEST))$/.test(pair) ? start + 2 : start + 1;
-}
-
-/** Whether nothing but a direction or a unit's number lies from `index` on. */
-function onlyTrimFollows(tokens: readonly Token[], index: number, end: number): boolean {
-  const next = directionEnd(tokens, index, end);
-  return (
-    next === end ||
-    (is(tokens, next, HAS_DIGIT | UNIT) && !is(tokens, next, ORDINAL)) ||
-    (next + 1 === end && is(tokens, next, LETTER | BARE_UNIT))
-  );
-}
-
 function nameStart(tokens: readonly Token[], start: number, end: number): number {
   for (let after = directionEnd(tokens, start, end); after > start; after--) {
-    if (after === end) continue;
+    if (after === end || is(tokens, after, AND)) continue;
+    if (
+      is(tokens, after + 1, PLAIN_TYPE) &&
+      at(tokens, start).key.length > 3 &&
+      DIRECTED_NAME.test(joinKeys(tokens, start, after + 1))
+    )
+      break;
     // In "200 West Street" the direction is the name. In "200 W Avenue B" and "200 W Court St" it is not.
     const isName = is(tokens, after, PLAIN_TYPE) && directionEnd(tokens, after + 1, end) === end;
     const isStreet = /^ST(?:REET)?$/.test(at(tokens, after).key) && onlyTrimFollows(tokens, after + 1, end);
@@ -73,46 +60,6 @@ function nameStart(tokens: readonly Token[], start: number, end: number): number
       return after;
   }
   return start;
-}
-
-/** Where a numbered road such as `County Road 12` or `Old US 41 Business` ends, or -1. */
-function roadEnd(tokens: readonly Token[], name: number, end: number): number {
-  for (let i = name; i < end - 1 && i < name + 5; i++) {
-    const { kind, key } = tokens[i] as Token;
-    if (kind & HAS_DIGIT) return -1;
-    const id = is(tokens, i + 1, NUMBER_SIGN) && i + 2 < end ? i + 2 : i + 1;
-    const next = at(tokens, id);
-    const isNumber = (next.kind & HAS_DIGIT) !== 0 && !(next.kind & ORDINAL);
-    if (isNumber || (next.key.length <= 3 && kind & (ROAD | PLAIN_TYPE) && !(next.kind & (PLAIN_TYPE | ROAD)))) {
-      const previous = at(tokens, i - 1);
-      const isOwned = i > name && ((previous.kind & ROAD_OWNER) !== 0 || regions().byName.has(previous.key));
-      const isHighway = (kind & ROAD) !== 0 && (kind & TYPE) !== 0 && !(kind & ROAD_BRANCH);
-      let isRoad = i === name ? (kind & (ROAD | PLAIN_TYPE)) !== 0 && key !== 'ST' && key !== 'DR' : false;
-      if (isOwned)
-        isRoad =
-          (kind & ROAD) !== 0 ||
-          (/^(?:RD|ROAD|TRUNK|LANE)$/.test(key) && !regions().byName.has(previous.key)) ||
-          (key === 'RD' && previous.key.length === 2);
-      if (isNumber) {
-        isRoad ||= isHighway || (i === name && (regions().byName.has(key) || (kind & ROAD_OWNER) !== 0));
-        isRoad ||= key === 'S' && previous.key === 'U';
-      } else if (
-        next.kind & DIRECTION
-          ? next.key.length > 1 || (i > name && !isOwned)
-          : !/^(?:[A-Z]{1,2}|(.)\1\1)$/.test(next.key) || next.key === 'OF'
-      ) {
-        isRoad = false;
-      }
-      if (isRoad && (isNumber || onlyTrimFollows(tokens, id + 1, end))) {
-        let after = id + 1;
-        if (after < end && /^\d\/\d$/.test(at(tokens, after).text)) after++;
-        while (after < end && is(tokens, after, ROAD_BRANCH)) after++;
-        return after;
-      }
-    }
-    if (kind & PLAIN_TYPE && i > name && !(kind & (ROAD | ROAD_OWNER))) return -1;
-  }
-  return -1;
 }
 
 /** A name runs up to a number that is not its own, as that of `Old 41 Rd` is. */

@@ -73,7 +73,7 @@ function classify(text: string): Token {
   if (/\d/.test(key)) {
     kind = /^\d+(?:ST|ND|RD|TH|ER|RE|ERE|I?EME)$/.test(key) ? HAS_DIGIT | ORDINAL : HAS_DIGIT;
     if (/^\d+\.?$/.test(text)) kind |= DIGITS;
-  } else if (!/[-/&]./.test(text) || isSign) {
+  } else if (!/[-/&]./.test(text) || isSign || /^m\/[cs]$/i.test(text)) {
     kind = (lexicon().get(key) ?? 0) | (/^[A-Z]$/.test(key) ? LETTER : 0);
   } else if (/^(?:north|south|nord|sud)-/i.test(text)) {
     kind = (lexicon().get(key) ?? 0) & DIRECTION;
@@ -85,10 +85,10 @@ function classify(text: string): Token {
 
 /** Splits what was typed without its space: `Apt4`, `N.Main`, `P.O.Box`, `Attn:Jo`, `IL60601`, `3rdFloor`. */
 function separate(text: string): string[] {
-  if (text.length < 4) return [text];
+  if (text.length < 3) return [text];
   const [, label = '', id = ''] = /^([a-z.]+)[-:]?(\d.*)$/i.exec(text) ?? [];
   const isLabel = (lexicon().get(fold(label)) ?? 0) & (UNIT | BOX | FLOOR | BUILDING_LABEL) && label.length > 2;
-  if (isLabel || /^(?:RR|HCR?|PSC|CMR|HWY|RTE?|NO\.)$/i.test(label)) return [label, id];
+  if (isLabel || /^(?:RR|RFD|HCR?|PSC|CMR|HWY|RTE?|RM|NO\.)$/i.test(label)) return [label, id];
   if (/^[a-z]{2}\d{5}(?:-\d{4})?$/i.test(text)) return [label, id];
   if (/@|\.(?:com|org|net|edu|gov)\b|:\/\//i.test(text)) return [text];
   const [, head, rest] =

@@ -28,10 +28,15 @@ function unitOf({ buildingNumber, floor, unitType, unit }: AddressParts, isStand
     /^\p{L}{3}/u.test(floor) &&
     (!numberWords().has(fold(floor)) || lexicon().get(fold(floor)) === ORDINAL);
   const label = isStandard ? 'FL' : 'Floor';
+  const isRoomName =
+    /^(?:room|rm|suite|ste)$/i.test(unitType ?? '') &&
+    /^\p{L}{4,}(?: \p{L}+)*$/u.test(unit ?? '') &&
+    !numberWords().has(fold(unit ?? ''));
+  const room = isRoomName ? spaced(unit, unitType) : spaced(unitType, unit);
   return spaced(
     buildingNumber && `${isStandard ? 'BLDG' : 'Bldg'} ${buildingNumber}`,
     floor && (isNamed ? `${floor} ${label}` : `${label} ${floor}`),
-    (unitType ?? '#') === '#' ? unit && `${isStandard ? '# ' : '#'}${unit}` : spaced(unitType, unit),
+    (unitType ?? '#') === '#' ? unit && `${isStandard ? '# ' : '#'}${unit}` : room,
   );
 }
 
@@ -55,7 +60,7 @@ export function streetLines(parts: AddressParts, isStandard = false): string[] {
     parts.recipient,
     parts.urbanization,
     name === '' ? undefined : building,
-    present([street, unitOf(parts, isStandard)]).join(isStandard ? ' ' : ', '),
+    present([street, unitOf(parts, isStandard)]).join(isStandard && name !== '' ? ' ' : ', '),
     ...lines,
     deliveryOf(parts),
     parts.unparsed,
