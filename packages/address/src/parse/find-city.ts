@@ -21,6 +21,7 @@ import {
 import { abbreviates, isOneSlipFrom } from '../words/spelling.js';
 import { fold } from '../words/word-list.js';
 import { AFTER_STREET, AT_BREAK, boundary, IMPOSSIBLE, LABEL, townPrefixes } from './city-boundary.js';
+import { isQuadrant } from './directions.js';
 import type { Locality } from './find-locality.js';
 import { citySize, findZipCode, isCanadianCity, LARGE_CITY, type ZipCode } from './gazetteer.js';
 import { at, find, is, join, joinKeys, type Token } from './tokenize.js';
@@ -68,7 +69,7 @@ function couldBeTown(tokens: readonly Token[], start: number, end: number, isPla
   ) {
     return false;
   }
-  if (first.kind & (LABEL | FLOOR) && first.key !== 'STE' && !(first.kind & DIRECTION)) return false;
+  if (first.kind & (LABEL | FLOOR | AND) && first.key !== 'STE' && !(first.kind & DIRECTION)) return false;
   if (first.kind & DIRECTION && /^[NS][EW]$/.test(first.key)) return false;
   if (first.kind & PLAIN_TYPE && !first.opens && (first.key !== 'ST' || boundary(tokens, start) < 3)) return false;
   if (find(tokens, start + 1, end, PLAIN_TYPE | BOX | UNIT) >= 0 && !(first.opens && start > 0 && isPlaced))
@@ -160,6 +161,14 @@ function weighReadings(tokens: readonly Token[], lowest: number, none: number, s
   return { start, isCertain: name > 0 && !isContested && (isPlaced || boundary(tokens, start) >= AFTER_STREET) };
 }
 
+/** Whether the words are a short line of their own, after a street or box, with nothing that a town's name would lack. */
+function isPlainSegment(tokens: readonly Token[], start: number, end: number, zipStart: number): boolean {
+  if (end - start > 3 || boundary(tokens, start) !== AT_BREAK || find(tokens, 0, start, HAS_DIGIT) < 0) return false;
+  const { kind, key } = at(tokens, start);
+  const name = end - start > 1 && (key === 'ST' || (kind & DIRECTION && !isQuadrant(key))) ? start + 1 : start;
+  return zipStart <= name && find(tokens, name, end, ~(SCENIC_TYPE | OTHER_TYPE | ROAD_OWNER)) < 0;
+}
+
 /** Forms each reading of the last words before the locality as a city, and keeps the best. */
 export function findCity(tokens: readonly Token[], locality: Locality): CityReading {
   const { start: end, region, postCode } = locality;
@@ -176,13 +185,11 @@ export function findCity(tokens: readonly Token[], locality: Locality): CityRead
   if (lowest === end) return { start: end, isCertain: true };
 
   // The two usual cases need no index of cities: the ZIP code's own, and plain words between commas.
-  const isClear = zipStart === lowest || is(tokens, zipStart - 1, PLAIN_TYPE);
+  const isClear =
+    zipStart === lowest || !is(tokens, zipStart - 1, DIRECTION) || isQuadrant(at(tokens, zipStart - 1).key);
   if (zipStart >= 0 && isClear && boundary(tokens, zipStart) >= AFTER_STREET)
     return { start: zipStart, isCertain: true };
-  const isSegment =
-    region && zipStart < 0 && end - lowest < 3 && is(tokens, 0, HAS_DIGIT) && boundary(tokens, lowest) === AT_BREAK;
-  if (isSegment && find(tokens, lowest, end, ~(SCENIC_TYPE | ROAD_OWNER)) < 0)
-    return { start: lowest, isCertain: true };
+  if (region && isPlainSegment(tokens, lowest, end, zipStart)) return { start: lowest, isCertain: true };
 
   return weighReadings(tokens, lowest, region ? -1 : postCode ? 2.5 : 3.9, {
     end,

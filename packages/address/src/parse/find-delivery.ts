@@ -1,8 +1,8 @@
 import { append, type Draft } from '../parts.js';
-import { HAS_DIGIT, LETTER, NUMBER_SIGN, NUMBER_WORD, ORDINAL, PLAIN_TYPE, UNIT } from '../words/lexicon.js';
+import { HAS_DIGIT, LETTER, NUMBER_SIGN, NUMBER_WORD, ORDINAL, PLAIN_TYPE } from '../words/lexicon.js';
 import { wordSet } from '../words/word-list.js';
 import { addUnit } from './find-unit.js';
-import { at, is, join, type Token } from './tokenize.js';
+import { at, find, is, join, type Token } from './tokenize.js';
 
 // Phrases are matched by their words run together, so that "P. O. Box" and "POBox" are one.
 const boxes = wordSet(`
@@ -61,7 +61,7 @@ function readBox(tokens: readonly Token[], start: number, end: number, draft: Dr
 }
 
 function routeEnd(tokens: readonly Token[], start: number, end: number, draft: Draft): number {
-  const { key, kind } = at(tokens, start);
+  const { key } = at(tokens, start);
   const general = phraseEnd(tokens, start, end, generalDelivery());
   if (general > 0 && (key !== 'GD' || start === 0)) return general;
   const isBoxAt = (index: number): boolean => phraseEnd(tokens, index, end, boxes()) > 0;
@@ -73,8 +73,8 @@ function routeEnd(tokens: readonly Token[], start: number, end: number, draft: D
     return id > 0 ? id + 1 : isBoxAt(labelEnd) ? labelEnd : start;
   }
   const id = idAt(tokens, start + 1, end);
-  const isMilitary = kind & UNIT && /^A[AEP]$/.test(draft.region ?? '');
-  if (isMilitary && id > 0) return id + 1;
+  const isMilitary = key === 'UNIT' && id > 0 && /^A[AEP]$/.test(draft.region ?? '');
+  if (isMilitary && (isBoxAt(id + 1) || find(tokens, 0, start, HAS_DIGIT) < 0)) return id + 1;
   if (routesBeforeBox().has(key) && (start === 0 || at(tokens, start).opens)) {
     const next = id > 0 ? id + 1 : start + 1;
     if (isBoxAt(next) || phraseEnd(tokens, next, end, routes()) > 0) return next;

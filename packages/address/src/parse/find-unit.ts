@@ -90,7 +90,12 @@ function readFloor(tokens: readonly Token[], start: number, end: number, draft: 
   const hasOwnNumber =
     !endsAt(tokens, start + 2, end) && is(tokens, start + 2, DIGITS) && endsAt(tokens, start + 3, end);
   const isNumber = token.kind & ORDINAL || (token.kind & HAS_DIGIT && (start > 0 || endsAt(tokens, start + 2, end)));
-  if (hasOwnNumber || is(tokens, start + 2, PLAIN_TYPE) || !(isNumber || floorNames().has(token.key))) return start;
+  if (
+    hasOwnNumber ||
+    (is(tokens, start + 2, PLAIN_TYPE) && !endsAt(tokens, start + 2, end)) ||
+    !(isNumber || floorNames().has(token.key))
+  )
+    return start;
   if (!(token.kind & ORDINAL) && start === 1 && is(tokens, 0, HAS_DIGIT)) return start;
   draft.floor = floorName(token);
   return start + 2;

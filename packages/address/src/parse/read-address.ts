@@ -120,7 +120,7 @@ export function readAddress(tokens: readonly Token[], defaultCountry: string | u
       return undefined;
     if (!isConfirmed) foreign = { country: defaultCountry, start: tokens.length, end: tokens.length };
   }
-  if (foreign && (foreign.country || !defaultCountry)) {
+  if (foreign) {
     readForeign(tokens, foreign, draft);
     return { draft };
   }

@@ -38,7 +38,7 @@ export const is = (tokens: readonly Token[], index: number, kind: number): boole
 export function join(tokens: readonly Token[], start: number, end: number, atBreak = ', '): string {
   let text = at(tokens, start).text;
   for (let i = start + 1; i < end; i++) {
-    const token = tokens[i] as Token;
+    const token = at(tokens, i);
     text += (token.opens ? atBreak : ' ') + token.text;
   }
   return text;
@@ -46,7 +46,7 @@ export function join(tokens: readonly Token[], start: number, end: number, atBre
 
 export function joinKeys(tokens: readonly Token[], start: number, end: number): string {
   let key = at(tokens, start).key;
-  for (let i = start + 1; i < end; i++) key += (tokens[i] as Token).key;
+  for (let i = start + 1; i < end; i++) key += at(tokens, i).key;
   return key;
 }
 
@@ -85,7 +85,7 @@ function classify(text: string): Token {
 
 /** Splits what was typed without its space: `Apt4`, `N.Main`, `P.O.Box`, `Attn:Jo`, `IL60601`, `3rdFloor`. */
 function separate(text: string): string[] {
-  if (text.length < 3) return [text];
+  if (text.length < 3 || /^(?:[a-z]+\.?|\d+(?:st|nd|rd|th|[a-z]))$/i.test(text)) return [text];
   const [, label = '', id = ''] = /^([a-z.]+)[-:]?(\d.*)$/i.exec(text) ?? [];
   const isLabel = (lexicon().get(fold(label)) ?? 0) & (UNIT | BOX | FLOOR | BUILDING_LABEL) && label.length > 2;
   if (isLabel || /^(?:RR|RFD|HCR?|PSC|CMR|HWY|RTE?|RM|NO\.)$/i.test(label)) return [label, id];
@@ -143,6 +143,7 @@ const HASH = 3;
 
 function roleOf(code: number): number {
   if (code > 59) return code === 124 ? BREAK : 0;
+  if (code > 44 && code < 59) return 0;
   if (code === 32 || code === 9 || code === 34) return SPACE;
   if (code === 44 || code === 10 || code === 13 || code === 59 || code === 40 || code === 41) return BREAK;
   return code === 35 ? HASH : 0;

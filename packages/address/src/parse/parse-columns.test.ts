@@ -1,0 +1,111 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { PostalAddress } from '../postal-address.js';
+import { americanParts, canadianParts, wordSalad } from '../testing/arbitraries.js';
+import { parseAddress } from './parse-address.js';
+import { parseAddressColumns, tryParseAddressColumns } from './parse-columns.js';
+
+const boston = { city: 'Boston', region: 'MA', postCode: '02108' };
+
+test.each([
+  [{ street: ['Acme Inc', '12 Oak St', null, 'Suite 4'], ...boston }, 'Acme Inc, 12 Oak St, Suite 4, Boston, MA 02108'],
+  [
+    { street: '12 Oak St', unit: 4, city: ' Boston, ', region: 'Massachusetts', postCode: 2108, country: 'U.S.A.' },
+    '12 Oak St, 4, Boston, MA 02108',
+  ],
+  [{ street: '12 Oak St Apt 4', unit: '#4', ...boston, postCode: '2108.0' }, '12 Oak St, Apt 4, Boston, MA 02108'],
+  [
+    { street: '12 Oak St', unit: '3rd floor', ...boston, postCode: 21081234 },
+    '12 Oak St, Floor 3, Boston, MA 02108-1234',
+  ],
+  [{ poBox: '55', city: 'Boston, MA 02108' }, 'PO Box 55, Boston, MA 02108'],
+  [{ street: '12 Oak St', unit: 'P.O. Box 55', ...boston }, '12 Oak St, PO Box 55, Boston, MA 02108'],
+  [{ street: '12 Oak St, Boston, MA 02108', city: '' }, '12 Oak St, Boston, MA 02108'],
+  [{ street: '12 Oak St, Boston, MA 02108', ...boston }, '12 Oak St, Boston, MA 02108'],
+  [{ recipient: 'Jo Doe', street: 'Elm', ...boston }, 'Jo Doe, Elm, Boston, MA 02108'],
+  [
+    { street: 'Calle Luna 150', city: 'San Juan', postCode: 901, country: 'Puerto Rico' },
+    '150 Calle Luna, San Juan, PR 00901',
+  ],
+  [
+    { street: '12 rue Peel', city: 'Montréal', region: 'Québec', postCode: 'h3g1p1' },
+    '12 rue Peel, Montréal, QC H3G 1P1, Canada',
+  ],
+  [
+    { street: 'Markt 1', city: 'Leipzig', postCode: '04109', country: 'Deutschland' },
+    'Markt 1, 04109 Leipzig, Germany',
+  ],
+  [{ street: 'Ring 1', city: 'Wien', postCode: '1010.0', country: 'AT' }, 'Ring 1, 1010 Wien, Austria'],
+  [
+    { street: '10 High St', unit: 'Flat 2', city: 'Bath', postCode: 'ba1 5aq' },
+    'Flat 2, 10 High St, Bath BA1 5AQ, United Kingdom',
+  ],
+  [{ postCode: 2108 }, '02108'],
+  [{ country: 'France' }, 'France'],
+])('%j', (columns, line) => {
+  const address = parseAddressColumns(columns);
+  expect(String(address).replace('#', '')).toBe(line);
+  if (!('recipient' in columns)) expect(address.key).toBe(parseAddress(line).key);
+});
+
+test('five digits alone do not make an address American', () => {
+  const address = parseAddressColumns({ street: 'Unter den Linden 77', city: 'Berlin', postCode: 10117 });
+  expect(address.toJSON()).toEqual({
+    lines: ['Unter den Linden 77'],
+    city: 'Berlin',
+    postCode: '10117',
+    doubts: ['country-unknown'],
+  });
+  expect(parseAddressColumns({ street: '12 Oak St', city: 'Zorbl', postCode: 62701 }).country).toBe('US');
+});
+
+test('an unknown country is kept, or refused in strict mode', () => {
+  const columns = { street: '12 Oak St', ...boston, country: 'Atlantis', label: 'home' };
+  expect(parseAddressColumns(columns)).toMatchObject({ unparsed: 'Atlantis', label: 'home' });
+  expect(() => parseAddressColumns(columns, { strict: true })).toThrow('"Atlantis" is no country');
+  expect(() => parseAddressColumns({ ...boston, region: 'NH' }, { strict: true })).toThrow(
+    'is in Boston, MA, not in NH',
+  );
+});
+
+test.each([{}, { street: [' ', undefined], city: '-', label: 'home' }, { street: 'unknown' }])(
+  '%j is refused',
+  (columns) => {
+    expect(() => parseAddressColumns(columns)).toThrow(expect.objectContaining({ code: 'INVALID_FORMAT' }));
+    expect(tryParseAddressColumns(columns)).toBeUndefined();
+  },
+);
+
+test('a cell of another type is refused', () => {
+  expect(() => parseAddressColumns({ city: new Date() })).toThrow('a column holds text or a number, not object');
+});
+
+test('columns give the same parts as one line does', () => {
+  fc.assert(
+    fc.property(fc.oneof(americanParts, canadianParts), (parts) => {
+      const address = parseAddress(PostalAddress.of(parts).toString());
+      const { city, region, postCode, zip4 = '', country } = address;
+      const columns = { street: address.toStreetLines(), city, region, postCode: postCode + zip4, country };
+      expect(parseAddressColumns(columns)).toEqual(address);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('whatever the columns hold, no name is lost', () => {
+  const cell = fc.option(
+    wordSalad.map((text) => text.split(' ').slice(0, 3).join(' ')),
+    { freq: 2 },
+  );
+  const cells = { street: wordSalad, unit: cell, poBox: cell, city: cell, region: cell, postCode: cell, country: cell };
+  const names = (text) => new Set(text.toUpperCase().match(/ZORBL|QUENTI|VRASK|東京/g));
+  fc.assert(
+    fc.property(fc.record(cells), (columns) => {
+      const address = tryParseAddressColumns(columns);
+      if (!address) return;
+      expect(names(String(address))).toEqual(names(Object.values(columns).join(' ')));
+      expect(PostalAddress.of(address.toJSON())).toEqual(address);
+    }),
+    { numRuns: 5000 },
+  );
+});
