@@ -18,13 +18,14 @@ export function scrub(message: string, secrets: readonly string[] = []): string 
 export function fromDriver(code: ErrorCode, action: string, error: unknown, secrets: readonly string[]): ZError {
   // A host with several addresses fails with one error for each, and no message.
   const source = ((error as AggregateError)?.errors?.[0] ?? error) as Error & Record<string, unknown>;
-  const reason = scrub(String(source?.message ?? source), secrets)
-    .replace(/\nDETAIL:.*/s, '')
+  // PostgreSQL's detail has a row's values, and before them the names of a violated key's columns.
+  const key = /\bKey (\([^()]*\))=/.exec(`${source?.detail} ${source?.message}`)?.[1] ?? '';
+  const reason = scrub(`${String(source?.message ?? source).replace(/\nDETAIL:.*/s, '')} ${key}`, secrets)
     .replace(/\s+/g, ' ')
     .trim();
-  const fields = KEPT.filter((key) => source?.[key] !== undefined).map((key) => {
-    const value = source[key];
-    return [key, typeof value === 'string' ? scrub(value, secrets) : value];
+  const fields = KEPT.filter((name) => source?.[name] !== undefined).map((name) => {
+    const value = source[name];
+    return [name, typeof value === 'string' ? scrub(value, secrets) : value];
   });
   const cause = Object.assign(new Error(reason), Object.fromEntries(fields));
   return new ZError(code, `Cannot ${scrub(action, secrets)}: ${reason}`, { cause });

@@ -150,7 +150,7 @@ export class Handle implements Database {
   insert(batch: Batch): Promise<void> {
     const action = `insert into ${ZError.quote(batch.table)}`;
     return this.#turn(action, () => {
-      (this.#transaction as Transaction).writes++;
+      (this.#transaction as Transaction).noteWrite(batch.table);
       return this.#session.use(action, (connection) => connection.insert(batch));
     });
   }
@@ -208,7 +208,7 @@ export class Handle implements Database {
       throw new ZError('PERMISSION_DENIED', `Cannot ${action}: the handle is read-only`);
     }
     if (transaction && kind === 'schema' && this.dialect.ddlCommits) return transaction.changeSchema(sql, send);
-    if (transaction && kind !== 'select') transaction.writes++;
+    if (kind !== 'select') transaction?.noteWrite();
     // A transaction made by hand is followed too, so that a lost connection is not silently replaced in the middle of it.
     try {
       const result = await send();

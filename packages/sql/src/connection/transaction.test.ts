@@ -106,7 +106,7 @@ describeEngines((fresh, engine) => {
       }),
     );
     const commits = engine === 'MariaDB';
-    expect(/stay committed: CREATE TABLE good; the rows written before/.test(error.message)).toBe(commits);
+    expect(/stay committed: earlier changes to rows; CREATE TABLE good$/.test(error.message)).toBe(commits);
     expect(await listTables(db)).toEqual(commits ? ['good', 't'] : ['t']);
     const later = async (tx) => {
       await tx.execute('CREATE TABLE other (a integer)');

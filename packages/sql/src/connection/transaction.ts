@@ -14,11 +14,10 @@ export class Transaction {
   readonly readOnly: boolean;
   readonly #savepoints: string[] = [];
   readonly #releases: [sql: string, params: Value[]][] = [];
-  /** The changes of schema that the engine has committed by itself. */
+  /** What a change of schema has committed, and what the next would, in the words of an error's message. */
   #committed: string[] = [];
+  #uncommitted = new Set<string>();
   #commits = 0;
-  #writesAtCommit = 0;
-  #committedOthers = false;
   /** The number of statements that may have changed something. */
   writes = 0;
   /** After a failure, PostgreSQL refuses to go on, and MySQL and SQLite may have rolled back unasked. So none goes on. */
@@ -68,7 +67,7 @@ export class Transaction {
     };
     await run(set);
     this.#savepoints.push(set);
-    const [commits, writes] = [this.#commits, this.writes];
+    const [commits, uncommitted] = [this.#commits, new Set(this.#uncommitted)];
     try {
       const result = await work();
       this.assertHealthy('commit');
@@ -79,7 +78,7 @@ export class Transaction {
         await run(undo);
         await run(release);
         this.failure = undefined;
-        this.writes = Math.max(writes, this.#writesAtCommit);
+        this.#uncommitted = this.#commits > commits ? new Set() : uncommitted;
       } catch {
         // The whole transaction is gone, as after a deadlock, and stays failed.
       }
@@ -93,8 +92,8 @@ export class Transaction {
   async changeSchema(sql: string, change: () => Promise<Result>): Promise<Result> {
     await this.#commit();
     this.#commits++;
-    this.#committedOthers ||= this.writes > this.#writesAtCommit;
-    this.#writesAtCommit = this.writes;
+    this.#committed = [...new Set([...this.#committed, ...this.#uncommitted])];
+    this.#uncommitted.clear();
     try {
       const result = await change();
       this.#committed.push(
@@ -111,6 +110,11 @@ export class Transaction {
         for (const set of this.#savepoints) await this.#session.run(set);
       }
     }
+  }
+
+  noteWrite(table?: string): void {
+    this.writes++;
+    this.#uncommitted.add(table === undefined ? 'earlier changes to rows' : `rows added to ${table}`);
   }
 
   /** Leaves out of errors a table that was made and dropped again. */
@@ -140,8 +144,7 @@ export class Transaction {
   /** An error must not suggest that everything was undone when it was not. */
   #withCommitted(error: unknown): unknown {
     const kept = this.#committed.slice(0, NAMED_STATEMENTS);
-    if (this.#committed.length > kept.length) kept.push(`${this.#committed.length - kept.length} more like them`);
-    if (this.#committedOthers) kept.push('the rows written before the last change of schema');
+    if (this.#committed.length > kept.length) kept.push(`${this.#committed.length - kept.length} more`);
     if (kept.length === 0) return error;
     const message = withoutCommitted(String((error as Error)?.message ?? error));
     const code = error instanceof ZError ? error.code : 'QUERY_FAILED';

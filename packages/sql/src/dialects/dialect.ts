@@ -1,4 +1,4 @@
-import type { Column, ColumnType } from '../tables/table.js';
+import type { Column, ColumnType, Table } from '../tables/table.js';
 import { asBuffer, type Row, type Value } from '../values/value.js';
 
 /** The database product, which decides quoting and types. `other` gets standard SQL. */
@@ -41,6 +41,10 @@ export interface Dialect {
   /** `keyWidth` is the number of columns in the widest key that this one is part of, or 0. */
   columnType(column: Column, keyWidth: number): string;
   indexPart(quoted: string, column: Column, width: number): string;
+  /** A form of IN that is sure to use the column's index. The names are quoted, and `marks` is `?, ?, …`. */
+  indexedIn?(table: string, column: string, marks: string): string;
+  /** A column as it must be written to compare by its value. */
+  comparable(quoted: string, column: Column): string;
   castToText(sql: string): string;
   reading?(quoted: string, column: Column): Reading | undefined;
   limit(select: string, count: number): string;
@@ -50,6 +54,8 @@ export interface Dialect {
   lock(query: Query, name: string, timeout: number): Promise<[sql: string, params: Value[]] | undefined>;
   /** Says why changes to a table could not be rolled back, if that is so. */
   rollbackObstacle?(query: Query, table: string): Promise<string | undefined>;
+  /** Moves counters past the numbers that a load has brought, where the product does not do so itself. */
+  afterLoad?(query: Query, described: Table): Promise<void>;
 }
 
 export const quoteWith =
@@ -90,6 +96,7 @@ export const standard: Dialect = {
   defaultClause: (literal) => `DEFAULT ${literal}`,
   columnType: typesFrom({}, (length, keyWidth) => `varchar(${length ?? (keyWidth ? 255 : 4000)})`),
   indexPart: (quoted) => quoted,
+  comparable: (quoted) => quoted,
   castToText: (sql) => `CAST(${sql} AS varchar(100))`,
   limit: (select, count) => `${select} FETCH FIRST ${count} ROWS ONLY`,
   rename: (from, to) => `ALTER TABLE ${from} RENAME TO ${to}`,

@@ -26,7 +26,7 @@ export function mysql(version: string): Dialect {
   return {
     ...standard,
     vendor: 'mysql',
-    maxParameters: 30_000,
+    maxParameters: 8192,
     maxRows: 1000,
     ddlCommits: true,
     inlineIndexes: true,

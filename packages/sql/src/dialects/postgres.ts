@@ -40,10 +40,27 @@ export const postgres: Dialect = {
   literal: (value) => (typeof value === 'object' && value ? `'\\x${hex(value)}'` : standard.literal(value)),
   // "C" sorts by code point, as the other engines do, whatever the server's locale.
   columnType: typesFrom({ bytes: 'bytea' }, (length) => `${length ? `varchar(${length})` : 'text'} COLLATE "C"`),
+  // Until a table is analysed, as during a large import, the planner takes a long list to match most of it, and scans it
+  // all. A list that it cannot see it takes to be short. The first item, NULL, gives the others their type.
+  indexedIn: (table, column, marks) =>
+    `${column} = ANY (ARRAY(SELECT unnest(ARRAY[(SELECT ${column} FROM ${table} WHERE false), ${marks}])))`,
   limit: (select, count) => `${select} LIMIT ${count}`,
   async lock(query, name) {
     const key = createHash('sha256').update(name).digest().readBigInt64BE();
     await query('SELECT 1 AS held FROM pg_advisory_xact_lock(CAST(? AS bigint))', [key]);
     return undefined;
+  },
+  async afterLoad(query, { name, columns }) {
+    const { quote } = standard;
+    for (const [column, { type, hasDefault }] of Object.entries(columns)) {
+      if (!hasDefault || !type.includes('int')) continue;
+      await query(
+        `SELECT setval(counter, top) FROM CAST(pg_get_serial_sequence(?, ?) AS regclass) AS counter,
+           (SELECT max(${quote(column)}) AS top FROM ${quote(name)}) AS loaded
+         WHERE CASE WHEN has_sequence_privilege(counter, 'UPDATE') AND has_sequence_privilege(counter, 'USAGE')
+           THEN top > coalesce(pg_sequence_last_value(counter), 0) END`,
+        [quote(name), column],
+      );
+    }
   },
 };

@@ -1,9 +1,13 @@
+import type { Column } from '../tables/table.js';
 import { describedColumn, readType } from './described-column.js';
 import { type Dialect, standard, typesFrom } from './dialect.js';
 
 const plainType = typesFrom({ float: 'double', timestamp: 'timestamp', integer: 'int' }, (length) =>
   length ? `varchar(${length})` : 'text',
 );
+
+/** SQLite keeps 15 digits of a number, and any number of digits under a type that has TEXT in its name. */
+const isKeptAsText = ({ precision = 0 }: Column): boolean => precision > 15;
 
 export const sqlite: Dialect = {
   ...standard,
@@ -31,9 +35,9 @@ export const sqlite: Dialect = {
   columnType(column, keyWidth) {
     // A key declared INTEGER is the row's own address, which saves an index.
     if (column.type === 'bigint' && column.primaryKey) return 'integer';
-    // SQLite keeps 15 digits of a number, and any number of digits under a type that has TEXT in its name.
-    return plainType(column, keyWidth).replace(/^decimal/, (column.precision ?? 0) > 15 ? '$&_text' : '$&');
+    return plainType(column, keyWidth).replace(/^decimal/, isKeptAsText(column) ? '$&_text' : '$&');
   },
+  comparable: (quoted, column) => (isKeptAsText(column) ? `CAST(${quoted} AS numeric)` : quoted),
   limit: (select, count) => `${select} LIMIT ${count}`,
   // A transaction that may write already has the whole database to itself.
   lock: async () => undefined,

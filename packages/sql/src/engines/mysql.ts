@@ -38,7 +38,7 @@ const SETTINGS = {
   dateStrings: true,
   jsonStrings: true,
   supportBigNumbers: true,
-  maxPreparedStatements: 100,
+  maxPreparedStatements: 64,
   // A server may not ask for this machine's files.
   flags: ['-LOCAL_FILES'],
 };
@@ -139,7 +139,8 @@ export async function connectMysql(url: string, options: ConnectOptions): Promis
       };
     },
     async insert(batch) {
-      for (const [sql, params] of insertStatements(batch, dialect)) await run(sql, params);
+      // Columns convert these exactly, so the cost of typing them is spared.
+      for (const [sql, params] of insertStatements(batch, dialect)) await client.promise().execute(sql, params);
     },
     async begin(readOnly) {
       if (readOnly) await run('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY');

@@ -1,19 +1,11 @@
-import { finished } from 'node:stream/promises';
+import { pipeline } from 'node:stream/promises';
 import type { FieldDef } from 'pg';
 import { replacePlaceholders } from '../connection/scan-statement.js';
-import { hex } from '../dialects/dialect.js';
 import { postgres } from '../dialects/postgres.js';
 import { readTimestamp } from '../values/timestamps.js';
 import { asBuffer, readDecimal, readInteger, type Value } from '../values/value.js';
-import {
-  type Batch,
-  type Connection,
-  type ConnectOptions,
-  classifyState,
-  FETCH_SIZE,
-  loadDriver,
-  type Result,
-} from './engine.js';
+import { copyText } from './copy-text.js';
+import { type Connection, type ConnectOptions, classifyState, FETCH_SIZE, loadDriver, type Result } from './engine.js';
 import { insertStatements } from './insert-values.js';
 
 const NUMERIC = 1700;
@@ -34,8 +26,6 @@ const DECODERS: Record<number, (text: string) => Value> = {
 const AS_TEXT = { getTypeParser: () => String };
 /** For fewer rows, COPY's extra round trip costs more than it saves. */
 const ROWS_WORTH_COPYING = 16;
-const COPY_SPECIAL = /[\\\t\n\r]/;
-const COPY_ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
 /** A column declared `numeric`, with no scale, may hold both 1 and 1.5, and gives both as text. */
 const decoderFor = ({ dataTypeID, dataTypeModifier, tableID }: FieldDef) =>
@@ -47,28 +37,6 @@ export function typedPlaceholder(mark: string, value: Value | undefined, followi
   if (typeof value === 'object') return `${mark}::bytea`;
   if (typeof value === 'number' && !Number.isSafeInteger(value)) return `${mark}::float8`;
   return `${mark}::${typeof value === 'boolean' ? 'boolean' : 'bigint'}`;
-}
-
-function copyField(value: Value | undefined): string {
-  if (typeof value === 'string') {
-    return COPY_SPECIAL.test(value) ? value.replace(/[\\\t\n\r]/g, (found) => COPY_ESCAPES[found] as string) : value;
-  }
-  if (value === null || value === undefined) return '\\N';
-  return typeof value === 'object' ? `\\\\x${hex(value)}` : String(value);
-}
-
-function* copyChunks({ columns, count }: Batch): Generator<string> {
-  const [first = [], ...others] = columns.map(({ values }) => values);
-  let text = '';
-  for (let row = 0; row < count; row++) {
-    text += copyField(first[row]);
-    for (const values of others) text += `\t${copyField(values[row])}`;
-    text += '\n';
-    if (text.length >= 32_768 || row === count - 1) {
-      yield text;
-      text = '';
-    }
-  }
 }
 
 export async function connectPostgres(url: string, options: ConnectOptions): Promise<Connection> {
@@ -131,10 +99,7 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
       }
       const names = batch.columns.map(({ name }) => postgres.quote(name)).join(', ');
       const stream = client.query(copy.from(`COPY ${postgres.quote(batch.table)} (${names}) FROM STDIN`));
-      const done = finished(stream);
-      stream.write(Buffer.concat(Array.from(copyChunks(batch), (text) => Buffer.from(text))));
-      stream.end();
-      await done;
+      await pipeline(copyText(batch), stream);
     },
     begin: (readOnly) => run(readOnly ? 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY' : 'BEGIN'),
     commit: () => run('COMMIT'),

@@ -2,7 +2,7 @@ import { ZError } from '@zdir/core';
 import { defineTable } from '../tables/define-table.js';
 import type { Table } from '../tables/table.js';
 import type { NewRow, Row } from '../values/value.js';
-import { RECORD_COLUMNS } from './registry.js';
+import { OWNER_INDEX, RECORD_COLUMNS } from './registry.js';
 
 /** The record that another belongs to. */
 export interface Owner {
@@ -38,7 +38,7 @@ export function defineRecord<T>(type: RecordType<T>): RecordType<T> {
   }
   const owned = Object.values(type.owns ?? {}).map(({ table }) => table.name);
   if (new Set(owned).size < owned.length) fail('two of its lists are in one table, and could not be told apart');
-  const table = { ...type.table, columns: { ...RECORD_COLUMNS, ...columns }, indexes: [['owner_id'], ...indexes] };
+  const table = { ...type.table, columns: { ...RECORD_COLUMNS, ...columns }, indexes: [OWNER_INDEX, ...indexes] };
   return { ...type, table: defineTable(table) };
 }
 

@@ -22,6 +22,8 @@ export const RECORD_COLUMNS = {
   owner_order: { type: 'bigint' },
 } as const;
 
+export const OWNER_INDEX = ['owner_id'];
+
 export const isRecordTable = ({ columns }: Table): boolean =>
   Object.keys(RECORD_COLUMNS).every((name) => name in columns);
 
@@ -37,7 +39,9 @@ export async function unregister(tx: Handle, name: string): Promise<void> {
 export async function recordTables(tx: Handle): Promise<Table[]> {
   const present = new Set(await listTables(tx));
   const names = (await findRows(tx, REGISTRY)).map(({ name }) => String(name));
-  return names.filter((name) => present.has(name)).map((name) => ({ name, columns: RECORD_COLUMNS }));
+  return names
+    .filter((name) => present.has(name))
+    .map((name) => ({ name, columns: RECORD_COLUMNS, indexes: [OWNER_INDEX] }));
 }
 
 /** Takes `count` ids in a row and gives the first. The caller holds the lock. */

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { ZError } from '@zdir/core';
 import type { Database } from '../connection/database.js';
 import { type Handle, handleOf } from '../connection/handle.js';
@@ -6,6 +5,7 @@ import { withoutCommitted } from '../connection/transaction.js';
 import { isRecordTable, REGISTRY, register, unregister } from '../records/registry.js';
 import { tableExists } from './catalog.js';
 import { defineTable } from './define-table.js';
+import { referencedBy } from './linked-groups.js';
 import { nameOf, type Table } from './table.js';
 import { createIndexesSql, createTableSql } from './table-sql.js';
 
@@ -17,62 +17,105 @@ export interface CreateTableOptions {
 /** Changes of schema take turns under this lock. */
 export const SCHEMA_LOCK = 'zdir schema';
 
-type Fill = (handle: Handle, table: Table) => Promise<unknown>;
+/** Puts the first rows into `table`, which may have a temporary name in place of `name`. */
+export type Fill = (tx: Handle, table: Table, name: string) => Promise<unknown>;
 
-/** Where a change of schema cannot be rolled back, the table is made under another name until it is whole. */
-async function buildAside(tx: Handle, table: Table, exists: boolean, fill: Fill | undefined): Promise<void> {
-  const { dialect } = tx;
-  const action = `create table ${ZError.quote(table.name)}`;
-  const name = `zdir_new_${randomBytes(6).toString('hex')}`;
-  // Each step has a savepoint, so that the transaction can still clear up after a failure.
-  const run = (sql: string): Promise<unknown> => tx.transaction((inner) => inner.run(sql, [], action));
-  await run(createTableSql(table, dialect, name));
-  try {
-    if (fill) await tx.transaction((inner) => fill(inner, { ...table, name }));
-    if (exists) await run(`DROP TABLE ${dialect.quote(table.name)}`);
-  } catch (error) {
-    await run(`DROP TABLE ${dialect.quote(name)}`).catch(() => {});
-    tx.forgetCommitted(name);
-    throw error instanceof ZError ? renamed(error, name, table.name) : error;
+interface Plan {
+  /** Each comes after those that it refers to. */
+  readonly tables: readonly Table[];
+  /** The names of the tables that they replace. */
+  readonly old: readonly string[];
+  readonly fill: Fill | undefined;
+}
+
+const creating = (name: string): string => `create table ${ZError.quote(name)}`;
+
+async function dropOld(tx: Handle, { old }: Plan): Promise<void> {
+  for (const name of old.toReversed())
+    await tx.run(`DROP TABLE ${tx.quote(name)}`, [], `replace table ${ZError.quote(name)}`);
+}
+
+async function buildInPlace(tx: Handle, plan: Plan): Promise<void> {
+  await dropOld(tx, plan);
+  for (const table of plan.tables) {
+    await tx.run(createTableSql(table, tx.dialect), [], creating(table.name));
+    await plan.fill?.(tx, table, table.name);
   }
-  await run(dialect.rename(dialect.quote(name), dialect.quote(table.name)));
 }
 
-function renamed(error: ZError, from: string, to: string): ZError {
-  const message = withoutCommitted(error.message).replaceAll(from, () => to);
-  return new ZError(error.code, message, { cause: error.cause });
-}
-
-/** Creates a table and has `fill` put in its first rows: all of that happens, or none. */
-export async function buildTable(db: Database, table: Table, overwrite: boolean, fill?: Fill): Promise<boolean> {
-  defineTable(table);
-  return handleOf(db).atomically(async (tx) => {
-    const { dialect } = tx;
-    const run = (sql: string): Promise<unknown> => tx.run(sql, [], `create table ${ZError.quote(table.name)}`);
-    await tx.lock(SCHEMA_LOCK);
-    const exists = await tableExists(tx, table);
-    if (isRecordTable(table)) await buildTable(tx, REGISTRY, false);
-    const isWanted = overwrite || !exists;
-    if (isWanted && dialect.ddlCommits && (exists || fill)) await buildAside(tx, table, exists, fill);
-    else if (isWanted) {
-      if (exists) await run(`DROP TABLE ${dialect.quote(table.name)}`);
-      await run(createTableSql(table, dialect));
-      await fill?.(tx, table);
+/** Where a change of schema cannot be rolled back, tables are made under other names until they are whole. */
+async function buildAside(tx: Handle, plan: Plan): Promise<void> {
+  const aside = new Map(plan.tables.map(({ name }) => [name, `zdir_new_${crypto.randomUUID().slice(-12)}`]));
+  try {
+    // Under a savepoint, so that the transaction can still clear up after a failure.
+    await tx.transaction(async (inner) => {
+      for (const table of plan.tables) {
+        await inner.run(createTableSql(table, tx.dialect, aside), [], creating(table.name));
+        await plan.fill?.(inner, { ...table, name: aside.get(table.name) as string }, table.name);
+      }
+      await dropOld(inner, plan);
+    });
+  } catch (error) {
+    let message = withoutCommitted(String((error as Error).message));
+    for (const [name, temporary] of [...aside].reverse()) {
+      await tx.transaction((inner) => inner.run(`DROP TABLE ${tx.quote(temporary)}`)).catch(() => {});
+      tx.forgetCommitted(temporary);
+      message = message.replaceAll(temporary, () => name);
     }
-    if (isWanted) for (const sql of createIndexesSql(table, dialect)) await run(sql);
-    if (isRecordTable(table)) await register(tx, table.name);
-    else if (exists && overwrite) await unregister(tx, table.name);
-    return isWanted;
+    throw error instanceof ZError ? new ZError(error.code, message, { cause: error.cause }) : error;
+  }
+  for (const [name, temporary] of aside)
+    await tx.run(tx.dialect.rename(tx.quote(temporary), tx.quote(name)), [], creating(name));
+}
+
+/** SQLite would accept a reference to nothing, and fail only at the first row. */
+async function checkReferences(tx: Handle, tables: readonly Table[]): Promise<void> {
+  for (const table of tables) {
+    for (const name of referencedBy(table)) {
+      if (tables.some((other) => other.name === name) || (await tableExists(tx, name))) continue;
+      throw new ZError(
+        'NOT_FOUND',
+        `Cannot ${creating(table.name)}: it refers to ${ZError.quote(name)}, which does not exist`,
+      );
+    }
+  }
+}
+
+/** Creates tables and has `fill` put in their first rows: all of that happens, or none. Resolves to those that it made. */
+export async function buildTables(
+  db: Database,
+  wanted: readonly Table[],
+  { overwrite = false, fill }: CreateTableOptions & { readonly fill?: Fill | undefined } = {},
+): Promise<string[]> {
+  wanted.forEach(defineTable);
+  return handleOf(db).atomically(async (tx) => {
+    await tx.lock(SCHEMA_LOCK);
+    const existing: string[] = [];
+    for (const { name } of wanted) if (await tableExists(tx, name)) existing.push(name);
+    const tables = wanted.filter(({ name }) => overwrite || !existing.includes(name));
+    const plan = { tables, old: overwrite ? existing : [], fill };
+    await checkReferences(tx, tables);
+    if (wanted.some(isRecordTable)) await buildTables(tx, [REGISTRY]);
+
+    const needsCare = tx.dialect.ddlCommits && tables.length > 0 && (plan.old.length > 0 || fill);
+    await (needsCare ? buildAside : buildInPlace)(tx, plan);
+    for (const table of tables)
+      for (const sql of createIndexesSql(table, tx.dialect)) await tx.run(sql, [], creating(table.name));
+    for (const table of wanted) {
+      if (isRecordTable(table)) await register(tx, table.name);
+      else if (plan.old.includes(table.name)) await unregister(tx, table.name);
+    }
+    return tables.map(({ name }) => name);
   });
 }
 
 /** Creates a table with its indexes. Resolves to false if it leaves alone one that is there already. */
-export function createTable(
+export async function createTable(
   db: Database,
   table: Table,
-  { overwrite = false }: CreateTableOptions = {},
+  { overwrite }: CreateTableOptions = {},
 ): Promise<boolean> {
-  return buildTable(db, table, overwrite);
+  return (await buildTables(db, [table], { overwrite })).length > 0;
 }
 
 /** Removes a table and its rows. Resolves to false if there was none. */

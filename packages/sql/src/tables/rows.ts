@@ -48,6 +48,6 @@ export async function maxValue(db: Database, table: Table | string, column: stri
   const definition = await resolveTable(db, table);
   const { sql, decode } = selection(definition, dialect, [column]);
   // Unlike max(), this keeps the column's type on every engine.
-  const select = `${sql} WHERE ${db.quote(column)} IS NOT NULL${orderBy(definition, [column], dialect)} DESC`;
+  const select = `${sql} WHERE ${db.quote(column)} IS NOT NULL${orderBy(definition, [column], dialect, ' DESC')}`;
   return decode(await handle.run(dialect.limit(select, 1))).rows[0]?.[0] ?? null;
 }

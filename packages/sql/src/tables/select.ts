@@ -31,8 +31,18 @@ export function selection(table: Table, dialect: Dialect, names = Object.keys(ta
 }
 
 /** With the table's name, so that it cannot be taken for a result column, which may be a cast of it. */
-export const orderBy = (table: Table, names: readonly string[], { quote }: Dialect): string =>
-  names.length > 0 ? ` ORDER BY ${names.map((name) => `${quote(table.name)}.${quote(name)}`).join(', ')}` : '';
+export function orderBy(
+  table: Table,
+  names: readonly string[],
+  { quote, comparable }: Dialect,
+  direction = '',
+): string {
+  const keys = names.flatMap((name) => {
+    const qualified = `${quote(table.name)}.${quote(name)}`;
+    return [...new Set([comparable(qualified, columnOf(table, name)), qualified])];
+  });
+  return keys.length > 0 ? ` ORDER BY ${keys.map((key) => key + direction).join(', ')}` : '';
+}
 
 export async function selectRows(handle: Handle, table: Table, where: Where, names?: string[]): Promise<Row[]> {
   const { sql, decode } = selection(table, handle.dialect, names);
@@ -41,4 +51,8 @@ export async function selectRows(handle: Handle, table: Table, where: Where, nam
     found.push(toObjects(decode(await handle.run(sql + condition.sql, condition.params))));
   }
   return found.length === 1 ? (found[0] as Row[]) : found.flat();
+}
+
+export async function hasRows(handle: Handle, { name }: Table): Promise<boolean> {
+  return (await handle.run(handle.dialect.limit(`SELECT 1 FROM ${handle.quote(name)}`, 1))).rows.length > 0;
 }

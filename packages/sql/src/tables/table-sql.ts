@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Dialect } from '../dialects/dialect.js';
 import { encoderFor } from '../values/encode.js';
 import { renderCheck } from './render-check.js';
@@ -24,10 +23,11 @@ const distinct = (lists: readonly (readonly string[])[]): (readonly string[])[] 
   ...new Map(lists.map((list) => [list.join('\0'), list])).values(),
 ];
 
-/** `name` may be a temporary one, under which the table's references to itself go too. */
-export function createTableSql(table: Table, dialect: Dialect, name = table.name): string {
+/** `aside` has temporary names for this table and any that it refers to. */
+export function createTableSql(table: Table, dialect: Dialect, aside = new Map<string, string>()): string {
   const { quote, literal } = dialect;
   const list = (names: readonly string[]): string => `(${names.map(quote).join(', ')})`;
+  const operand = (name: string): string => dialect.comparable(quote(name), table.columns[name] ?? { type: 'text' });
   const columns = Object.entries(table.columns);
   const key = primaryKeyOf(table);
   const unique = [...columns.flatMap(([each, column]) => (column.unique ? [[each]] : [])), ...(table.unique ?? [])];
@@ -37,14 +37,14 @@ export function createTableSql(table: Table, dialect: Dialect, name = table.name
   for (const names of distinct([key, ...unique]).slice(1)) parts.push(`UNIQUE ${list(names)}`);
   for (const [each, { references, check }] of columns) {
     if (references) {
-      const target = references.table === table.name ? name : references.table;
+      const target = aside.get(references.table) ?? references.table;
       parts.push(`FOREIGN KEY ${list([each])} REFERENCES ${quote(target)} ${list([references.column])}`);
     }
-    if (check) parts.push(`CHECK (${renderCheck(check, Object.keys(table.columns), quote, literal)})`);
+    if (check) parts.push(`CHECK (${renderCheck(check, Object.keys(table.columns), operand, literal)})`);
   }
   if (dialect.inlineIndexes)
     parts.push(...distinct(table.indexes ?? []).map((index) => `INDEX ${indexParts(table, index, dialect)}`));
-  return `CREATE TABLE ${quote(name)} (${parts.join(', ')})`;
+  return `CREATE TABLE ${quote(aside.get(table.name) ?? table.name)} (${parts.join(', ')})`;
 }
 
 function indexParts(table: Table, index: readonly string[], { quote, indexPart }: Dialect): string {
@@ -55,7 +55,9 @@ export function createIndexesSql(table: Table, dialect: Dialect): string[] {
   const { quote } = dialect;
   return distinct(dialect.inlineIndexes ? [] : (table.indexes ?? [])).map((index) => {
     // Names are short and shared by all tables, so a digest keeps them apart.
-    const digest = createHash('sha256')
+    const digest = process
+      .getBuiltinModule('node:crypto')
+      .createHash('sha256')
       .update([table.name, ...index].join('\0'))
       .digest('hex')
       .slice(0, 8);

@@ -120,6 +120,15 @@ describeEngines((fresh) => {
     expect(await deleteRows(db, wide, { b: null })).toBe(5462);
   });
 
+  test('long decimals compare as numbers', async () => {
+    const { db } = await fresh();
+    const table = { name: 't', columns: { sum: { type: 'decimal', precision: 20, scale: 2, check: 'sum < 100' } } };
+    await createTable(db, table);
+    await insertRows(db, table, [{ sum: 9 }, { sum: 10.5 }]);
+    expect(await maxValue(db, 't', 'sum')).toBe('10.50');
+    expect((await failure(insertRows(db, table, [{ sum: 100 }]))).code).toBe('CONSTRAINT_VIOLATED');
+  });
+
   test('large values are spread over several statements', async () => {
     const { db } = await fresh();
     const table = { name: 't', columns: { text: { type: 'text' } } };

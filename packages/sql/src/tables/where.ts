@@ -41,14 +41,24 @@ function distinctValues(table: Table, name: string, given: Where[string]): Value
   }
 }
 
-function alternatives(quoted: string, values: readonly Value[], length: number): Condition[] {
+function alternatives(
+  table: Table,
+  name: string,
+  values: readonly Value[],
+  length: number,
+  dialect: Dialect,
+): Condition[] {
+  const quoted = dialect.quote(name);
+  const indexedIn = table.indexes?.some(([first]) => first === name) ? dialect.indexedIn : undefined;
+  const within = (list: string): string =>
+    indexedIn?.(dialect.quote(table.name), quoted, list.slice(1, -1)) ?? `${quoted} IN ${list}`;
   const present = values.filter((value) => value !== null);
   const parts: Condition[] = present.length < values.length ? [{ sql: `${quoted} IS NULL`, params: [] }] : [];
   for (let start = 0; start < present.length; start += length) {
     const params = present.slice(start, start + length);
     // Repeating the last value up to a power of two leaves few different statements to prepare.
     while (params.length & (params.length - 1)) params.push(params.at(-1) as string);
-    parts.push({ sql: params.length === 1 ? `${quoted} = ?` : `${quoted} IN ${marks(params.length)}`, params });
+    parts.push({ sql: params.length === 1 ? `${quoted} = ?` : within(marks(params.length)), params });
   }
   return parts;
 }
@@ -64,7 +74,7 @@ export function conditionsFor(table: Table, where: Where, dialect: Dialect): Con
   const length = Math.min(LIST_LENGTH, 2 ** Math.max(0, Math.floor(Math.log2(Math.max(1, room)))));
   let conditions: Condition[] = [{ sql: '', params: [] }];
   for (const [name, given] of entries) {
-    const parts = alternatives(dialect.quote(name), distinctValues(table, name, given), length);
+    const parts = alternatives(table, name, distinctValues(table, name, given), length, dialect);
     conditions = conditions.flatMap(({ sql, params }) =>
       parts.map((part) => ({
         sql: `${sql ? `${sql} AND` : ' WHERE'} ${part.sql}`,

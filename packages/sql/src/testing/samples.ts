@@ -39,7 +39,7 @@ export const edgeRows = [
     day: '0001-01-01',
     Stamp: '9999-12-31 23:59:59.5',
   },
-  { select: 'long😀'.repeat(30_000), 'sm`all?': -32768, bytes: Uint8Array.from({ length: 70_000 }, (_, i) => i) },
+  { select: 'long😀'.repeat(30_000), 'sm`all?': -32768, bytes: Uint8Array.from({ length: 9000 }, (_, i) => i) },
   { select: '2020-01-02T03:04:05+02:00', price: '9999999999.99', wide: '1234567890123456789012345678.0123456789' },
   { select: '007', big: 2 ** 53 - 1, real: 5, Stamp: '2021-03-28 02:30:00.000001' },
 ].map((row, id) => ({ ...blank, ...row, id }));

@@ -1,0 +1,21 @@
+import { ZError } from '@zdir/core';
+import type { Table } from '../tables/table.js';
+import { readTables } from './read-tables.js';
+
+export interface ParseSchemaOptions {
+  /** The table's name, for text that is only `columns [ … ]`. */
+  readonly name?: string;
+}
+
+/** Reads the tables of a schema text, which has at most 4 million characters. */
+export function parseSchema(text: string, { name }: ParseSchemaOptions = {}): Table[] {
+  if (typeof text !== 'string') throw new ZError('INVALID_ARGUMENT', 'Cannot parse the schema: expected text');
+  return readTables(text, name).map(({ table, error }) => {
+    if (error) throw error;
+    return table;
+  });
+}
+
+export function tryParseSchema(text: string, options?: ParseSchemaOptions): Table[] | undefined {
+  return ZError.attempt(() => parseSchema(text, options));
+}
