@@ -31,7 +31,7 @@ const GUARD = `
   folder=$1 signal=$2; shift 2; exec 3<&0
   "$@" >>"$folder/log" 2>&1 & server=$!
   (read -r _ <&3; kill -s "$signal" $server) & watcher=$!
-  wait $server
+  trap '' PIPE; wait $server
   kill $watcher 2>/dev/null; tail -n 20 "$folder/log" >&2; rm -rf "$folder"`;
 
 /** Database servers refuse to run as root. */

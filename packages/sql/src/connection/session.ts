@@ -5,16 +5,10 @@ import type { Value } from '../values/value.js';
 import type { Address } from './address.js';
 import { fromDriver } from './driver-error.js';
 
-const DRIVERS = {
-  sqlite: async () => (await import('../engines/sqlite.js')).connectSqlite,
-  postgres: async () => (await import('../engines/postgres.js')).connectPostgres,
-  mysql: async () => (await import('../engines/mysql.js')).connectMysql,
-  odbc: async () => (await import('../engines/odbc.js')).connectOdbc,
-};
-
 async function connect({ engine, target, label, secrets }: Address, options: ConnectOptions): Promise<Connection> {
+  const { DRIVERS } = await import('../engines/drivers.js');
   try {
-    return await (await DRIVERS[engine]())(target, options);
+    return await DRIVERS[engine](target, options);
   } catch (error) {
     throw error instanceof ZError ? error : fromDriver('CONNECTION_FAILED', `open ${label}`, error, secrets);
   }

@@ -86,7 +86,7 @@ export class BatchBuilder {
       const reason = `the row has ${count} field${count === 1 ? '' : 's'}, and the table has ${width} columns${advice}`;
       return new BadRow('INVALID_FORMAT', at, Math.min(count, width) + 1, reason);
     };
-    if (fields.length === width + 1 && endsEmpty && this.#stated !== false) {
+    if (fields.length === width + 1 && !fields[width]?.trim() && this.#stated !== false) {
       if (this.#doubtfulLine) throw wrongCount(width - 1, this.#doubtfulLine);
       this.#hasTrailing = true;
     } else if (fields.length !== width) {

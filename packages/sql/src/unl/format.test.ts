@@ -34,6 +34,7 @@ test.each([
   ['with CRLF', CLEAN.replaceAll('\n', '\r\n')],
   ['with CR', CLEAN.replaceAll('\n', '\r')],
   ['with no trailing delimiter', CLEAN.replaceAll('|\n', '\n')],
+  ['with spaces after the trailing delimiter', CLEAN.replaceAll('|\n', '|  \n')],
   ['with no last line end', CLEAN.trimEnd()],
   ['with blank lines and Control-Z', `\n${CLEAN} \n\n\x1a`],
   ['with a byte-order mark', `\ufeff${CLEAN}`],

@@ -191,6 +191,7 @@ describeEngines(
       const stop = new AbortController();
       const options = { signal: stop.signal, onProgress: () => stop.abort() };
       expect((await load(Buffer.from(lines(20_000).join('')), options)).name).toBe('AbortError');
+      expect((await load(Buffer.alloc(0))).code).toBe('TRUNCATED');
       expect((await load(missing, { delimiter: '||' })).code).toBe('INVALID_ARGUMENT');
       expect(await findRows(db, table)).toEqual(OLD);
     });

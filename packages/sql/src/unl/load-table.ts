@@ -21,18 +21,20 @@ export interface LoadTableOptions extends UnlOptions {
   readonly onProgress?: ((progress: { done: number; total: number | undefined }) => void) | undefined;
 }
 
-async function makeRoom(tx: Handle, table: Table, { overwrite, append }: LoadTableOptions): Promise<void> {
+/** Resolves to the number of rows that it deleted. */
+async function makeRoom(tx: Handle, table: Table, { overwrite, append }: LoadTableOptions): Promise<number> {
   const action = `load ${ZError.quote(table.name)}`;
   const obstacle = await tx.inspect(action, async (query) => tx.dialect.rollbackObstacle?.(query, table.name));
   if (obstacle) throw new ZError('UNSUPPORTED', `Cannot ${action} safely: ${obstacle}`);
   await tx.lock(`zdir load ${table.name}`);
-  if (overwrite) await deleteRows(tx, table, {});
-  else if (!append && (await hasRows(tx, table))) {
+  if (overwrite) return deleteRows(tx, table, {});
+  if (!append && (await hasRows(tx, table))) {
     throw new ZError(
       'NOT_EMPTY',
       `Cannot ${action}: it has rows; pass overwrite to replace them, or append to add to them`,
     );
   }
+  return 0;
 }
 
 /**
@@ -58,9 +60,14 @@ export async function loadTable(
   return handleOf(db).transaction(async (tx) => {
     const described = await describeTable(tx, nameOf(table));
     const definition = typeof table === 'string' ? described : table;
-    await makeRoom(tx, definition, options);
+    const deleted = await makeRoom(tx, definition, options);
     const count = await loadRows(tx, definition, source, options);
-    await tx.inspect(`load ${ZError.quote(described.name)}`, async (query) => tx.dialect.afterLoad?.(query, described));
+    const action = `load ${ZError.quote(described.name)}`;
+    if (count === 0 && deleted > 0) {
+      const reason = 'the input is empty, as after a failed export; if the table should be empty too, delete its rows';
+      throw new ZError('TRUNCATED', `Cannot ${action}: ${reason}`);
+    }
+    await tx.inspect(action, async (query) => tx.dialect.afterLoad?.(query, described));
     return count;
   });
 }
