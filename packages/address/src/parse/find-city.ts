@@ -140,6 +140,15 @@ function weighReadings(tokens: readonly Token[], lowest: number, none: number, s
     const edge = boundary(tokens, start);
     if (edge === IMPOSSIBLE) continue;
     const first = at(tokens, start);
+    // A name that reaches back over the street's type is not worth a look-up.
+    if (
+      start !== zipStart &&
+      edge < AFTER_STREET &&
+      (first.kind & PLAIN_TYPE
+        ? first.key !== 'ST'
+        : is(tokens, start + 1, PLAIN_TYPE) && start + 2 < end && at(tokens, start + 1).key !== 'ST')
+    )
+      continue;
     const name = weighName(tokens, start, edge, setting);
     const streetWords = PLAIN_TYPE | DIRECTION | BARE_UNIT | ROAD_BRANCH | (isPlaced ? 0 : TYPE);
     if (name < NEAR_ZIP_CITY && end - start === 1 && first.kind & streetWords && !(isPlaced && first.opens)) continue;

@@ -83,8 +83,19 @@ function endsInCodeAndCity(tokens: readonly Token[], end: number): boolean {
   );
 }
 
+const hasPostCodeLike = (tokens: readonly Token[], end: number): boolean =>
+  tokens.some(({ kind, key }, i) => i > 1 && i < end && kind & HAS_DIGIT && key.length > 3 && !(kind & ORDINAL));
+
 function namedCountry(tokens: readonly Token[], end: number, locality: Locality): Foreign | undefined {
   if (!countryEndings().has(at(tokens, end - 1).key) || is(tokens, end - 1, HAS_DIGIT)) return undefined;
+  // Half the states' codes are countries' too, but only a post code makes one so.
+  if (
+    locality.region &&
+    locality.start === end - 1 &&
+    at(tokens, end - 1).key.length === 2 &&
+    !hasPostCodeLike(tokens, end)
+  )
+    return undefined;
   for (let start = Math.max(segmentStart(tokens, end - 1), end - 8); start < end; start++) {
     const name = join(tokens, start, end);
     const country = is(tokens, start, HAS_DIGIT) ? undefined : lookupCountry(name);
@@ -95,7 +106,17 @@ function namedCountry(tokens: readonly Token[], end: number, locality: Locality)
     if (locality.region && locality.start <= start && start < locality.end && !locality.postCode) {
       // It is also a state, as Georgia and DE are, or ends one, as Mexico and Jersey do.
       const isCapital = [1, 2].some((words) => joinKeys(tokens, start - words, start) === fold(country.capital ?? '?'));
-      return locality.start === start && (hasForeignCode || (isCapital && key.length > 2)) ? found : undefined;
+      const followsCode =
+        key.length === 2 &&
+        is(tokens, start - 1, DIGITS) &&
+        at(tokens, start - 2).kind === 0 &&
+        segmentStart(tokens, start - 2) > 0;
+      const fits =
+        followsCode &&
+        postCodeForms()
+          .get(country.code)
+          ?.test(at(tokens, start - 1).key);
+      return locality.start === start && (hasForeignCode || fits || (isCapital && key.length > 2)) ? found : undefined;
     }
     if (locality.region && (locality.start >= start || locality.end >= end)) return undefined;
     if (end - start === 1 && key.length <= 3 && !/^(?:UK|UAE|PRC)$/.test(key)) {
@@ -131,7 +152,7 @@ function impliedCountry(tokens: readonly Token[], locality: Locality): string | 
   const end = tokens.length;
   const last = at(tokens, end - 1);
   if (!(last.kind & HAS_DIGIT) || end < 3) return undefined;
-  const pair = `${at(tokens, end - 2).key} ${last.key}`;
+  const pair = last.kind & DIGITS ? '' : `${at(tokens, end - 2).key} ${last.key}`;
   if (BRITISH.test(pair) && (!is(tokens, end - 1, ORDINAL) || end > 4) && !is(tokens, end - 3, UNIT | NUMBER_SIGN))
     return 'GB';
   if (BRITISH.test(last.key) && !is(tokens, end - 2, UNIT | NUMBER_SIGN)) return 'GB';

@@ -1,5 +1,5 @@
 import type { State } from '@zdir/geo/state';
-import { DIGITS, DIRECTION, HAS_DIGIT, LOOSE_UNIT, PLAIN_TYPE, ROAD, ROAD_OWNER } from '../words/lexicon.js';
+import { DIGITS, DIRECTION, HAS_DIGIT, LOOSE_UNIT, PLAIN_TYPE, ROAD, ROAD_OWNER, TYPE } from '../words/lexicon.js';
 import { wordSet } from '../words/word-list.js';
 import { LABEL } from './city-boundary.js';
 import { endsInZipCity, isRegion, isRepeat, isStreetType, type RegionMatch, regionBefore } from './find-region.js';
@@ -31,8 +31,13 @@ function takeCountry(tokens: readonly Token[], found: Locality): boolean {
   const follows = (start: number): boolean =>
     at(tokens, start).opens || (start > 1 && is(tokens, start - 1, HAS_DIGIT)) || !!regionBefore(tokens, start);
   if (key === 'CANADA' || key === 'CAN' || key === 'CA') {
-    const isCanadian =
-      readPostCode(tokens, end - 1)?.country === 'CA' || regionBefore(tokens, end - 1)?.state.country === 'CA';
+    const province = regionBefore(tokens, end - 1);
+    // With no city before it, "Ontario, CA" is in California.
+    const isTown =
+      key === 'CA' &&
+      at(tokens, end - 2).key === 'ONTARIO' &&
+      (end === 2 || is(tokens, end - 3, TYPE | HAS_DIGIT | DIRECTION));
+    const isCanadian = readPostCode(tokens, end - 1)?.country === 'CA' || (province?.state.country === 'CA' && !isTown);
     const isNamed = key === 'CANADA' && (follows(end - 1) || isCanadianCity(at(tokens, end - 2).key));
     if (!isNamed && !(isCanadian && found.postCode?.country !== 'US')) return false;
     found.country = 'CA';

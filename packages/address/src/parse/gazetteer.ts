@@ -30,16 +30,22 @@ export interface ZipCode {
   readonly keys: readonly string[];
 }
 
-const zipCodes = new Map<number, ZipCode | null>();
+/** By number. Null is a code that is known not to be in use. */
+const zipCodes = lazy(() => new Array<ZipCode | null | undefined>(100_000));
 
 export function findZipCode(code: string | undefined): ZipCode | undefined {
-  const number = code?.length === 5 ? Number(code) : Number.NaN;
-  if (!Number.isInteger(number)) return undefined;
-  let known = zipCodes.get(number);
+  if (code?.length !== 5) return undefined;
+  let number = 0;
+  for (let i = 0; i < 5; i++) {
+    const digit = code.charCodeAt(i) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    number = number * 10 + digit;
+  }
+  let known = zipCodes()[number];
   if (known === undefined) {
     const row = lookupPostCode(code);
     known = row ? { region: row.region, city: row.city, keys: [row.city, ...row.aliases].map(fold) } : null;
-    zipCodes.set(number, known);
+    zipCodes()[number] = known;
   }
   return known ?? undefined;
 }
@@ -53,7 +59,7 @@ export function agrees(postCode: string, { code, country }: State): boolean {
 const canadianCities = lazy(() => new Set(wordsOf(CANADIAN_CITIES).map(fold)));
 export const isCanadianCity = (key: string): boolean => canadianCities().has(key);
 
-const NAMES_KEPT = 20_000;
+const NAMES_KEPT = 50_000;
 const namesakes = new Map<string, ReturnType<typeof findCities>>();
 
 /** The US cities of a name. The first call builds a large index, so callers try the ZIP code's own city first. */

@@ -1,5 +1,6 @@
 import {
   DIRECTION,
+  FRENCH_TYPE,
   HAS_DIGIT,
   LETTER,
   NUMBER_SIGN,
@@ -32,7 +33,7 @@ function isOwned(tokens: readonly Token[], name: number, index: number): boolean
 function takesNumber(tokens: readonly Token[], name: number, index: number): boolean {
   const token = at(tokens, index);
   const { kind, key } = token;
-  if (index === name) return (kind & (ROAD | PLAIN_TYPE | ROAD_OWNER | LETTER)) !== 0 || isState(token);
+  if (index === name) return (kind & (ROAD | PLAIN_TYPE | ROAD_OWNER | LETTER | FRENCH_TYPE)) !== 0 || isState(token);
   if (kind & ROAD && kind & TYPE && !(kind & ROAD_BRANCH)) return true;
   const previous = at(tokens, index - 1);
   const isInitials = index === name + 1 && (kind & previous.kind & LETTER) !== 0;

@@ -14,7 +14,8 @@ function findPostCode(tokens: readonly Token[], country: string | undefined): [s
       if (start < 0 || !form.test(join(tokens, start, end))) continue;
       if (
         !at(tokens, start).opens &&
-        (is(tokens, start - 1, BOX | UNIT | NUMBER_SIGN) || /^POST(?:FACH|BUS)$/.test(at(tokens, start - 1).key))
+        (is(tokens, start - 1, at(tokens, start - 1).key.length > 2 ? BOX | UNIT | NUMBER_SIGN : NUMBER_SIGN) ||
+          /^POST(?:FACH|BUS)$/.test(at(tokens, start - 1).key))
       )
         continue;
       // The only number of the first line is the house's, unless the line is "10117 Berlin" and there is no other.

@@ -41,6 +41,7 @@ export function readPostCode(tokens: readonly Token[], end: number): PostCode | 
   if (!(last.kind & HAS_DIGIT)) return undefined;
   const previous = at(tokens, end - 2);
   if (last.kind & DIGITS && last.key.length === 5) return zip(end - 1, last.key);
+  if (/^\d{5}-\d{4}$/.test(last.text)) return zip(end - 1, last.text.slice(0, 5), last.text.slice(6));
   if (last.key.length === 4 && /^-?\d{4}\.?$/.test(last.text) && /^\d{5}-?$/.test(previous.text)) {
     return zip(end - 2, previous.key, last.key);
   }

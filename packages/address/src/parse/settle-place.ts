@@ -18,7 +18,8 @@ export interface Clues {
 }
 
 function readCell(text: string | undefined, state: State | undefined): PostCode | undefined {
-  const tokens = tokenize(text ?? '');
+  if (text === undefined) return undefined;
+  const tokens = tokenize(text);
   const postCode = readPostCode(tokens, tokens.length);
   if (postCode?.start !== 0 || postCode.form === 'malformed') return undefined;
   if (postCode.form === 'whole') return postCode;

@@ -160,14 +160,17 @@ export function tokenize(typed: string): Token[] {
     if (role === BREAK) opens = true;
     if (role === SPACE || role === BREAK) continue;
     let isDigits = code >= 48 && code <= 57;
+    let dash = -1;
     for (; role !== HASH && i < text.length; i++) {
       code = text.charCodeAt(i);
       if (roleOf(code) !== 0) break;
-      if (code < 48 || code > 57) isDigits = false;
+      if (code === 45 && dash < 0) dash = i;
+      else if (code < 48 || code > 57) isDigits = false;
     }
     let piece = text.slice(start, i);
     if (isDigits) {
-      tokens.push({ text: piece, key: piece, kind: DIGITS | HAS_DIGIT, opens });
+      const key = dash < 0 ? piece : text.slice(start, dash) + text.slice(dash + 1, i);
+      tokens.push({ text: piece, key, kind: dash < 0 ? DIGITS | HAS_DIGIT : HAS_DIGIT, opens });
       opens = false;
       continue;
     }

@@ -1,6 +1,6 @@
 import { lookupCountry } from '@zdir/geo/country';
 import type { AddressParts } from '../parts.js';
-import { FRENCH_TYPE, lexicon, numberWords, ORDINAL } from '../words/lexicon.js';
+import { FRENCH_TYPE, lexicon, numberWords, ORDINAL, standardUnits } from '../words/lexicon.js';
 import { codeAfterCity } from '../words/post-code-forms.js';
 import { fold } from '../words/word-list.js';
 
@@ -56,11 +56,16 @@ export function streetLines(parts: AddressParts, isStandard = false): string[] {
   const name = spaced(streetName(parts), crossStreet && `& ${crossStreet}`);
   const isKilometre = number !== undefined && /^km\b/i.test(number);
   const street = name === '' ? spaced(number, building) : isKilometre ? `${name}, ${number}` : spaced(number, name);
+  const unit = unitOf(parts, isStandard);
+  // With no comma, a label that is not the postal service's would read as part of the name before it.
+  const isApart =
+    isStandard &&
+    (name === '' || !(parts.unitType === undefined || parts.unitType === '#' || standardUnits().has(parts.unitType)));
   return present([
     parts.recipient,
     parts.urbanization,
     name === '' ? undefined : building,
-    present([street, unitOf(parts, isStandard)]).join(isStandard && name !== '' ? ' ' : ', '),
+    ...(isApart ? [street, unit] : [present([street, unit]).join(isStandard ? ' ' : ', ')]),
     ...lines,
     deliveryOf(parts),
     parts.unparsed,
