@@ -131,6 +131,14 @@ function weighUnknown(tokens: readonly Token[], start: number, known: Candidate 
   return isPrefix || (known.name <= IN_REGION && known.start === start + 1) ? 4 : 0;
 }
 
+/** Whether words with no good boundary before them hold a street's type, and so are not worth a look-up. */
+function isWithinStreet(tokens: readonly Token[], start: number, end: number, isPlaced: boolean): boolean {
+  const type = find(tokens, start, end, PLAIN_TYPE);
+  if (type < 0) return false;
+  // "St" may be a saint, and before a state "Federal Way" is a town.
+  return type === end - 1 ? !isPlaced : at(tokens, type).key !== 'ST';
+}
+
 function weighReadings(tokens: readonly Token[], lowest: number, none: number, setting: Setting): CityReading {
   const { end, zipStart, isPlaced } = setting;
   let best: Candidate = { start: end, name: ZIP_CITY, score: none };
@@ -140,15 +148,7 @@ function weighReadings(tokens: readonly Token[], lowest: number, none: number, s
     const edge = boundary(tokens, start);
     if (edge === IMPOSSIBLE) continue;
     const first = at(tokens, start);
-    // A name that reaches back over the street's type is not worth a look-up.
-    if (
-      start !== zipStart &&
-      edge < AFTER_STREET &&
-      (first.kind & PLAIN_TYPE
-        ? first.key !== 'ST'
-        : is(tokens, start + 1, PLAIN_TYPE) && start + 2 < end && at(tokens, start + 1).key !== 'ST')
-    )
-      continue;
+    if (start !== zipStart && edge < AFTER_STREET && isWithinStreet(tokens, start, end, isPlaced)) continue;
     const name = weighName(tokens, start, edge, setting);
     const streetWords = PLAIN_TYPE | DIRECTION | BARE_UNIT | ROAD_BRANCH | (isPlaced ? 0 : TYPE);
     if (name < NEAR_ZIP_CITY && end - start === 1 && first.kind & streetWords && !(isPlaced && first.opens)) continue;

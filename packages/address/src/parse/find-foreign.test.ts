@@ -46,6 +46,7 @@ describe('a country that is named', () =>
       country: 'NL',
     },
     '12 Rustaveli Ave, Tbilisi, Georgia': { lines: ['12 Rustaveli Ave'], city: 'Tbilisi', country: 'GE' },
+    '12 MG Road, Mumbai 400001, IN': { lines: ['12 MG Road'], city: 'Mumbai', postCode: '400001', country: 'IN' },
     '1 Raffles Place, Singapore 048616': { lines: ['1 Raffles Place'], postCode: '048616', country: 'SG' },
   }));
 

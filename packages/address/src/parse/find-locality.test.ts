@@ -33,6 +33,7 @@ describe('states that are also other things', () =>
     '12 Oak St, New York 10118': { ...oak, city: 'New York', region: 'NY', postCode: '10118' },
     '12 Oak St, Atlanta, Georgia': { ...oak, city: 'Atlanta', region: 'GA' },
     '12 Oak St, Santa Fe, New Mexico': { ...oak, city: 'Santa Fe', region: 'NM' },
+    '12 Oak St, Ontario, CA': { ...oak, city: 'Ontario', region: 'CA' },
     '12 Oak St, Peru, IN': { ...oak, city: 'Peru', region: 'IN' },
     '12 Oak St Jamaica 11432': { ...oak, city: 'Jamaica', postCode: '11432' },
     '12 Oak St, Washington, D.C.': { ...oak, city: 'Washington', region: 'DC' },

@@ -55,6 +55,8 @@ describe('numbered roads', () =>
       street: 'Interstate 35 Frontage',
       streetType: 'Rd',
     },
+    '12 Old NC 86': { number: '12', street: 'Old NC 86' },
+    '12 F 1/4 Rd': { number: '12', street: 'F 1/4', streetType: 'Rd' },
     '12 Avenue N': { number: '12', street: 'Avenue N' },
   }));
 

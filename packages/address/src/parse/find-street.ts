@@ -81,7 +81,10 @@ function numberEnd(tokens: readonly Token[], start: number, end: number): number
   // A letter is the house's in "12 B Oak St", and the street's in "12 B St" and "12 L B J Fwy".
   const isSuffix = (next.kind & LETTER && /[A-DFGHR]/.test(next.key)) || next.key === 'BIS';
   const third = at(tokens, start + 2);
-  const isName = third.kind & (PLAIN_TYPE | AND) || (third.kind & (LETTER | DIGITS) && !(third.kind & DIRECTION));
+  const isName =
+    third.kind & (PLAIN_TYPE | AND) ||
+    third.text[1] === '/' ||
+    (third.kind & (LETTER | DIGITS) && !(third.kind & DIRECTION));
   const endsStreet =
     third.kind & (TYPE | DIRECTION) &&
     find(tokens, start + 3, end, ~(DIRECTION | LETTER | HAS_DIGIT | DIGITS)) < 0 &&

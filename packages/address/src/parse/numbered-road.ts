@@ -23,7 +23,11 @@ function isOwned(tokens: readonly Token[], name: number, index: number): boolean
   if (index === name) return false;
   const { kind, key } = at(tokens, index);
   const owner = at(tokens, index - 1);
-  const isRoad = key === 'RD' || key === 'ROAD' || key === 'TRUNK';
+  const isRoad =
+    key === 'RD' ||
+    key === 'ROAD' ||
+    key === 'TRUNK' ||
+    (/^DR/.test(key) && /^P(?:RIVATE|VT)$/.test(at(tokens, index - 1).key));
   if (owner.kind & (ROAD_OWNER | ROAD)) return (kind & ROAD) !== 0 || isRoad;
   // "Ohio Road 5" is a road with a unit, but "OH Rd 5" and "Ohio Route 5" are numbered.
   return isState(owner) && ((kind & ROAD) !== 0 || (isRoad && owner.key.length === 2));
@@ -37,7 +41,8 @@ function takesNumber(tokens: readonly Token[], name: number, index: number): boo
   if (kind & ROAD && kind & TYPE && !(kind & ROAD_BRANCH)) return true;
   const previous = at(tokens, index - 1);
   const isInitials = index === name + 1 && (kind & previous.kind & LETTER) !== 0;
-  return isInitials || isOwned(tokens, name, index) || (key === 'S' && previous.key === 'U');
+  const isOldRoute = (previous.kind & ROAD_OWNER) !== 0 && key.length === 2 && !(kind & TYPE) && isState(token);
+  return isInitials || isOldRoute || isOwned(tokens, name, index) || (key === 'S' && previous.key === 'U');
 }
 
 /** Whether letters that follow the word at `index` name a road, as in `County Road AA` and `Avenue B`. */

@@ -40,6 +40,8 @@ test.each([
     { street: '10 High St', unit: 'Flat 2', city: 'Bath', postCode: 'ba1 5aq' },
     'Flat 2, 10 High St, Bath BA1 5AQ, United Kingdom',
   ],
+  [{ street: '12 Oak St Ste 4', unit: 'Room 4' }, '12 Oak St, Ste 4 Room 4'],
+  [{ street: '12 Oak St', unit: 'c/o Jo Doe' }, 'c/o Jo Doe, 12 Oak St'],
   [{ postCode: 2108 }, '02108'],
   [{ country: 'France' }, 'France'],
 ])('%j', (columns, line) => {
@@ -76,7 +78,8 @@ test.each([{}, { street: [' ', undefined], city: '-', label: 'home' }, { street:
   },
 );
 
-test('a cell of another type is refused', () => {
+test('a misnamed column, or a cell of another type, is refused', () => {
+  expect(() => tryParseAddressColumns({ city: 'Reno', zip: '89501' })).toThrow('"zip" is none of the columns');
   expect(() => parseAddressColumns({ city: new Date() })).toThrow('a column holds text or a number, not object');
 });
 

@@ -3,8 +3,8 @@ import { lookupCountry } from '@zdir/geo/country';
 import { findFault } from '../check/find-fault.js';
 import { append, type Draft, emptyDraft, leaveUnparsed } from '../parts.js';
 import { fromDraft, type PostalAddress } from '../postal-address.js';
-import { BOX, HAS_DIGIT, LETTER } from '../words/lexicon.js';
-import { fold } from '../words/word-list.js';
+import { BOX, CARE_OF, HAS_DIGIT, LETTER, ORGANIZATION, standardUnits } from '../words/lexicon.js';
+import { fold, wordSet } from '../words/word-list.js';
 import { readDelivery } from './find-delivery.js';
 import { isDomestic } from './find-foreign.js';
 import { findLocality } from './find-locality.js';
@@ -36,6 +36,20 @@ export interface AddressColumns {
   /** A name or a code. */
   readonly country?: AddressCell;
   readonly label?: AddressCell;
+}
+
+const columnNames = wordSet('recipient street unit poBox city region postCode country label');
+
+/** A misnamed column would otherwise be dropped without a word. */
+function checkNames(columns: AddressColumns): void {
+  if (typeof columns !== 'object' || columns === null) {
+    throw new ZError('INVALID_ARGUMENT', 'Cannot parse address: expected an object of columns');
+  }
+  for (const name in columns) {
+    if (columnNames().has(name)) continue;
+    const known = [...columnNames()].join(', ');
+    throw new ZError('INVALID_ARGUMENT', `Cannot parse address: ${ZError.quote(name)} is none of the columns ${known}`);
+  }
 }
 
 function textOf(cell: AddressCell): string | undefined {
@@ -76,6 +90,10 @@ function addUnitColumn(text: string, draft: Draft): void {
     addBox(text, draft);
     return;
   }
+  if (find(tokens, 0, tokens.length, CARE_OF | ORGANIZATION) >= 0) {
+    draft.recipient = append(draft.recipient, text);
+    return;
+  }
   const before = draft.unit;
   let end = 0;
   for (let after = 0; end < tokens.length; end = after) {
@@ -84,7 +102,10 @@ function addUnitColumn(text: string, draft: Draft): void {
   }
   if (end < tokens.length) addUnit(draft, undefined, join(tokens, end, tokens.length, ' '));
   // The street line often has the same unit.
-  if (before !== undefined && tokens.length <= 2 && draft.unit?.endsWith(` ${before}`)) draft.unit = before;
+  const standard = (label: string): string => standardUnits().get(fold(label)) ?? fold(label);
+  const label = tokens.length === 1 ? '' : standard(join(tokens, 0, tokens.length - 1));
+  const isSameLabel = label === '' || label === standard(draft.unitType ?? '');
+  if (before !== undefined && isSameLabel && draft.unit?.endsWith(` ${before}`)) draft.unit = before;
 }
 
 /** Takes the city, state and post code off the end of a cell that holds them too, and gives the words before them. */
@@ -129,7 +150,7 @@ function readColumns(columns: AddressColumns, fallback: string | undefined): Dra
     draft = whole;
   } else {
     if (!hasPlace && (unit ?? poBox ?? named) === undefined) return undefined;
-    if (draft.city !== undefined && draft.region === undefined && /[ ,]/.test(draft.city)) {
+    if (draft.city !== undefined && draft.region === undefined && /[,\d]| [A-Z]{2}$/.test(draft.city)) {
       const probe = { ...draft, city: undefined };
       if (takeLocality(tokenize(draft.city), probe).length === 0) draft = probe;
     }
@@ -155,9 +176,6 @@ function parse(
   fallback: string | undefined,
   strict: boolean | undefined,
 ): PostalAddress | undefined {
-  if (typeof columns !== 'object' || columns === null) {
-    throw new ZError('INVALID_ARGUMENT', 'Cannot parse address: expected an object of columns');
-  }
   const draft = readColumns(columns, fallback);
   if (!draft) return undefined;
   const address = fromDraft(draft);
@@ -180,6 +198,7 @@ function parse(
  * ```
  */
 export function parseAddressColumns(columns: AddressColumns, options?: ParseAddressOptions): PostalAddress {
+  checkNames(columns);
   const address = parse(columns, defaultCountry(options), options?.strict);
   if (address) return address;
   throw new ZError('INVALID_FORMAT', 'Cannot parse address: its columns have no street, box, city or post code');
@@ -190,6 +209,7 @@ export function tryParseAddressColumns(
   columns: AddressColumns,
   options?: ParseAddressOptions,
 ): PostalAddress | undefined {
+  checkNames(columns);
   const country = defaultCountry(options);
   return ZError.attempt(() => parse(columns, country, options?.strict));
 }

@@ -45,12 +45,21 @@ function takeBareUnit(tokens: readonly Token[], start: number, end: number, draf
     addUnit(draft, undotted(at(tokens, start + 1)), first.text);
     return end;
   }
+  if (end - start === 1 && first.kind & DIRECTION && (draft.unit ?? draft.floor) !== undefined && !first.opens) {
+    addUnit(draft, undefined, first.text);
+    return end;
+  }
   if (end - start > 3) return start;
   for (let i = start; i < end; i++) {
     const token = at(tokens, i);
     const isName =
       isUnitName(token) && token.key.length <= 9 && (token.kind & (HAS_DIGIT | LETTER) || token.text.includes('-'));
-    if (!isName && !(token.kind & (BARE_UNIT | DIRECTION) && end - start > 1)) return start;
+    if (
+      !isName &&
+      !(token.kind & (BARE_UNIT | DIRECTION) && end - start > 1) &&
+      !(token.key === '&' && i > start && i < end - 1)
+    )
+      return start;
   }
   // Ten digits are a phone number.
   if (join(tokens, start, end).replace(/\D/g, '').length >= 10) return start;
@@ -64,6 +73,19 @@ function isOwnLabel(tokens: readonly Token[], start: number, end: number): boole
     return false;
   const { kind, key } = at(tokens, start + 1);
   return (kind & (HAS_DIGIT | LETTER)) !== 0 && !(kind & DIRECTION) && key.length <= 6;
+}
+
+/** Whether the word belongs to the label after it, as in `Conference Room D`. */
+function qualifiesUnit(tokens: readonly Token[], start: number, end: number, draft: Draft): boolean {
+  const label = at(tokens, end);
+  return (
+    end - start === 1 &&
+    at(tokens, start).kind === 0 &&
+    at(tokens, start).opens &&
+    !label.opens &&
+    label.text === draft.unitType &&
+    label.key !== '#'
+  );
 }
 
 /** Places words that are not the street line. `side` is negative before it, positive after it, and 0 if there is none. */
@@ -83,6 +105,8 @@ export function placeRun(tokens: readonly Token[], { start, end }: Run, side: nu
     return;
   } else if ((side > 0 || (side === 0 && start > 0 && hasPlace)) && isOwnLabel(tokens, start, end)) {
     addUnit(draft, undotted(first), join(tokens, start + 1, end));
+  } else if (side > 0 && qualifiesUnit(tokens, start, end, draft)) {
+    draft.unitType = `${words} ${draft.unitType}`;
   } else if (isBuilding(tokens, start, end) && !(side > 0 && first.kind & DIGITS && is(tokens, end - 1, PLAIN_TYPE))) {
     draft.building = append(draft.building, words);
   } else if (side > 0 && (first.key === 'THE' || (is(tokens, end - 1, SCENIC_TYPE) && end - start > 1))) {

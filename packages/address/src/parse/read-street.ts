@@ -188,7 +188,12 @@ export function readStreet(tokens: readonly Token[], start: number, end: number,
     nameEnd++;
   } else if (nameEnd > name + 1 && is(tokens, nameEnd - 1, NUMBER_SIGN | UNIT) && !is(tokens, nameEnd - 1, DIRECTION))
     nameEnd--;
-  else if (nameEnd > name + 1 && /^(?:REAR|BSMT|BASEMENT|UPPR|LOWR|FRNT)$/.test(at(tokens, nameEnd - 1).key)) nameEnd--;
+  else if (
+    nameEnd > name + 1 &&
+    !isLed &&
+    /^(?:REAR|BSMT|BASEMENT|UPPR|LOWR|FRNT|OFC|[A-DFG])$/.test(at(tokens, nameEnd - 1).key)
+  )
+    nameEnd--;
   const isArticled = /^(?:DEL?|OF|THE)$/.test(at(tokens, nameEnd - 2).key);
   if (nameEnd > name + 1 && is(tokens, nameEnd - 1, DIRECTION) && !isArticled && !(isLed && nameEnd === name + 2)) {
     nameEnd -= nameEnd > name + 2 && directionEnd(tokens, nameEnd - 2, nameEnd) === nameEnd ? 2 : 1;
