@@ -117,7 +117,9 @@ describe('what fits nowhere is kept', () =>
   }));
 
 test('of two addresses the first is read, and the second kept', () => {
-  expect(parseAddress('12 Oak St Boston MA 02108 or 5 Elm Ave Reno NV 89501')).toMatchObject({
+  const address = parseAddress('12 Oak St Boston MA 02108 or 5 Elm Ave Reno NV 89501');
+  expect(parseAddress(String(address))).toEqual(address);
+  expect(address).toMatchObject({
     ...oak,
     ...boston,
     unparsed: 'or 5 Elm Ave Reno NV 89501',

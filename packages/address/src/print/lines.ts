@@ -86,8 +86,11 @@ function cityLine({ city, region, postCode, zip4, country, doubts }: AddressPart
 
 /** The lines of a mailing label, as it is written in the country `from`. */
 export function labelLines(parts: AddressParts, from: string, isStandard = false): string[] {
-  const { country } = parts;
-  const lines = present([...streetLines(parts, isStandard), cityLine(parts, isStandard)]);
+  const { country, unparsed } = parts;
+  // Leftover words that hold a second address go below the city, where they cannot be taken for this one's.
+  const isBelow = unparsed !== undefined && parts.postCode !== undefined && /\b[A-Z]{2},? \d{5}\b/i.test(unparsed);
+  const above = streetLines(isBelow ? { ...parts, unparsed: undefined } : parts, isStandard);
+  const lines = present([...above, cityLine(parts, isStandard), isBelow ? unparsed : undefined]);
   if (country !== undefined && (country !== from || lines.length === 0))
     lines.push(lookupCountry(country)?.name ?? country);
   return lines;
