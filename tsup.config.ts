@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { parse, resolve } from 'node:path';
 import type { Options } from 'tsup';
 
 interface Manifest {
@@ -14,17 +14,21 @@ function entries(targets: string[]): Record<string, string> {
 }
 
 /**
- * Importing a `.unl` file gives a function that returns its text. The text goes to a JSON file behind a CommonJS
- * `require`: the one kind of import that Node can put off and still do synchronously, and that bundlers follow.
+ * A CommonJS `require` is the one kind of import that Node can put off and still do synchronously, and that bundlers
+ * follow. So a `.cjs` file is shipped as it is, and importing a `.unl` file gives a function that requires its text.
  */
-const unlOnDemand: NonNullable<Options['esbuildPlugins']>[number] = {
-  name: 'unl-on-demand',
+const onDemand: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'on-demand',
   setup(build) {
-    build.onResolve({ filter: /\.unl$/ }, ({ path, resolveDir }) => {
-      const name = basename(path, '.unl');
+    build.onResolve({ filter: /\.(unl|cjs)$/ }, ({ path, resolveDir }) => {
+      const { name, ext } = parse(path);
+      const text = readFileSync(resolve(resolveDir, path), 'utf8');
       mkdirSync('dist/data', { recursive: true });
-      writeFileSync(`dist/data/${name}.json`, JSON.stringify(readFileSync(resolve(resolveDir, path), 'utf8')));
-      writeFileSync(`dist/data/${name}.cjs`, `module.exports = () => require('./${name}.json');\n`);
+      if (ext === '.unl') writeFileSync(`dist/data/${name}.json`, JSON.stringify(text));
+      writeFileSync(
+        `dist/data/${name}.cjs`,
+        ext === '.unl' ? `module.exports = () => require('./${name}.json');\n` : text,
+      );
       return { path: `./data/${name}.cjs`, external: true };
     });
   },
@@ -44,7 +48,7 @@ const config: Options = {
   splitting: true,
   clean: true,
   removeNodeProtocol: false,
-  esbuildPlugins: [unlOnDemand],
+  esbuildPlugins: [onDemand],
 };
 
 export default config;

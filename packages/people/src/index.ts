@@ -1,4 +1,14 @@
-export { type Name, parseName } from './name/parse-name.js';
-export { Person, type PersonFields } from './person/person.js';
-export { parsePhone } from './phone/parse-phone.js';
-export type { PhoneNumber } from './phone/phone-number.js';
+export { type EmailAddress, parseEmail, tryParseEmail } from './email/parse-email.js';
+export { formatName, generationOf, type Name, sameName } from './name/name.js';
+export { type ParseNameOptions, parseName, tryParseName } from './name/parse-name.js';
+export { recaseName } from './name/recase-name.js';
+export { suggestSex } from './name/suggest-sex.js';
+export { lookupTitle, type Sex, type Title } from './name/titles.js';
+export type { ExtendedDatum, PersonEvent, PersonFields } from './person/fields.js';
+export { type FormatPersonOptions, Person, type PersonInput } from './person/person.js';
+export { SocialSecurityNumber } from './person/social-security-number.js';
+export { callingCodeOf, countryOfCallingCode, regionOfAreaCode } from './phone/codes.js';
+export { type FoundPhone, findPhones } from './phone/find-phones.js';
+export type { PhoneType } from './phone/labels.js';
+export { type ParsePhoneOptions, parsePhone, tryParsePhone } from './phone/parse-phone.js';
+export { PhoneNumber, type PhoneParts } from './phone/phone-number.js';

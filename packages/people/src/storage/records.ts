@@ -1,61 +1,126 @@
-import { createTable, type Database, defineRecord, migrate, type RecordType, type Table } from '@zdir/sql';
+import type { NewRow, RecordType, Row } from '@zdir/sql';
 import { Time } from '@zdir/time';
-import { Person } from '../person/person.js';
-import { parsePhone } from '../phone/parse-phone.js';
-import type { PhoneNumber } from '../phone/phone-number.js';
+import { generationOf } from '../name/name.js';
+import { type ExtendedDatum, type PersonEvent, SCALARS, type ScalarField } from '../person/fields.js';
+import { fromStored, type Person } from '../person/person.js';
+import { SocialSecurityNumber } from '../person/social-security-number.js';
+import type { PhoneType } from '../phone/labels.js';
+import { fromParts, type PhoneNumber } from '../phone/phone-number.js';
+import { EMAIL_ADDRESS, EVENT, EXTENDED_DATA, PERSON, PHONE_NUMBER } from './tables.js';
 
-const NAME_COLUMNS = {
-  prefix: 'prefix',
-  first: 'fname',
-  middle: 'mname',
-  last: 'lname',
-  suffix: 'suffix',
-  nickname: 'nickname',
-};
+export interface RecordTypes {
+  readonly person: RecordType<Person>;
+  readonly phone: RecordType<PhoneNumber>;
+  readonly email: RecordType<string>;
+}
 
-const textTable = (name: string, ...columns: string[]): Table => ({
-  name,
-  columns: Object.fromEntries(columns.map((column) => [column, { type: 'text' }])),
-});
+const text = (value: Row[string] | undefined): string | undefined => (value ?? undefined) as string | undefined;
 
-const owns = {
-  phones: defineRecord<PhoneNumber>({
-    table: textTable('phone_number', 'e164', 'extension'),
-    toRow: ({ e164, extension }) => ({ e164, extension }),
-    fromRow: ({ e164, extension }) => parsePhone(extension ? `${e164} x${extension}` : String(e164)),
-  }),
-  emails: defineRecord<string>({
-    table: textTable('email_address', 'address'),
-    toRow: (address) => ({ address }),
-    fromRow: ({ address }) => String(address),
-  }),
-  extendedData: defineRecord<Person['extendedData'][number]>({
-    table: textTable('extended_data', 'name', 'value'),
-    toRow: (entry) => entry,
-    fromRow: ({ name, value }) => ({ name: String(name), value: String(value) }),
-  }),
-};
+function personToRow(person: Person): NewRow {
+  const { name } = person;
+  const { first: fname, middle: mname, last: lname, prefix, suffix, nickname } = name;
+  const row: Record<string, NewRow[string]> = {
+    fname,
+    mname,
+    lname,
+    prefix,
+    suffix,
+    nickname,
+    generation: generationOf(name),
+  };
+  // A person holds only the fields that are set.
+  for (const field in person) {
+    const [kind, external, column = external] = SCALARS[field as ScalarField] ?? [];
+    if (!column || field === 'id') continue;
+    const value = person[field as ScalarField];
+    row[column] =
+      kind === 'ssn' ? person.socialSecurityNumber?.reveal() : kind === 'date' ? String(value) : (value as string);
+  }
+  return row;
+}
 
-export const personRecord: RecordType<Person> = defineRecord<Person>({
-  table: textTable('person', ...Object.values(NAME_COLUMNS), 'birth_date'),
-  owns,
-  toRow: ({ name, birthDate }) => ({
-    ...Object.fromEntries(Object.entries(name).map(([part, text]) => [NAME_COLUMNS[part as keyof typeof name], text])),
-    birth_date: birthDate?.toISODate(),
-  }),
-  fromRow: (row, owned) =>
-    Person.of({
-      name: Object.fromEntries(Object.entries(NAME_COLUMNS).map(([part, column]) => [part, row[column] ?? undefined])),
-      birthDate: row.birth_date ? Time.parse(String(row.birth_date)) : undefined,
-      ...owned,
+function personFromRow(
+  row: Row,
+  owned: Readonly<Record<string, unknown[]>>,
+  scalars: [string, (typeof SCALARS)[ScalarField]][],
+): Person {
+  const { prefix, fname, mname, lname, suffix, nickname } = row;
+  const name = {
+    prefix: text(prefix),
+    first: text(fname),
+    middle: text(mname),
+    last: text(lname),
+    suffix: text(suffix),
+    nickname: text(nickname),
+  };
+  const fields: Record<string, unknown> = { name: Object.freeze(name) };
+  for (const [field, [kind, external, column = external]] of scalars) {
+    const value = row[column];
+    if (value === null || value === undefined) continue;
+    fields[field] =
+      kind === 'date'
+        ? Time.parse(value as string)
+        : kind === 'ssn'
+          ? SocialSecurityNumber.parse(value as string)
+          : value;
+  }
+  for (const list in owned) fields[list] = Object.freeze(owned[list]);
+  return fromStored(fields);
+}
+
+export function defineRecords(define: <T>(type: RecordType<T>) => RecordType<T>): RecordTypes {
+  const phone = define<PhoneNumber>({
+    table: PHONE_NUMBER,
+    toRow: ({ countryCode, nationalNumber, extension, type, label, rank, notes }) => ({
+      country_code: countryCode,
+      national_number: nationalNumber,
+      extension,
+      type,
+      label,
+      phone_rank: rank,
+      notes: notes && JSON.stringify(notes),
     }),
-});
-
-/** Creates the tables of people, or brings them up to date. */
-export function migratePeople(db: Database): Promise<void> {
-  return migrate(db, 'people', [
-    async (tx) => {
-      for (const { table } of [personRecord, ...Object.values(owns)]) await createTable(tx, table);
-    },
-  ]);
+    fromRow: (row) =>
+      fromParts({
+        countryCode: row.country_code as string,
+        nationalNumber: row.national_number as string,
+        extension: text(row.extension),
+        type: text(row.type) as PhoneType | undefined,
+        label: text(row.label),
+        rank: (row.phone_rank ?? undefined) as number | undefined,
+        notes: row.notes ? JSON.parse(row.notes as string) : undefined,
+      }),
+  });
+  const email = define<string>({
+    table: EMAIL_ADDRESS,
+    toRow: (address) => ({ address, folded: address.toLowerCase() }),
+    fromRow: (row) => row.address as string,
+  });
+  const events = define<PersonEvent>({
+    table: EVENT,
+    toRow: ({ type, date, description }) => ({ type, event_date: date?.toString(), description }),
+    fromRow: ({ type, event_date: date, description }) =>
+      Object.freeze({
+        type: type as string,
+        date: date ? Time.parse(date as string) : undefined,
+        description: text(description),
+      }),
+  });
+  const extendedData = define<ExtendedDatum>({
+    table: EXTENDED_DATA,
+    toRow: ({ name, value }) => ({ name, value }),
+    fromRow: ({ name, value }) => Object.freeze({ name: name as string, value: (value ?? '') as string }),
+  });
+  const scalars = Object.entries(SCALARS);
+  const owns = { phones: phone, emails: email, events, extendedData };
+  return {
+    phone,
+    email,
+    person: define<Person>({
+      table: PERSON,
+      owns,
+      toRow: personToRow,
+      fromRow: (row, owned) => personFromRow(row, owned, scalars),
+    }),
+  };
 }

@@ -1,0 +1,51 @@
+import { createRequire } from 'node:module';
+import { parseName, parsePhone } from '@zdir/people';
+import { parsePhoneNumberFromString } from 'libphonenumber-js';
+import { rates, report } from './measure.js';
+
+const { parseFullName } = createRequire(import.meta.url)('parse-full-name');
+
+function compare(
+  what: string,
+  texts: string[],
+  [name, peer]: [string, (text: string) => unknown],
+  ours: (text: string) => unknown,
+  atLeast?: number,
+): void {
+  const rate = rates({ zdir: () => texts.map((text) => ours(text)), peer: () => texts.map((text) => peer(text)) });
+  report({
+    what,
+    unit: '/s',
+    zdir: rate.zdir * texts.length,
+    peer: [name, rate.peer * texts.length],
+    target: atLeast ? { atLeast } : undefined,
+  });
+}
+
+const NAMES = [
+  'Ann Lee',
+  'John Q. Public',
+  'DOE JR, JOHN P',
+  'Dr. Anna van den Berg',
+  'Robert "Bob" O\'Neil III',
+  'Sam Hale, M.D.',
+  'Mrs. Maria de la Cruz',
+];
+const PHONES = [
+  '(202) 555-0143',
+  '202-555-0143',
+  '202.555.0143',
+  '2025550143',
+  '+1 202 555 0143',
+  '1-800-555-0143',
+  '+12025550143',
+  '202-555-0143 x12',
+];
+const peer: [string, (text: string) => unknown] = [
+  'libphonenumber-js',
+  (text) => parsePhoneNumberFromString(text, 'US'),
+];
+
+compare('names', NAMES, ['parse-full-name', parseFullName], parseName, 1);
+compare('North American phone numbers', PHONES, peer, parsePhone, 10);
+compare('other phone numbers', ['+44 20 7946 0958', '+33 1 23 45 67 89', '+81 3-1234-5678'], peer, parsePhone);

@@ -1,0 +1,73 @@
+const recentWords: string[] = Array(16).fill('');
+const recentKeys: string[] = Array(16).fill('');
+
+/** A word as the tables list it: lower case, with no dots or accents. */
+export function keyOf(word: string): string {
+  // Each word is asked about several times.
+  const slot = word.length & 15;
+  if (recentWords[slot] !== word) [recentWords[slot], recentKeys[slot]] = [word, makeKey(word)];
+  return recentKeys[slot] as string;
+}
+
+function makeKey(word: string): string {
+  const lower = word.toLowerCase();
+  const plain = /[^ -~]/.test(lower) ? lower.normalize('NFD').replace(/\p{M}/gu, '') : lower;
+  return plain.includes('.') ? plain.replaceAll('.', '') : plain;
+}
+
+/** A set of words that is built on first use. */
+export function wordSet(list: string): (key: string) => boolean {
+  let words: Set<string> | undefined;
+  return (key) => {
+    words ??= new Set(list.split(/\s+/));
+    return words.has(key);
+  };
+}
+
+/** Each way to write a generation, and its standard form. */
+export const GENERATIONS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    'Jr.': 'jr jnr junior',
+    'Sr.': 'sr snr senior',
+    I: 'i 1st',
+    II: 'ii 2nd 2d',
+    III: 'iii 3rd 3d',
+    IV: 'iv 4th',
+    V: 'v 5th',
+    VI: 'vi 6th',
+    VII: 'vii 7th',
+    VIII: 'viii 8th',
+    IX: 'ix 9th',
+  }).flatMap(([standard, keys]) => keys.split(' ').map((key): [string, string] => [key, standard])),
+);
+
+/** Generations, degrees and honours that are nobody's name, so they are suffixes wherever they stand. */
+export const isSuffix =
+  wordSet(`jr jnr sr snr ii iii iv vii viii 1st 2nd 2d 3rd 3d 4th 5th esq esquire phd dphil md dds dmd dvm vmd dpm
+  dpt dnp psyd pharmd edd thd dmin dsc scd llb llm lld mba mph msc msw msn mfa mdiv mpa mbbs mbchb bsc bsn bfa rn lpn aprn arnp crna fnp
+  cnm lcsw lmft lmhc lpc cpa cfa cfp clu chfc cpcu pmp cissp aia faia facs facp facc faap facog frcs frcp frs obe mbe cbe kbe qc ret usaf
+  usmc usn uscg usa osb ofm pa-c np-c fnp-c fnp-bc rph dc dmsc mdsc gri crs abr sres cma cpcm lmt lsw lisw otr rdh rdn aud`);
+
+/** Suffixes that are also names or initials, such as Ma, Do and J.D. */
+export const isDoubtfulSuffix =
+  wordSet(`junior senior i v vi ix ma ms ba bs do od dd jd pa pe pt np rd ot mp kc sj op cs ed med
+  meng beng ra ea`);
+
+/** Offices and trades that people write after their names. Several words are joined by a hyphen. */
+export const isRole =
+  wordSet(`attorney-at-law attorney atty architect trustee executor executrix administrator treasurer secretary
+  president chairman director manager owner ceo cfo cto coo emeritus emerita retired deceased et-al et-ux`);
+
+/** Words that belong to the surname after them. */
+export const isParticle =
+  wordSet(`van von vom zu zur der den de del dela della delle degli dei delos di da das dos du des la las le les lo
+  los ter ten te op 't st ste saint santa san mc mac al el bin binti bint ibn abu af av ap ni nic vander vanden vande`);
+
+/** Particles that are more often names of their own, and so count only in lower case. */
+export const isLowerCaseParticle = wordSet('ben bat do dal in het');
+
+export const isInitial = (word: string): boolean =>
+  word.length <= 2 && /^\p{L}\.?$/u.test(word) && word.toLowerCase() !== word.toUpperCase();
+
+/** Scripts that put the family name first. */
+export const FAMILY_FIRST = /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}々\s]+$/u;

@@ -1,0 +1,2 @@
+// Loading the world's numbering plans takes a tenth of a second, which North American numbers never need.
+module.exports = () => require('libphonenumber-js/max');

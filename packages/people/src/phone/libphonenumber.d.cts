@@ -1,0 +1,2 @@
+declare function load(): typeof import('libphonenumber-js/max');
+export = load;

@@ -1,0 +1,36 @@
+import type { Database, RecordStore, RecordType } from '@zdir/sql';
+import type { Person } from '../person/person.js';
+import type { PhoneNumber } from '../phone/phone-number.js';
+import { loadSql } from './load-sql.js';
+import { migratePeople } from './migrations.js';
+import { defineRecords, type RecordTypes } from './records.js';
+
+let types: RecordTypes | undefined;
+
+export async function openStore<T>(
+  db: Database,
+  choose: (types: RecordTypes) => RecordType<T>,
+): Promise<RecordStore<T>> {
+  const sql = await loadSql();
+  await migratePeople(db);
+  types ??= defineRecords(sql.defineRecord);
+  return new sql.RecordStore(db, choose(types));
+}
+
+/** The persons in a database or transaction, each with their phones, e-mail addresses, events and extended data. It migrates first. */
+export function openPersonStore(db: Database): Promise<RecordStore<Person>> {
+  return openStore(db, ({ person }) => person);
+}
+
+/** The phone numbers, for owners other than persons. */
+export function openPhoneStore(db: Database): Promise<RecordStore<PhoneNumber>> {
+  return openStore(db, ({ phone }) => phone);
+}
+
+/** Adds a person who has no id, or else replaces the one with that id. Gives the person with their id. */
+export async function savePerson(db: Database, person: Person): Promise<Person> {
+  const people = await openPersonStore(db);
+  if (person.id === undefined) return person.with({ id: await people.add(person) });
+  await people.save(person.id, person);
+  return person;
+}
