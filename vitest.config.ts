@@ -12,6 +12,7 @@ export default defineConfig({
   ],
   test: {
     include: ['{packages/*/,}{src,scripts}/**/*.test.ts'],
+    exclude: ['**/node_modules/**', 'scripts/release/**'],
     setupFiles: [fileURLToPath(new URL('./scripts/testing/seed.ts', import.meta.url))],
     reporters: ['default', new SkipReporter()],
     // A built package is loaded by Node itself, as a user's program would load it.

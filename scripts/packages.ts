@@ -47,3 +47,22 @@ export function listFiles(folder: string, pattern: RegExp): string[] {
     return pattern.test(entry.name) ? [path] : [];
   });
 }
+
+export interface EntryPoint {
+  /** What a user imports, such as `@zdir/people/store`. */
+  specifier: string;
+  /** The path of its declarations. */
+  types: string;
+}
+
+export function entryPointsOf({ folder, manifest }: Package): EntryPoint[] {
+  return Object.entries(manifest.exports ?? {}).flatMap(([subpath, target]) =>
+    typeof target === 'string'
+      ? []
+      : { specifier: manifest.name + subpath.slice(1), types: join(folder, target.types) },
+  );
+}
+
+/** The names of the zdir packages among some dependencies. */
+export const siblingsIn = (dependencies: Record<string, string> = {}): string[] =>
+  Object.keys(dependencies).filter((name) => name.startsWith('@zdir/'));

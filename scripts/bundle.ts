@@ -1,0 +1,34 @@
+// Gathers the built packages in bundle/, where `zdir/people/store` is people/store.js and `zdir/people` is people.js.
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { entryPointsOf, listFiles, readPackages, root } from './packages.js';
+
+const bundle = join(root, 'bundle');
+const packages = readPackages();
+const targets = new Map(
+  packages.flatMap((pkg) =>
+    entryPointsOf(pkg).map(({ specifier }) => [
+      specifier,
+      `../${specifier === pkg.manifest.name ? `${pkg.id}/index` : specifier.slice('@zdir/'.length)}.js`,
+    ]),
+  ),
+);
+
+rmSync(bundle, { recursive: true, force: true });
+for (const { id, folder } of packages) {
+  cpSync(join(folder, 'dist'), join(bundle, id), { recursive: true });
+  for (const file of listFiles(join(bundle, id), /\.(js|d\.ts)$/)) {
+    // Only real imports: a line of a doc comment starts with a star, and keeps the published name.
+    const imports = /^(?! *\*)(.*?(?:\bfrom |\bimport[ (]))["'](@zdir\/[\w/-]+)["']/gm;
+    const code = readFileSync(file, 'utf8');
+    writeFileSync(
+      file,
+      code.replace(imports, (whole, lead, specifier) =>
+        targets.has(specifier) ? `${lead}"${targets.get(specifier)}"` : whole,
+      ),
+    );
+  }
+  for (const extension of ['js', 'd.ts'])
+    writeFileSync(join(bundle, `${id}.${extension}`), `export * from './${id}/index.js';\n`);
+  if (existsSync(join(folder, 'NOTICE'))) cpSync(join(folder, 'NOTICE'), join(bundle, id, 'NOTICE'));
+}
