@@ -93,9 +93,7 @@ test.each([
 ])('recases %s', (text, recased) => expect(recaseName(text)).toBe(recased));
 
 test('recases the parts of a name by what they are', () => {
-  expect(formatName(recaseName(parseName('VAN HORN VI, DR DE ANNA, MD'))).replace(/^Dr /, '')).toMatch(
-    /^De Anna van Horn/,
-  );
+  expect(formatName(recaseName(parseName('VAN HORN III, DR DE ANNA, MD')))).toBe('Dr De Anna van Horn, III, MD');
   expect(recaseName({ first: 'MA', suffix: 'MA' })).toMatchObject({ first: 'Ma', suffix: 'MA' });
 });
 
@@ -129,4 +127,18 @@ test('compares names and generations', () => {
   expect(sameName(parseName("Dr. José A. O'Neil"), parseName('ONEIL, JOSE'))).toBe(true);
   expect([sameName({ first: 'राम' }, { first: 'रमा' }), sameName({}, {})]).toEqual([false, false]);
   expect(['MD, Junior', '3rd', 'PhD'].map((suffix) => generationOf({ suffix }))).toEqual(['Jr.', 'III', undefined]);
+});
+
+test('the short cut for plain names agrees with the full parser', () => {
+  const word = fc.constantFrom(
+    ..."Ann LEE O'Neil Van Ben Doctor Rear State JR III Junior Trustee Law FACEP O V J. And Don".split(' '),
+  );
+  fc.assert(
+    fc.property(fc.array(word, { minLength: 2, maxLength: 3 }), fc.constantFrom(' ', ', '), ([head, ...rest], gap) => {
+      const text = head + gap + rest.join(' ');
+      // A trailing space keeps a name off the short cut.
+      expect(parseName(text)).toEqual(parseName(`${text} `));
+    }),
+    { numRuns: 3000 },
+  );
 });

@@ -24,7 +24,9 @@ const joined = (words: readonly string[], separator = ' '): string | undefined =
 
 /** The groups of words between commas. `Dr.Lee` and `J.Smith` get the space that they lack. */
 function toGroups(text: string): string[][] {
-  const spaced = text.includes('.') ? text.replace(/\.(?=\p{Lu}\p{Ll}{2})(?!Phil\b|Min\b|Div\b|Eng\b)/gu, '. ') : text;
+  const spaced = /\.[^\s,]{3}/.test(text)
+    ? text.replace(/\.(?=\p{Lu}\p{Ll}{2})(?!Phil\b|Min\b|Div\b|Eng\b)/gu, '. ')
+    : text;
   const groups: string[][] = [[]];
   for (const word of spaced.match(/[^\s,，、]+|[,，、]/g) ?? []) {
     const group = groups[groups.length - 1] as string[];

@@ -5,7 +5,10 @@ const recentKeys: string[] = Array(16).fill('');
 export function keyOf(word: string): string {
   // Each word is asked about several times.
   const slot = word.length & 15;
-  if (recentWords[slot] !== word) [recentWords[slot], recentKeys[slot]] = [word, makeKey(word)];
+  if (recentWords[slot] !== word) {
+    recentWords[slot] = word;
+    recentKeys[slot] = makeKey(word);
+  }
   return recentKeys[slot] as string;
 }
 
