@@ -1,0 +1,21 @@
+/** Letters and digits only, in lower case and with no accents. Stored keys are made with it, so it must never change. */
+export function fold(text = ''): string {
+  const lower = text.toLowerCase();
+  if (/^[a-z\d]*$/.test(lower)) return lower;
+  return lower
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** A hash of 53 bits, from two multiplicative ones. Stored keys are made with it, so it must never change. */
+export function hashOf(text: string): number {
+  let low = 0x811c9dc5;
+  let high = 0x9e3779b9;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    low = Math.imul(low ^ unit, 0x01000193);
+    high = Math.imul(high ^ unit ^ (high >>> 15), 0x85ebca6b);
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}

@@ -1,0 +1,74 @@
+import type { Field } from './columns/vocabulary.js';
+
+/** A value that was kept as typed, in `extra`, because it could not be read. */
+export interface Problem {
+  /** Where its row starts in the file, or in its sheet. */
+  readonly line: number;
+  readonly sheet?: string | undefined;
+  readonly column: string;
+  readonly value: string;
+  readonly reason: string;
+}
+
+/** A row that turned out to be someone who was already there. */
+export interface Merge {
+  readonly line: number;
+  readonly sheet?: string | undefined;
+  readonly name: string;
+  /** What they have in common, such as `name and phone`. */
+  readonly reason: string;
+}
+
+export interface ColumnMapping {
+  readonly sheet?: string | undefined;
+  readonly column: string;
+  readonly field: Field;
+}
+
+export interface ImportOptions {
+  /** Fields to use in place of those recognised, by header or by column number from 1. */
+  readonly map?: Readonly<Record<string, Field>> | undefined;
+  /** The order of dates such as 01/02/1980. By default the whole column decides, and it is an error if it cannot. */
+  readonly dateOrder?: 'mdy' | 'dmy' | 'ymd' | undefined;
+  /** Of phone numbers and addresses that name none. */
+  readonly country?: string | undefined;
+  /** Of names; with `es`, a name has two surnames. */
+  readonly locale?: string | undefined;
+  /** By default the bytes decide. */
+  readonly encoding?: string | undefined;
+  /** The one sheet of a workbook to read. By default, all that have a header. */
+  readonly sheet?: string | undefined;
+  /** Store nothing, and throw `INVALID_VALUE`, if any value cannot be read. */
+  readonly strict?: boolean | undefined;
+  /** Store nothing, but report what would happen. */
+  readonly dry?: boolean | undefined;
+  readonly signal?: AbortSignal | undefined;
+  /** In bytes. The total is unknown for a stream. */
+  readonly onProgress?: ((progress: { done: number; total: number | undefined }) => void) | undefined;
+  readonly onColumns?: ((columns: readonly ColumnMapping[]) => void) | undefined;
+  /** Told what was assumed or passed over, such as a title above the header. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+  readonly onProblem?: ((problem: Problem) => void) | undefined;
+  readonly onMerge?: ((merge: Merge) => void) | undefined;
+}
+
+/** Each row is one of added, merged or unchanged. The lists hold the first thousand; the callbacks hear of all. */
+export interface ImportReport {
+  readonly format: 'csv' | 'xlsx' | 'vcard' | 'jsonl';
+  readonly rows: number;
+  /** New contacts. */
+  readonly added: number;
+  /** Rows that were joined to a contact of this import, or that added something to an earlier one. */
+  readonly merged: number;
+  /** Rows that the database already held in full. */
+  readonly unchanged: number;
+  /** How many of each were new. */
+  readonly phones: number;
+  readonly emails: number;
+  readonly addresses: number;
+  readonly problemCount: number;
+  readonly columns: readonly ColumnMapping[];
+  readonly warnings: readonly string[];
+  readonly problems: readonly Problem[];
+  readonly merges: readonly Merge[];
+}

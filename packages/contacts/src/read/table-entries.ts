@@ -1,0 +1,79 @@
+import { ZError } from '@zdir/core';
+import { type ColumnMap, type Layout, layoutOfHeaders, mapKeyFor } from '../columns/layout.js';
+import { EXTRA_MARK, recognizeColumn } from '../columns/recognize-column.js';
+import { cleanCell } from './clean-cell.js';
+import type { Entry, ReadContext, TableRow } from './entry.js';
+
+/** How many rows may stand above the header. */
+export const HEADER_WITHIN = 50;
+
+const looksLikeData = (cell: string): boolean => /\S@\S|\d{3}\D?\d{4}/.test(cell);
+const isFence = (cells: readonly string[]): boolean => cells.length === 1 && /^```\w*$/.test(cells[0] ?? '');
+
+/** The row with the most known headers, and how many those are. Of equals, the first of the widest. */
+export function findHeader(rows: readonly TableRow[], map: ColumnMap): { index: number; known: number; width: number } {
+  let best = { index: -1, known: 0, width: 0 };
+  for (const [index, row] of rows.slice(0, HEADER_WITHIN).entries()) {
+    const cells = row.cells.map(cleanCell).filter(Boolean);
+    const isKnown = (cell: string): boolean =>
+      recognizeColumn(cell).field !== 'extra' ||
+      cell.startsWith(EXTRA_MARK) ||
+      (/\D/.test(cell) && mapKeyFor(map, cell) !== undefined);
+    const known = cells.filter(isKnown).length;
+    const isData = cells.some(looksLikeData);
+    // Once there is a header and data under it, a value such as "Mobile" is no header.
+    if (isData && best.width > 2) break;
+    if (known > best.known && (!isData || known > 2)) best = { index, known, width: cells.length };
+    else if (known === best.known && known > 0 && !isData && cells.length > best.width)
+      best = { index, known, width: cells.length };
+  }
+  return best;
+}
+
+/** Whether the first rows can be read: they have a header, or the map names columns by number. */
+export const isReadable = (rows: readonly TableRow[], map: ColumnMap): boolean =>
+  findHeader(rows, map).index >= 0 || Object.keys(map).some((key) => /^\d+$/.test(key));
+
+export const isBlank = ({ cells }: TableRow): boolean => cells.every((cell) => cleanCell(cell) === '');
+
+export function noHeader(rows: readonly TableRow[]): ZError {
+  const first = rows.find((row) => !isBlank(row));
+  if (!first) return new ZError('INVALID_FORMAT', 'Cannot read contacts: the file is empty');
+  const advice = 'name them with --map, as in --map "Who=name", or --map 1=name if there is no header';
+  return new ZError(
+    'INVALID_FORMAT',
+    `Cannot read contacts: no column of line ${first.line} or those below is recognised; ${advice}`,
+  );
+}
+
+/** Finds the header in the first batch of a table, and gives the function that turns each batch into entries. */
+export function openTable(
+  first: readonly TableRow[],
+  context: ReadContext,
+  sheet?: string,
+): (rows: readonly TableRow[]) => Entry[] {
+  if (!isReadable(first, context.map)) throw noHeader(first);
+  const header = first[findHeader(first, context.map).index];
+  const headers =
+    header?.cells.map(cleanCell) ?? Array(first.reduce((most, { cells }) => Math.max(most, cells.length), 0)).fill('');
+  const layout: Layout = layoutOfHeaders(headers, context.map);
+  const headerLine = header?.line ?? 0;
+  context.onLayout(layout, sheet);
+  for (const row of first.filter((row) => row.line < headerLine && !isBlank(row))) {
+    context.note(
+      `Line ${row.line} is above the header, and is not imported: ${ZError.quote(row.cells.filter(Boolean).join(' '))}`,
+    );
+  }
+
+  return (rows) => {
+    const entries: Entry[] = [];
+    for (const row of rows) {
+      const cells = row.cells.map(cleanCell);
+      if (row.line <= headerLine || !cells.some(Boolean) || isFence(cells)) continue;
+      // Files that were joined repeat their header.
+      if (header && cells[0] === headers[0] && cells.join() === headers.join()) continue;
+      entries.push({ line: row.line, sheet, layout, cells });
+    }
+    return entries;
+  };
+}
