@@ -8,7 +8,8 @@ export function validate(options?: ValidateOptions): Promise<Validation> {
   return new TestDriver('cli')
     .check('a command runs', async () => {
       const stdout = new PassThrough();
-      assert.equal(await runZdir(['contacts', 'list', '--db', ':memory:'], { stdout, exit() {} }), 0);
+      assert.equal(await runZdir(['parse', 'time', '17-Jan-81', '--json'], { stdout, exit() {} }), 0);
+      assert.equal(JSON.parse(String(stdout.read())).iso, '1981-01-17');
     })
     .validate(options);
 }

@@ -1,0 +1,73 @@
+import { type Command, defineCommand, UsageError } from '@zdir/testdriver';
+import { forEach } from '../output/each.js';
+import { printable } from '../output/table.js';
+
+const FILES = { file: { description: 'An image', multiple: true } } as const;
+
+export const image: Command = defineCommand({
+  summary: 'Describe, resize or rename images',
+  description: 'With -nonstop, a file that fails does not stop the others.',
+  commands: {
+    info: defineCommand({
+      summary: 'Show the type and displayed size of images; - reads stdin',
+      arguments: FILES,
+      async run(context) {
+        const [{ imageInfo }, { buffer }] = await Promise.all([import('@zdir/fs'), import('node:stream/consumers')]);
+        return forEach(context, context.args.file, async (file) => {
+          const info = await imageInfo(file === '-' ? await buffer(context.stdin) : file);
+          const stored = info.width === info.storedWidth ? '' : ` (stored ${info.storedWidth}x${info.storedHeight})`;
+          context.print(
+            context.json
+              ? JSON.stringify({ file, ...info })
+              : `${printable(file)}: ${info.type} ${info.width}x${info.height}${stored}`,
+          );
+        });
+      },
+    }),
+    resize: defineCommand({
+      summary: 'Resize images, in place unless -o is given; needs the package sharp',
+      examples: ['zdir image resize photo.jpg --width 400', 'zdir image resize *.png --size "HOW=PERCENT amount=50"'],
+      arguments: FILES,
+      options: {
+        width: { type: 'integer', description: 'In pixels; alone, it keeps the proportions' },
+        height: { type: 'integer', description: 'Likewise' },
+        percent: { type: 'number', description: 'Of the present size' },
+        size: { type: 'string', value: 'PARAMETERS', description: 'The same as a parameter string' },
+        output: { type: 'string', aliases: ['o'], value: 'FILE', description: 'Write here, and leave the original' },
+        force: { type: 'boolean', aliases: ['f'], description: 'Replace the output if it exists' },
+        'max-pixels': {
+          type: 'integer',
+          value: 'N',
+          description: 'The largest image to work on (default: 100 million)',
+        },
+      },
+      async run(context) {
+        const { args, options, dry, signal } = context;
+        const { size, width, height, percent, output } = options;
+        if (output !== undefined && args.file.length > 1)
+          throw new UsageError('Cannot write several images to one --output');
+        if (size !== undefined && (width ?? height ?? percent) !== undefined)
+          throw new UsageError('Cannot take both --size and a width, height or percentage');
+        const { resizeImage } = await import('@zdir/fs');
+        return forEach(context, args.file, async (file) => {
+          const settings = { to: output, overwrite: options.force, maxPixels: options['max-pixels'], dry, signal };
+          const info = await resizeImage(file, size ?? { width, height, percent }, settings);
+          const line = `${printable(output ?? file)} ${dry ? 'would be' : 'is now'} ${info.width}x${info.height}`;
+          context.print(context.json ? JSON.stringify({ file: output ?? file, ...info }) : line);
+        });
+      },
+    }),
+    'fix-extension': defineCommand({
+      summary: 'Rename images whose extension is wrong, replacing nothing',
+      arguments: FILES,
+      async run(context) {
+        const { fixImageExtension } = await import('@zdir/fs');
+        return forEach(context, context.args.file, async (from) => {
+          const to = await fixImageExtension(from, context);
+          const line = to === from ? `${from} is right` : `${from} ${context.dry ? 'would become' : 'is now'} ${to}`;
+          context.print(context.json ? JSON.stringify({ from, to }) : printable(line));
+        });
+      },
+    }),
+  },
+});
