@@ -8,22 +8,41 @@ const BRACKETS = String.raw`\[[^\]]*\]`;
 const escaped = (quote: string): string =>
   String.raw`${quote}[^${quote}\\]*(?:(?:\\[^]|${quote}${quote})[^${quote}\\]*)*${quote}`;
 
-/** What hides a `?` or a `;` in each product's SQL. */
+/** What hides a `?` or a `;` in each product's SQL. Where comments nest, only their start is matched. */
 const HIDING: Partial<Record<Vendor, string>> = {
   sqlite: `${COMMENT}|${QUOTED}|${BACKTICKS}|${BRACKETS}`,
-  sqlserver: `${COMMENT}|${QUOTED}|${BRACKETS}`,
+  sqlserver: String.raw`--[^\n]*|/\*|${QUOTED}|${BRACKETS}`,
   mysql: String.raw`(?:--\s|#)[^\n]*|/\*[^]*?(?:\*/|$)|${escaped("'")}|${escaped('"')}|${BACKTICKS}`,
-  postgres: String.raw`${COMMENT}|\b[eE]${escaped("'")}|${QUOTED}|(?<![\w$])\$([A-Za-z_]\w*|)\$[^]*?(?:\$\1\$|$)`,
+  postgres: String.raw`--[^\r\n]*|/\*|\b[eE]${escaped("'")}|${QUOTED}|(?<![\w$])\$([A-Za-z_]\w*|)\$[^]*?(?:\$\1\$|$)`,
 };
 const ROUTINE = /^\s*(declare\b|begin\b|create\b[^(]{0,200}?\b(trigger|procedure|function|event|package|rule)\b)/i;
 
 const patterns = new Map<Vendor, RegExp>();
 
+function endOfNestedComment(sql: string, start: number): number {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start;
+  let depth = 0;
+  for (let mark = marks.exec(sql); mark; mark = marks.exec(sql)) {
+    depth += mark[0] === '/*' ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return sql.length;
+}
+
 /** The statement with its comments blanked and its quoted parts masked, each character still in its place. */
 function mask(sql: string, vendor: Vendor): string {
   const pattern = patterns.get(vendor) ?? new RegExp(HIDING[vendor] ?? `${COMMENT}|${QUOTED}`, 'g');
   patterns.set(vendor, pattern);
-  return sql.replace(pattern, (found) => ('-/#'.includes(found[0] as string) ? ' ' : '_').repeat(found.length));
+  let masked = '';
+  pattern.lastIndex = 0;
+  for (let found = pattern.exec(sql); found; found = pattern.exec(sql)) {
+    const { 0: text, index } = found;
+    if (text === '/*') pattern.lastIndex = endOfNestedComment(sql, index);
+    const filler = '-/#'.includes(text[0] as string) ? ' ' : '_';
+    masked += sql.slice(masked.length, index) + filler.repeat(pattern.lastIndex - index);
+  }
+  return masked + sql.slice(masked.length);
 }
 
 export interface Statement {

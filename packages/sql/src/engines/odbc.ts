@@ -106,7 +106,9 @@ export async function connectOdbc(target: string, options: ConnectOptions): Prom
 
   function bind(sql: string, params: readonly Value[]): [string, string[]] {
     const [text, values] = params.length > 0 && product.adapt ? product.adapt(sql, params) : [sql, params];
-    return [text, values.map((value) => (typeof value === 'object' && value ? asBuffer(value) : value)) as string[]];
+    // A driver may add to the statement, and a comment on the last line would swallow that.
+    const ended = text.includes('--') ? `${text}\n` : text;
+    return [ended, values.map((value) => (typeof value === 'object' && value ? asBuffer(value) : value)) as string[]];
   }
   /** A driver may report a broken connection as a general error, and say what it is only at the next statement. */
   async function diagnose(error: unknown): Promise<never> {
