@@ -3,15 +3,18 @@ import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { TestDriver, type ValidateOptions, type Validation } from '@zdir/testdriver';
-import { openDatabase } from './connection/open-database.js';
-import { RecordStore } from './records/record-store.js';
-import { defineRecord } from './records/record-type.js';
-import { parseSchema } from './schema-text/parse-schema.js';
-import { createStandardTables } from './standard/standard-tables.js';
-import { createTable } from './tables/create-table.js';
-import { countRows, findRows } from './tables/rows.js';
-import { loadTable } from './unl/load-table.js';
-import { unloadTable } from './unl/unload-table.js';
+import {
+  countRows,
+  createStandardTables,
+  createTable,
+  defineRecord,
+  findRows,
+  loadTable,
+  openDatabase,
+  parseSchema,
+  RecordStore,
+  unloadTable,
+} from './index.js';
 
 const SCHEMA = 'sale ( columns [ <name type> <id bigint> <note text> <day date> <paid boolean> ] )';
 

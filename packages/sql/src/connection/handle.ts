@@ -13,12 +13,6 @@ import { Transaction } from './transaction.js';
 
 const RUN = 'run the statement';
 
-/** The package's own view of a `Database`. */
-export function handleOf(db: Database): Handle {
-  if (typeof (db as Handle | undefined)?.atomically === 'function') return db as Handle;
-  throw new ZError('INVALID_ARGUMENT', 'Cannot use the database: expected what openDatabase resolves to');
-}
-
 function encodeParameters(params: readonly Parameter[]): Value[] {
   return Array.from(params, (value, i) => {
     try {

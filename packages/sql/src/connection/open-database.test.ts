@@ -133,6 +133,11 @@ describeEngines(
 
 describeEngines(
   (fresh) => {
+    test('comments nest, and end at a carriage return', async () => {
+      const { db } = await fresh();
+      expect(await db.query("SELECT /* a /* b */ it's ?; */ ? AS a -- ?\r, ? AS b", [1, 2])).toEqual([{ a: 1, b: 2 }]);
+    });
+
     test('dollar quotes and JSON operators are left alone', async () => {
       const { db } = await fresh();
       expect(await db.query(String.raw`SELECT $x$?;$x$ || $$?$$ || E'\'?' || ? AS a`, ['!'])).toEqual([
@@ -144,3 +149,27 @@ describeEngines(
   },
   ['PostgreSQL'],
 );
+
+describeEngines((fresh) => {
+  test('a process that forgets to close finishes its work and then ends', async () => {
+    const { db, url } = await fresh();
+    await db.execute('CREATE TABLE t (n integer)');
+    const program = `
+      await sql.openDatabase(process.env.URL);
+      const db = await sql.openDatabase(process.env.URL);
+      await sql.insertRows(db, 't', Array.from({ length: 2500 }, (_, n) => ({ n })));
+      for await (const row of db.stream('SELECT n FROM t')) break;
+      await (await sql.openDatabase(process.env.URL)).close();
+      db.execute('DELETE FROM t WHERE n > 0');`;
+    expect(await runProgram(program, { URL: url }).ended).toEqual({ code: 0, stderr: '' });
+    expect(await db.query('SELECT n FROM t')).toEqual([{ n: 0 }]);
+  });
+});
+
+describeEngines((fresh) => {
+  test('a statement may end in a comment', async () => {
+    const { db } = await fresh();
+    expect(await db.query("SELECT '?' AS a, ? AS b -- isn't it?", [2])).toEqual([{ a: '?', b: 2 }]);
+    expect(await db.query('SELECT 1 AS a -- one')).toEqual([{ a: 1 }]);
+  });
+});

@@ -1,10 +1,6 @@
 import { ZError } from '@zdir/core';
 import type { Vendor } from '../dialects/dialect.js';
-import { readAddress } from './address.js';
 import type { Database } from './database.js';
-import { Handle } from './handle.js';
-import { Scope } from './scope.js';
-import { Session } from './session.js';
 
 export interface OpenDatabaseOptions {
   /** Refuse every change. A SQLite file must then exist. */
@@ -34,17 +30,13 @@ export function getDatabase(name = 'master'): Database | undefined {
 /** Opens a SQLite file or `:memory:`, a `postgres://` or `mysql://` URL, or `odbc:` and a connection string. */
 export async function openDatabase(urlOrPath: string, options: OpenDatabaseOptions = {}): Promise<Database> {
   const { readOnly = false, mustExist = false, timeout: wait = 60_000, name, vendor } = options;
-  const address = readAddress(urlOrPath);
   if (!(wait >= 0)) throw new ZError('INVALID_ARGUMENT', 'Cannot open the database: the timeout must be 0 or more');
   if (vendor !== undefined && !VENDORS.includes(vendor)) {
     throw new ZError('INVALID_ARGUMENT', `Cannot open the database: the vendor must be one of ${VENDORS.join(', ')}`);
   }
   const timeout = Math.min(Math.ceil(wait), LONGEST_WAIT);
-  const db = new Handle(
-    address,
-    await Session.open(address, { readOnly, mustExist, timeout, vendor }),
-    new Scope(timeout),
-  );
+  const { connect } = await import('./connect.js');
+  const db = await connect(urlOrPath, { readOnly, mustExist, timeout, vendor });
   if (name === undefined) return db;
   if (getDatabase(name)) {
     await db.close();

@@ -1,14 +1,16 @@
 import { ZError } from '@zdir/core';
 import type { Dialect } from '../dialects/dialect.js';
+import { DRIVERS } from '../engines/drivers.js';
 import type { Connection, ConnectOptions, Cursor, DriverError, Result } from '../engines/engine.js';
 import type { Value } from '../values/value.js';
 import type { Address } from './address.js';
 import { fromDriver } from './driver-error.js';
 
 async function connect({ engine, target, label, secrets }: Address, options: ConnectOptions): Promise<Connection> {
-  const { DRIVERS } = await import('../engines/drivers.js');
   try {
-    return await DRIVERS[engine](target, options);
+    const connection = await DRIVERS[engine](target, options);
+    connection.socket?.unref();
+    return connection;
   } catch (error) {
     throw error instanceof ZError ? error : fromDriver('CONNECTION_FAILED', `open ${label}`, error, secrets);
   }
@@ -20,6 +22,7 @@ export class Session {
   readonly options: ConnectOptions;
   #connection: Connection;
   #lost = false;
+  #calls = 0;
   /** Frees the connection from a cursor that has it to itself. */
   #drain: (() => Promise<void>) | undefined;
   /** While this is set, a lost connection stays lost: a new one would be outside the transaction. */
@@ -47,12 +50,25 @@ export class Session {
   async discard(): Promise<void> {
     if (this.#address.engine === 'sqlite' || this.#lost) return;
     this.#lost = true;
-    await this.#connection.close().catch(() => {});
+    await this.#keepingAlive(() => this.#connection.close()).catch(() => {});
+  }
+
+  /** Only a connection that is at work keeps the process running, as with SQLite and ODBC. */
+  async #keepingAlive<T>(work: () => Promise<T>): Promise<T> {
+    const { socket } = this.#connection;
+    if (!socket || socket.destroyed) return work();
+    this.#calls++;
+    socket.ref();
+    try {
+      return await work();
+    } finally {
+      if (--this.#calls === 0 && !this.#connection.socket?.destroyed) this.#connection.socket?.unref();
+    }
   }
 
   async #attempt<T>(action: string, work: () => Promise<T>): Promise<T> {
     try {
-      return await work();
+      return await this.#keepingAlive(work);
     } catch (error) {
       if (error instanceof ZError) throw error;
       const code = this.#connection.classify(error as DriverError) ?? 'QUERY_FAILED';

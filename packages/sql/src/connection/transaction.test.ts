@@ -46,14 +46,15 @@ describeEngines((fresh, engine) => {
 
   test('other use of the handle waits, and never joins', async () => {
     const { db } = await withTable(fresh());
-    const doomed = failure(
-      db.transaction(async (tx) => {
-        await add(tx, 1);
+    let doomed: Promise<Error> | undefined;
+    await new Promise((started) => {
+      const work = async (tx) => {
+        started(await add(tx, 1));
         await sleep(30);
         await add(db, 3);
-      }),
-    );
-    await sleep(5);
+      };
+      doomed = failure(db.transaction(work));
+    });
     expect(await Promise.all([all(db), add(db, 2)])).toEqual([[], { changes: 1 }]);
     expect(await doomed).toMatchObject({ code: 'INVALID_STATE', message: expect.stringMatching(/own handle/) });
     expect(await all(db)).toEqual([2]);

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { type ErrorCode, ZError } from '@zdir/core';
 import type { Dialect, Vendor } from '../dialects/dialect.js';
 import type { Value } from '../values/value.js';
@@ -35,6 +36,8 @@ export interface Batch {
 /** One connection through one driver. It is given one thing to do at a time, and throws the driver's own errors. */
 export interface Connection {
   readonly dialect: Dialect;
+  /** Where the driver has one in this process's event loop. */
+  readonly socket?: Socket;
   /** Known to be broken. */
   readonly lost: boolean;
   /** While a cursor is open, nothing else may run. */

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import type { ErrorCode } from '@zdir/core';
 import type { FieldPacket, ResultSetHeader } from 'mysql2';
 import { mysql } from '../dialects/mysql.js';
@@ -100,8 +101,10 @@ export async function connectMysql(url: string, options: ConnectOptions): Promis
     throw error;
   }
 
+  const socket = (client as unknown as { stream: Socket }).stream;
   return {
     dialect,
+    socket,
     get lost() {
       return lost;
     },
@@ -151,7 +154,7 @@ export async function connectMysql(url: string, options: ConnectOptions): Promis
     async close() {
       if (!lost) return client.promise().end();
       client.destroy();
-      (client as unknown as { stream: { destroy(): void } }).stream.destroy();
+      socket.destroy();
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { pipeline } from 'node:stream/promises';
 import type { FieldDef } from 'pg';
 import { replacePlaceholders } from '../connection/scan-statement.js';
@@ -75,6 +76,7 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
 
   return {
     dialect: postgres,
+    socket: client.connection.stream as Socket,
     get lost() {
       return lost;
     },

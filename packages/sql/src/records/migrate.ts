@@ -1,6 +1,7 @@
 import { ZError } from '@zdir/core';
 import type { Database } from '../connection/database.js';
-import { type Handle, handleOf } from '../connection/handle.js';
+import type { Handle } from '../connection/handle.js';
+import { handleOf } from '../connection/handle-of.js';
 import { tableExists } from '../tables/catalog.js';
 import { createTable, SCHEMA_LOCK } from '../tables/create-table.js';
 import { insertRows } from '../tables/insert-rows.js';

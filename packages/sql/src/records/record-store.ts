@@ -1,6 +1,7 @@
 import { ZError } from '@zdir/core';
 import type { Database } from '../connection/database.js';
-import { type Handle, handleOf } from '../connection/handle.js';
+import type { Handle } from '../connection/handle.js';
+import { handleOf } from '../connection/handle-of.js';
 import { toObjects } from '../connection/to-objects.js';
 import { orderBy, selection, selectRows } from '../tables/select.js';
 import type { Where } from '../tables/where.js';

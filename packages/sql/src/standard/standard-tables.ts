@@ -1,7 +1,8 @@
 import { ZError } from '@zdir/core';
 import type { StandardTable } from '@zdir/geo/tables';
 import type { Database } from '../connection/database.js';
-import { type Handle, handleOf } from '../connection/handle.js';
+import type { Handle } from '../connection/handle.js';
+import { handleOf } from '../connection/handle-of.js';
 import { buildTables } from '../tables/create-table.js';
 import { insertRows } from '../tables/insert-rows.js';
 import { hasRows } from '../tables/select.js';

@@ -1,6 +1,6 @@
 import { ZError } from '@zdir/core';
 import type { Database } from '../connection/database.js';
-import { handleOf } from '../connection/handle.js';
+import { handleOf } from '../connection/handle-of.js';
 import type { Catalog } from '../dialects/dialect.js';
 import { type Column, nameOf, type Table } from './table.js';
 

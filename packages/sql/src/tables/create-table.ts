@@ -1,6 +1,7 @@
 import { ZError } from '@zdir/core';
 import type { Database } from '../connection/database.js';
-import { type Handle, handleOf } from '../connection/handle.js';
+import type { Handle } from '../connection/handle.js';
+import { handleOf } from '../connection/handle-of.js';
 import { withoutCommitted } from '../connection/transaction.js';
 import { isRecordTable, REGISTRY, register, unregister } from '../records/registry.js';
 import { tableExists } from './catalog.js';

@@ -1,5 +1,6 @@
 import type { Database } from '../connection/database.js';
-import { type Handle, handleOf } from '../connection/handle.js';
+import type { Handle } from '../connection/handle.js';
+import { handleOf } from '../connection/handle-of.js';
 import type { NewRow } from '../values/value.js';
 import { resolveTable } from './catalog.js';
 import { encodeRows, toBatches, type Vectors } from './encode-rows.js';

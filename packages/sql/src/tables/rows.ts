@@ -1,6 +1,6 @@
 import { ZError } from '@zdir/core';
 import type { Database } from '../connection/database.js';
-import { handleOf } from '../connection/handle.js';
+import { handleOf } from '../connection/handle-of.js';
 import type { Row, Value } from '../values/value.js';
 import { resolveTable } from './catalog.js';
 import { orderBy, selection, selectRows } from './select.js';

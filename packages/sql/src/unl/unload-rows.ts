@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { ZError } from '@zdir/core';
 import type { Database } from '../connection/database.js';
-import { handleOf } from '../connection/handle.js';
+import { handleOf } from '../connection/handle-of.js';
 import { fileError } from '../file-error.js';
 import { resolveTable } from '../tables/catalog.js';
 import { countRows } from '../tables/rows.js';
@@ -13,6 +13,9 @@ import { type TextEncoding, textEncoding } from './encode-text.js';
 import type { UnloadTableOptions } from './unload-table.js';
 import { fieldWriter } from './write-field.js';
 import { writeWhole } from './write-file.js';
+
+// Keeps the index in one piece: see the note there.
+export {} from '../index.js';
 
 /** Gives the bytes of some rows. `offset` is the number of rows before them, for messages. */
 function rowsWriter(table: Table, encoding: TextEncoding, options: UnloadTableOptions) {
