@@ -1,9 +1,10 @@
-import { type Database, deleteRows, findRows, insertRows, maxValue } from '@zdir/sql';
+import { type Database, deleteRows, insertRows, maxValue } from '@zdir/sql';
 import type { Contact } from '../contact.js';
 import { MatchBatch, type Outcome, type Slot } from '../match/match-batch.js';
 import { keysOf } from '../match/match-keys.js';
 import { ContactStore, type StoredContact } from './contact-store.js';
-import { INDEXED, KEYS } from './schema.js';
+import { KeyIndex } from './key-index.js';
+import { INDEXED } from './schema.js';
 
 const PAGE = 1000;
 /** The fields of a person that a contact holds too. */
@@ -31,11 +32,13 @@ export class Importer {
   readonly gained = { phones: 0, emails: 0, addresses: 0 };
   readonly #tx: Database;
   readonly #store: ContactStore;
+  readonly #keys: KeyIndex;
   readonly #lastOldId: number;
 
   private constructor(tx: Database, store: ContactStore, lastOldId: number) {
     this.#tx = tx;
     this.#store = store;
+    this.#keys = new KeyIndex(tx, lastOldId === 0);
     this.#lastOldId = lastOldId;
   }
 
@@ -45,9 +48,10 @@ export class Importer {
     const importer = new Importer(tx, await ContactStore.open(tx), Number(await maxValue(tx, 'person', 'id')));
     for (let id = Number(await maxValue(tx, INDEXED, 'person_id')); id < importer.#lastOldId; id += PAGE) {
       const found = await importer.#store.fetchAll(Array.from({ length: PAGE }, (_, i) => id + 1 + i));
-      await importer.#addKeys(
-        found.map(({ id, contact }) => [id, keysOf(contact)]),
-        true,
+      await importer.#keys.add(
+        found.map(({ id }) => id),
+        found.map(({ contact }) => keysOf(contact)),
+        false,
       );
     }
     return importer;
@@ -61,8 +65,7 @@ export class Importer {
   async add(rows: readonly Contact[]): Promise<Outcome[]> {
     const keys = rows.map(keysOf);
     const batch = new MatchBatch();
-    const hits = await findRows(this.#tx, KEYS, { hash: keys.flat() });
-    for (const stored of await this.#store.fetchAll([...new Set(hits.map(({ person_id }) => person_id as number))])) {
+    for (const stored of await this.#store.fetchAll(await this.#keys.find(keys))) {
       batch.offer({ contact: stored.contact, stored, newKeys: [], isPinned: hasMore(stored) }, keysOf(stored.contact));
     }
     const outcomes = rows.map((row, i) => batch.add(row, keys[i] as number[]));
@@ -71,6 +74,7 @@ export class Importer {
   }
 
   async finish(): Promise<void> {
+    await this.#keys.flush();
     const lastId = Number(await maxValue(this.#tx, 'person', 'id'));
     if (lastId === Number(await maxValue(this.#tx, INDEXED, 'person_id'))) return;
     await deleteRows(this.#tx, INDEXED, {});
@@ -85,9 +89,10 @@ export class Importer {
     }
     const fresh = slots.filter(({ stored, absorbed }) => !stored && !absorbed);
     const ids = await this.#store.addAll(fresh.map(({ contact }) => contact));
-    await this.#addKeys(
-      fresh.map(({ newKeys }, i) => [ids[i] as number, newKeys]),
-      false,
+    await this.#keys.add(
+      ids,
+      fresh.map(({ newKeys }) => newKeys),
+      true,
     );
 
     const touched = slots.filter(
@@ -98,24 +103,10 @@ export class Importer {
     const changed = touched.filter(({ absorbed }) => !absorbed);
     await this.#store.saveAll(changed.map(({ stored, contact }) => ({ ...stored, contact })));
     await this.#store.people.removeAll(touched.filter(({ absorbed }) => absorbed).map(({ stored }) => stored.id));
-    await this.#addKeys(
-      changed.map(({ stored, contact }) => [stored.id, keysOf(contact)]),
-      true,
+    await this.#keys.add(
+      changed.map(({ stored }) => stored.id),
+      changed.map(({ contact }) => keysOf(contact)),
+      false,
     );
-  }
-
-  async #addKeys(keysById: readonly (readonly [number, readonly number[]])[], someMayExist: boolean): Promise<void> {
-    let rows: { hash: number; person_id: number }[] = [];
-    for (const [id, keys] of keysById)
-      for (const hash of someMayExist ? new Set(keys) : keys) rows.push({ hash, person_id: id });
-    if (someMayExist) {
-      const known = new Set(
-        (await findRows(this.#tx, KEYS, { hash: rows.map(({ hash }) => hash) })).map(
-          (row) => `${row.hash} ${row.person_id}`,
-        ),
-      );
-      rows = rows.filter((row) => !known.has(`${row.hash} ${row.person_id}`));
-    }
-    await insertRows(this.#tx, KEYS, rows);
   }
 }
