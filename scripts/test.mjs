@@ -12,6 +12,8 @@ run('tsx', ['scripts/check-layers.ts']);
 console.log('Building and checking types');
 turbo(['build', 'typecheck'], packages);
 if (packages.length === 0) run('tsc', []);
+console.log('Checking the API reports');
+run('tsx', ['scripts/generate.ts', '--check', ...packages]);
 console.log('Running the examples in the docs');
 run('tsx', ['scripts/run-examples.ts', ...folders]);
 run('tsx', ['scripts/with-servers.ts', 'vitest', 'run', ...folders]);
