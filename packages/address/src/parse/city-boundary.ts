@@ -7,6 +7,7 @@ import {
   BUILDING_LABEL,
   CARE_OF,
   DELIVERY,
+  DIGITS,
   DIRECTION,
   FLOOR,
   FRENCH_TYPE,
@@ -28,6 +29,7 @@ import {
   UNIT,
 } from '../words/lexicon.js';
 import { TOWN_LINKS, TOWN_PREFIXES } from '../words/places.js';
+import { DEPARTMENT_ENDINGS } from '../words/unit-words.js';
 import { wordSet } from '../words/word-list.js';
 import { isQuadrant } from './directions.js';
 import { at, find, is, type Token } from './tokenize.js';
@@ -38,6 +40,8 @@ export const IMPOSSIBLE = -20;
 
 export const LABEL = UNIT | BOX | BUILDING_LABEL | NUMBER_SIGN;
 export const townPrefixes = wordSet(TOWN_PREFIXES);
+const departmentEndings = wordSet(DEPARTMENT_ENDINGS);
+const emptyCells = wordSet('N/A NULL NONE');
 const townLinks = wordSet(TOWN_LINKS);
 
 /** Whether the word is the first number, and no label or road claims it. A street's name has to follow. */
@@ -45,7 +49,10 @@ function isHouseNumber(tokens: readonly Token[], index: number): boolean {
   const { kind, opens, text } = at(tokens, index);
   if (kind & HAS_DIGIT && text[1] === '/') return isHouseNumber(tokens, index - 1);
   if (kind & ORDINAL || !(kind & (index === 0 ? HAS_DIGIT | NUMBER_WORD : HAS_DIGIT))) return false;
-  if (find(tokens, 0, index, HAS_DIGIT | PLAIN_TYPE) >= 0) return false;
+  // A unit may come first, as in "Apt 5 1830 Oak".
+  const from = index > 1 && is(tokens, 0, UNIT | NUMBER_SIGN) ? 2 : 0;
+  if (find(tokens, from, index, HAS_DIGIT | PLAIN_TYPE) >= 0) return false;
+  if (from > 0) return index === from && (kind & DIGITS) !== 0 && text.length > 2 && !at(tokens, index + 1).opens;
   return opens || !is(tokens, index - 1, LABEL | LOOSE_UNIT | FLOOR | DELIVERY | ROAD | LETTER);
 }
 
@@ -82,12 +89,15 @@ export function boundary(tokens: readonly Token[], start: number): number {
     return kind & (FRENCH_TYPE | SPANISH_TYPE | BILINGUAL_TYPE) ? IMPOSSIBLE : 0;
   if (opens && !(kind & (BARE_UNIT | LETTER))) return start === 1 ? -1 : -2;
   if (kind & PLAIN_TYPE) return afterType(tokens, last);
-  const isShortName = key.length <= 3 || (kind & NUMBER_WORD) !== 0;
+  const isShortName = (key.length <= 3 && !townPrefixes().has(key)) || (kind & NUMBER_WORD) !== 0;
   if (isShortName && is(tokens, last - 1, LABEL | ROAD)) return AFTER_STREET;
   if (isShortName && is(tokens, last - 1, PLAIN_TYPE) && is(tokens, last - 2, ROAD_OWNER)) return AFTER_STREET;
   // A little more than the type before it, which would leave this word to the city.
   if (kind & (LETTER | FLOOR | BUILDING | BARE_UNIT | ORGANIZATION | ROAD_BRANCH)) return AFTER_STREET + 0.25;
   if (kind & OTHER_TYPE) return 3;
-  if (townPrefixes().has(key) || townLinks().has(key)) return -2;
+  if (departmentEndings().has(key) || emptyCells().has(at(tokens, last).text.toUpperCase())) return AFTER_STREET + 0.25;
+  // In "500 E Grand" the word is all that the street has for a name.
+  if (townPrefixes().has(key)) return is(tokens, last - 1, DIRECTION) && isHouseNumber(tokens, last - 2) ? -0.75 : -2;
+  if (townLinks().has(key)) return -2;
   return kind & SCENIC_TYPE ? 1 : 0;
 }

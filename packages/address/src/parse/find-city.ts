@@ -12,6 +12,7 @@ import {
   ORGANIZATION,
   OTHER_TYPE,
   PLAIN_TYPE,
+  ROAD,
   ROAD_BRANCH,
   ROAD_OWNER,
   SCENIC_TYPE,
@@ -103,7 +104,7 @@ function weighName(tokens: readonly Token[], start: number, edge: number, settin
   let size = (isCanadian || !isPlaced) && isCanadianCity(joinKeys(tokens, start, end)) ? LARGE_CITY : 0;
   if (!isCanadian) size ||= citySize(join(tokens, start, end), setting.region);
   if (size > 0 && isPlaced) return IN_REGION;
-  return size >= LARGE_CITY || (size > 0 && start > 0 && edge >= AFTER_STREET) ? ANYWHERE : 0;
+  return size >= LARGE_CITY || (size > 0 && start > 0 && edge >= AFTER_STREET - 1) ? ANYWHERE : 0;
 }
 
 interface Candidate {
@@ -121,6 +122,7 @@ function weighUnknown(tokens: readonly Token[], start: number, known: Candidate 
     // Spelt out, and before "Bay" or a word that is no town alone, it is the town's. After another direction it has to be.
     const isSpelt =
       first.key.length > 2 &&
+      !(is(tokens, start - 1, HAS_DIGIT) && is(tokens, start - 2, ROAD)) &&
       (is(tokens, start + 1, TYPE | LOOSE_UNIT) || (!known && words === 2 && !setting.isCanadian));
     return isSpelt || boundary(tokens, start + 1) < 0 ? 0.5 + (known?.name ?? 0) : -0.5;
   }

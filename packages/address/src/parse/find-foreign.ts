@@ -147,18 +147,21 @@ function namedCountry(tokens: readonly Token[], end: number, locality: Locality)
   return undefined;
 }
 
+const COUNTRY_BY_DIGITS = [undefined, undefined, undefined, undefined, 'AU', 'MX', 'IN'];
+
 /** The country that a post code's shape, or a state's name beside it, gives away. */
 function impliedCountry(tokens: readonly Token[], locality: Locality): string | undefined {
   const end = tokens.length;
   const last = at(tokens, end - 1);
   if (!(last.kind & HAS_DIGIT) || end < 3) return undefined;
+  // No post code is this short, or follows a unit's label.
+  if (last.key.length < 3 || (last.kind & DIGITS && is(tokens, end - 2, UNIT))) return undefined;
   const pair = last.kind & DIGITS ? '' : `${at(tokens, end - 2).key} ${last.key}`;
   if (BRITISH.test(pair) && (!is(tokens, end - 1, ORDINAL) || end > 4) && !is(tokens, end - 3, UNIT | NUMBER_SIGN))
     return 'GB';
   if (BRITISH.test(last.key) && !is(tokens, end - 2, UNIT | NUMBER_SIGN)) return 'GB';
   if (/^[AC-FHKNPRTV-Y]\d[\dW] (?=.*[A-Z])[AC-FHKNPRTV-Y\d]{4}$/.test(pair) && !is(tokens, end - 3, UNIT)) return 'IE';
-  const country =
-    last.kind & DIGITS ? ({ 4: 'AU', 5: 'MX', 6: 'IN' } as Record<number, string>)[last.key.length] : undefined;
+  const country = last.kind & DIGITS ? COUNTRY_BY_DIGITS[last.key.length] : undefined;
   if (!country || findZipCode(locality.postCode?.code)?.keys.some((city) => city.endsWith(at(tokens, end - 2).key)))
     return undefined;
   for (let start = Math.max(1, end - 4); start < end - 1; start++) {

@@ -2,7 +2,15 @@ import type { State } from '@zdir/geo/state';
 import { DIGITS, DIRECTION, HAS_DIGIT, LOOSE_UNIT, PLAIN_TYPE, ROAD, ROAD_OWNER, TYPE } from '../words/lexicon.js';
 import { wordSet } from '../words/word-list.js';
 import { LABEL } from './city-boundary.js';
-import { endsInZipCity, isRegion, isRepeat, isStreetType, type RegionMatch, regionBefore } from './find-region.js';
+import {
+  endsInZipCity,
+  isRegion,
+  isRepeat,
+  isStreetType,
+  misspeltRegionBefore,
+  type RegionMatch,
+  regionBefore,
+} from './find-region.js';
 import { agrees, findZipCode, isCanadianCity } from './gazetteer.js';
 import { type PostCode, readPostCode } from './read-post-code.js';
 import { at, find, is, join, joinKeys, type Token } from './tokenize.js';
@@ -47,7 +55,10 @@ function takeCountry(tokens: readonly Token[], found: Locality): boolean {
   if (!usEndings().has(key)) return false;
   for (let start = Math.max(0, end - 4); start < end; start++) {
     const name = joinKeys(tokens, start, end);
-    if (!usNames().has(name) || !(follows(start) || (start > 2 && name !== 'AMERICA' && name !== 'US'))) continue;
+    if (!usNames().has(name)) continue;
+    const isPlain =
+      name === 'US' ? at(tokens, start - 1).kind === 0 && find(tokens, 1, start, PLAIN_TYPE) > 0 : name !== 'AMERICA';
+    if (!follows(start) && !(start > 2 && isPlain)) continue;
     // In "100 N US 12345" it is a road.
     if (name === 'US' && found.postCode && !regionBefore(tokens, start)) return false;
     found.country = 'US';
@@ -64,10 +75,18 @@ function isClaimed(tokens: readonly Token[], start: number): boolean {
   return is(tokens, start - 1, ROAD | PLAIN_TYPE) && is(tokens, start - 2, ROAD_OWNER | DIGITS);
 }
 
+/** Where a `ZIP` or `Postal Code` before a post code starts; `index` if there is none. */
+function labelStart(tokens: readonly Token[], index: number): number {
+  const { key } = at(tokens, index - 1);
+  if (key === 'CODE') return /^(?:ZIP|POST|POSTAL)$/.test(at(tokens, index - 2).key) ? index - 2 : index;
+  return key === 'ZIP' || key === 'ZIPCODE' || key === 'POSTCODE' ? index - 1 : index;
+}
+
 function takePostCode(tokens: readonly Token[], found: Locality): RegionMatch | undefined {
   const postCode = readPostCode(tokens, found.start);
   if (!postCode) return undefined;
-  const { start, code, form } = postCode;
+  const { code, form } = postCode;
+  const start = form === 'whole' ? labelStart(tokens, postCode.start) : postCode.start;
   const match = regionBefore(tokens, start);
   if (match && !isStreetType(tokens, match) && form !== 'malformed' && agrees(code, match.state)) {
     // "Floor 2" and "Oak Ct 104" are too short to be believed by their prefix alone.
@@ -109,6 +128,7 @@ function readBackFrom(tokens: readonly Token[], end: number): Locality {
     const isConfirmed =
       match && !isStreetType(tokens, match) && found.postCode && agrees(found.postCode.code, match.state);
     if (match && !isConfirmed && !isRegion(tokens, match, found)) match = undefined;
+    else match ??= misspeltRegionBefore(tokens, found);
   }
   if (!match) {
     const { text, kind } = at(tokens, found.start - 1);

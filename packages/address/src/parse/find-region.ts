@@ -1,6 +1,7 @@
 import type { State } from '@zdir/geo/state';
 import { BOX, DIGITS, DIRECTION, HAS_DIGIT, ORDINAL, PLAIN_TYPE, ROAD, ROAD_OWNER, TYPE } from '../words/lexicon.js';
 import { AMBIGUOUS_CODES } from '../words/places.js';
+import { isOneSlipFrom } from '../words/spelling.js';
 import { wordSet } from '../words/word-list.js';
 import { LABEL } from './city-boundary.js';
 import type { Locality } from './find-locality.js';
@@ -46,9 +47,32 @@ function cityBefore(tokens: readonly Token[], end: number, state: State | undefi
   return size;
 }
 
+/** A state's name with one slip in it, believed only beside one of its own ZIP codes or cities. */
+export function misspeltRegionBefore(
+  tokens: readonly Token[],
+  { start: end, postCode }: Locality,
+): RegionMatch | undefined {
+  const last = at(tokens, end - 1);
+  if (last.kind !== 0 || last.key.length < 4 || endsInZipCity(tokens, end, postCode)) return undefined;
+  for (let start = Math.max(1, end - 2); start < end; start++) {
+    const key = joinKeys(tokens, start, end);
+    const [, state] = regions().longNames.find(([name]) => name[0] === key[0] && isOneSlipFrom(key, name)) ?? [];
+    if (!state || citySize(join(tokens, start, end), state.code) > 0) continue;
+    if (findZipCode(postCode?.code)?.region === state.code || cityBefore(tokens, start, state) > 0)
+      return { start, state };
+  }
+  return undefined;
+}
+
 export function endsInZipCity(tokens: readonly Token[], end: number, postCode: PostCode | undefined): boolean {
   const keys = findZipCode(postCode?.code)?.keys;
-  return !!keys && [1, 2, 3].some((words) => words <= end && keys.includes(joinKeys(tokens, end - words, end)));
+  if (!keys) return false;
+  let key = '';
+  for (let start = end - 1; start >= 0 && start >= end - 3; start--) {
+    key = at(tokens, start).key + key;
+    if (keys.includes(key)) return true;
+  }
+  return false;
 }
 
 /** In "12 Oak Ct 06103" the street needs its type, though the ZIP code is Connecticut's. */
@@ -83,7 +107,7 @@ export function isRegion(
   }
   if (isCode && !isAmbiguous) return true;
   const segment = segmentStart(tokens, start - 1);
-  const hasStreet = start > 2 && find(tokens, 1, start - 1, PLAIN_TYPE | BOX) >= 0;
+  const hasStreet = start > 2 && find(tokens, 1, start - 1, PLAIN_TYPE | BOX | ORDINAL) >= 0;
   const isStreetWord = (first.kind & (PLAIN_TYPE | DIRECTION)) !== 0 && isCode;
   const size = cityBefore(tokens, start, state);
   // In "12 Hartford Ct" the city is all that the street has for a name.
@@ -98,7 +122,8 @@ export function isRegion(
   if (isStreetWord) return false;
   // "New York" and "Washington" after a street are the cities.
   if (!isCode && !postCode && citySize(join(tokens, start, end), undefined) >= LARGE_CITY) {
-    return hasStreet && !is(tokens, start - 1, TYPE | DIRECTION | HAS_DIGIT) && first.opens;
+    const followsName = at(tokens, start - 1).kind === 0 && is(tokens, start - 2, PLAIN_TYPE);
+    return hasStreet && !is(tokens, start - 1, TYPE | DIRECTION | HAS_DIGIT) && (first.opens || followsName);
   }
   return first.opens || hasStreet || (!!postCode && isCode) || (!isCode && is(tokens, start - 1, PLAIN_TYPE));
 }

@@ -18,7 +18,7 @@ import {
 import { directionEnd } from './directions.js';
 import { isReference } from './find-unit.js';
 import { LIKELY, readStreet, type Street, SURE } from './read-street.js';
-import { at, find, is, segmentStart, type Token } from './tokenize.js';
+import { at, find, is, join, segmentStart, type Token } from './tokenize.js';
 
 /** Words with no break, box or unit among them. */
 export interface Run {
@@ -42,6 +42,23 @@ const GRID = /^[NSEW]\d+[NSEW]?$/;
 const isNumberedOtherwise = (tokens: readonly Token[], index: number): boolean =>
   isReference(tokens, index) || (index === 1 && is(tokens, 0, ROAD) && !is(tokens, 0, ROAD_BRANCH));
 
+/** Whether a street's name, and not the type or direction of a numbered one, starts at `index`. */
+const startsName = (tokens: readonly Token[], index: number, end: number): boolean =>
+  index + 1 < end &&
+  (is(tokens, index, ORDINAL | ROAD) || !is(tokens, index, PLAIN_TYPE | DIRECTION | HAS_DIGIT | AND | LETTER)) &&
+  !/^(?:MILE|MI|TH|ND)$/.test(at(tokens, index).key);
+
+/** Where a number that was typed with spaces ends: `W 5521`, `N 88 W 16783`, `28 W 531`, Queens's `104 20`. Else -1. */
+function spacedEnd(tokens: readonly Token[], start: number, end: number): number {
+  if (!at(tokens, start).opens || !is(tokens, start, HAS_DIGIT | LETTER)) return -1;
+  for (let after = start + 4; after > start + 1; after--) {
+    if (!is(tokens, after - 1, DIGITS) || !startsName(tokens, after, end)) continue;
+    const isSpaced = /^(?:[NSEW] ?\d{1,3} [NSEW] \d{3,5}|[NSEW] \d{3,5}|\d\d? [NSW] \d{3}|\d{2,3} \d\d)$/i;
+    if (isSpaced.test(join(tokens, start, after)) && find(tokens, after, end, PLAIN_TYPE | ROAD) >= 0) return after;
+  }
+  return -1;
+}
+
 /** Where a house number that starts at `start` ends; `start` if there is none. */
 function numberEnd(tokens: readonly Token[], start: number, end: number): number {
   const { kind, key, text, opens } = at(tokens, start);
@@ -60,8 +77,9 @@ function numberEnd(tokens: readonly Token[], start: number, end: number): number
     return after;
   }
   if (!(kind & HAS_DIGIT)) {
-    const isMilepost = opens && /^(?:MILE|MILEPOST|MI|MP|MM)$/.test(key) && next.kind & (HAS_DIGIT | LETTER);
-    if (key === '#' && opens && next.kind & HAS_DIGIT) return start + 2;
+    if (!opens) return start;
+    const isMilepost = /^(?:MILE|MILEPOST|MI|MP|MM)$/.test(key) && next.kind & (HAS_DIGIT | LETTER);
+    if (key === '#' && next.kind & HAS_DIGIT) return start + 2;
     return isMilepost && start + 2 < end ? start + 2 : start;
   }
   if (kind & ORDINAL || (!opens && isNumberedOtherwise(tokens, start))) return start;
@@ -179,7 +197,9 @@ export function findStreet(
   for (let r = 0; r < runs.length; r++) {
     const run = runs[r] as Run;
     for (let start = run.start; start < run.end; start++) {
-      const end = numberEnd(tokens, start, run.end);
+      // In Canada the first of two numbers is a unit.
+      const spaced = isCanadian || start > run.start ? -1 : spacedEnd(tokens, start, run.end);
+      const end = spaced > 0 ? spaced : numberEnd(tokens, start, run.end);
       if (end === start) continue;
       // A comma may follow the number, as it does in French.
       const next = runs[r + 1];

@@ -29,6 +29,7 @@ const LABEL = UNIT | FLOOR | BUILDING_LABEL;
 /** A second unit, as in `Suite 4 Room 12`, joins the first with its label. */
 export function addUnit(draft: Draft, label: string | undefined, id: string | undefined): void {
   const bare = id?.endsWith('.') ? id.slice(0, -1) : id;
+  if (bare !== undefined && label !== undefined && bare === draft.unit && label === draft.unitType) return;
   if (draft.unit === undefined && (draft.unitType === undefined || label === undefined)) {
     draft.unitType ??= label;
     draft.unit = bare;
@@ -53,7 +54,7 @@ export function isUnitName({ kind, key, text }: Token): boolean {
 function nameEnd(tokens: readonly Token[], start: number, end: number): number {
   if (start >= end) return start;
   const isCoded =
-    at(tokens, start).key.length <= 3 &&
+    (at(tokens, start).key.length <= 3 || is(tokens, start, DIRECTION)) &&
     !is(tokens, start, LABEL | TYPE | HAS_DIGIT | NUMBER_SIGN) &&
     is(tokens, start + 1, DIGITS);
   if (
@@ -141,7 +142,13 @@ export function readUnit(tokens: readonly Token[], start: number, end: number, d
     addUnit(draft, undotted(token), at(tokens, start + 1).text);
     return start + 2;
   }
-  if (!isMailStop && !(token.kind & (UNIT | LOOSE_UNIT | BUILDING_LABEL | NUMBER_SIGN))) return start;
+  // After a street, "Tower 2" is a part of the place and not its name.
+  const isTower =
+    token.key === 'TOWER' &&
+    start > 2 &&
+    (token.opens || is(tokens, start - 1, TYPE | DIRECTION | HAS_DIGIT)) &&
+    at(tokens, start + 1).key.length <= 2;
+  if (!isMailStop && !isTower && !(token.kind & (UNIT | LOOSE_UNIT | BUILDING_LABEL | NUMBER_SIGN))) return start;
   let id = isMailStop ? start + 2 : start + 1;
   if (token.key === '#' && is(tokens, id, LABEL) && id < end) return Math.max(readUnit(tokens, id, end, draft), id);
   if (is(tokens, id, NUMBER_SIGN) && id + 1 < end) id++;
@@ -166,6 +173,9 @@ export function readUnit(tokens: readonly Token[], start: number, end: number, d
     !is(tokens, id, HAS_DIGIT) &&
     !(is(tokens, id, LETTER) && !is(tokens, id, DIRECTION) && endsAt(tokens, after, end))
   )
+    return start;
+  // "Pier 1 Imports" is a firm.
+  if (!isSure && start === 0 && token.kind & LOOSE_UNIT && !endsAt(tokens, after, end) && at(tokens, after).kind === 0)
     return start;
   if (token.kind & NUMBER_SIGN && (isStreetSign(tokens, start, end) || isReference(tokens, id))) return start;
   // In "Acme Building 12 Oak St" the number is the house's.

@@ -17,7 +17,7 @@ export const regions = lazy(() => {
     const [, initial, rest] = /^([NSW])(?:orth|outh|est|ew) (\w+)$/.exec(state.name) ?? [];
     if (initial && rest) byName.set(fold(initial + rest), state);
   }
-  return { byName, endings };
+  return { byName, endings, longNames: [...byName].filter(([name]) => name.length > 5) };
 });
 
 export const findRegion = (name: string): State | undefined =>

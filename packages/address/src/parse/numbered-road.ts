@@ -1,4 +1,5 @@
 import {
+  DIGITS,
   DIRECTION,
   FRENCH_TYPE,
   HAS_DIGIT,
@@ -27,6 +28,7 @@ function isOwned(tokens: readonly Token[], name: number, index: number): boolean
     key === 'RD' ||
     key === 'ROAD' ||
     key === 'TRUNK' ||
+    (/^ST(?:REET)?$/.test(key) && owner.key === 'COUNTY') ||
     (/^DR/.test(key) && /^P(?:RIVATE|VT)$/.test(at(tokens, index - 1).key));
   if (owner.kind & (ROAD_OWNER | ROAD)) return (kind & ROAD) !== 0 || isRoad;
   // "Ohio Road 5" is a road with a unit, but "OH Rd 5" and "Ohio Route 5" are numbered.
@@ -54,6 +56,7 @@ function takesLetters(tokens: readonly Token[], name: number, index: number, id:
   if (id.kind & NUMBER_WORD) return (isLeading && (kind & ROAD) !== 0) || isOwned(tokens, name, index);
   if (!/^[A-Z]{1,3}$/.test(id.key) || (id.kind & DIRECTION && id.key.length > 1)) return false;
   if (isOwned(tokens, name, index)) return !(id.kind & DIRECTION) || is(tokens, index - 1, ROAD_OWNER);
+  if (kind & ROAD_BRANCH && id.kind & DIRECTION) return false;
   return isLeading && (id.key.length < 3 || /^(.)\1\1$/.test(id.key));
 }
 
@@ -71,6 +74,13 @@ export function roadEnd(tokens: readonly Token[], name: number, end: number): nu
     if (isRoad) {
       let after = id + 1;
       if (after < end && /^\d\/\d$/.test(at(tokens, after).text)) after++;
+      if (
+        after + 1 < end &&
+        at(tokens, after).key === '&' &&
+        is(tokens, after + 1, DIGITS) &&
+        is(tokens, name - 1, DIGITS)
+      )
+        after += 2;
       // The direction of "I 49 S Service Rd" is inside its name.
       const branch = directionEnd(tokens, after, end);
       if (branch + 1 < end && is(tokens, branch, ROAD_BRANCH) && is(tokens, branch + 1, PLAIN_TYPE)) after = branch;

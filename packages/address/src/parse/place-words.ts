@@ -20,7 +20,7 @@ import {
 import { BUILDING_STARTS } from '../words/unit-words.js';
 import { wordSet } from '../words/word-list.js';
 import type { Run } from './find-street.js';
-import { addUnit, isReference, isUnitName } from './find-unit.js';
+import { addUnit, floorNames, isReference, isUnitName } from './find-unit.js';
 import { at, find, is, join, type Token, undotted } from './tokenize.js';
 
 const buildingStarts = wordSet(BUILDING_STARTS);
@@ -41,7 +41,11 @@ function takeBareUnit(tokens: readonly Token[], start: number, end: number, draf
     addUnit(draft, undotted(first), undefined);
     return end;
   }
-  if (end - start === 2 && first.kind & (BARE_UNIT | ORDINAL | DIRECTION) && is(tokens, start + 1, UNIT)) {
+  if (
+    end - start === 2 &&
+    (first.kind & (BARE_UNIT | ORDINAL | DIRECTION) || floorNames().has(first.key)) &&
+    is(tokens, start + 1, UNIT)
+  ) {
     addUnit(draft, undotted(at(tokens, start + 1)), first.text);
     return end;
   }
@@ -101,7 +105,11 @@ export function placeRun(tokens: readonly Token[], { start, end }: Run, side: nu
     draft.number = words;
   } else if (side > 0 && end - start > 1 && /^(?:ROOM|RM|SUITE|STE)$/.test(at(tokens, end - 1).key)) {
     addUnit(draft, at(tokens, end - 1).text, join(tokens, start, end - 1));
-  } else if (hasPlace && takeBareUnit(tokens, start, end, draft) > start) {
+  } else if (
+    hasPlace &&
+    !(side < 0 && /^\d+-?[a-z]{4}/i.test(words)) &&
+    takeBareUnit(tokens, start, end, draft) > start
+  ) {
     return;
   } else if ((side > 0 || (side === 0 && start > 0 && hasPlace)) && isOwnLabel(tokens, start, end)) {
     addUnit(draft, undotted(first), join(tokens, start + 1, end));

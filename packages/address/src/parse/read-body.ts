@@ -26,6 +26,14 @@ import { at, find, is, join, type Token, undotted } from './tokenize.js';
 
 const LABEL = UNIT | LOOSE_UNIT | FLOOR | BUILDING_LABEL | NUMBER_SIGN;
 
+/** In Puerto Rico a district may follow the street with no comma, or the street the district. */
+const startsPart = (tokens: readonly Token[], start: number, index: number): boolean =>
+  is(tokens, index, DISTRICT) ||
+  (is(tokens, start, DISTRICT) &&
+    index > start + 1 &&
+    is(tokens, index, SPANISH_TYPE) &&
+    find(tokens, start, index, HAS_DIGIT) < 0);
+
 /** Takes out whatever has a label of its own, and gives the runs of words that remain. */
 function takeLabelled(tokens: readonly Token[], end: number, draft: Draft): Run[] {
   const runs: Run[] = [];
@@ -34,9 +42,9 @@ function takeLabelled(tokens: readonly Token[], end: number, draft: Draft): Run[
     const { kind, opens } = tokens[i] as Token;
     let after = i;
     if (kind & (DELIVERY | UNIT)) after = readDelivery(tokens, i, end, draft);
-    if (after === i && (kind & (LABEL | DELIVERY | ROAD_OWNER) || is(tokens, i + 1, FLOOR)))
+    if (after === i && (kind & (LABEL | DELIVERY | ROAD_OWNER | BUILDING) || is(tokens, i + 1, FLOOR)))
       after = readUnit(tokens, i, end, draft);
-    if (after > i || opens || kind & CARE_OF || (kind & DISTRICT && draft.region === 'PR')) {
+    if (after > i || opens || kind & CARE_OF || (draft.region === 'PR' && startsPart(tokens, start, i))) {
       if (i > start) runs.push({ start, end: i });
       start = after;
     }
@@ -67,6 +75,12 @@ function setStreet(tokens: readonly Token[], { number, street, cross }: StreetLi
   if (street.type >= 0) draft.streetType = undotted(at(tokens, street.type));
   draft.postDirection = direction(tokens, street.direction, street.directionEnd);
   if (cross) draft.crossStreet = join(tokens, cross.start, cross.end);
+}
+
+/** Whether the house number ends a range whose dash has spaces around it, as in `1200 - 1210`. */
+function isRange(tokens: readonly Token[], { start, end }: Run): boolean {
+  const step = Number(at(tokens, start).text) - Number(at(tokens, start - 1).text);
+  return end === start + 1 && at(tokens, start).key.length > 2 && step > 0 && step <= 30 && step % 2 === 0;
 }
 
 /** Whether a number and name are a building's, as in `900 Union Tower`. */
@@ -104,6 +118,10 @@ export function readBody(tokens: readonly Token[], end: number, draft: Draft, is
     line = undefined;
   const isOneWord = end === 1 && draft.city !== undefined && at(tokens, 1).opens;
   if (!line && !isDelivered && (isStreetColumn || isOneWord)) line = plainName(tokens, runs);
+
+  if (line?.number?.start === 1 && draft.country === 'US' && isRange(tokens, line.number)) {
+    line = { ...line, start: 0, number: { start: 0, end: 2 } };
+  }
 
   if (line && isBuildingLine(tokens, line)) {
     // A government's office building is addressed by room, and the room stands where a house number would.

@@ -54,7 +54,10 @@ function nameStart(tokens: readonly Token[], start: number, end: number): number
     )
       break;
     // In "200 West Street" the direction is the name. In "200 W Avenue B" and "200 W Court St" it is not.
-    const isName = is(tokens, after, PLAIN_TYPE) && directionEnd(tokens, after + 1, end) === end;
+    const isName =
+      is(tokens, after, PLAIN_TYPE) &&
+      directionEnd(tokens, after + 1, end) === end &&
+      !(at(tokens, start).key.length === 1 && /^(?:COURT|CIRCLE|PARKWAY|TERRACE)$/.test(at(tokens, after).key));
     const isStreet = /^ST(?:REET)?$/.test(at(tokens, after).key) && onlyTrimFollows(tokens, after + 1, end);
     if (!isName && !isStreet && !/^(?:NOR|SU[DR]|EST|O)/.test(at(tokens, start).key.replace(/^NORTH.*/, '')))
       return after;
@@ -96,6 +99,10 @@ function findType(tokens: readonly Token[], { start, name }: Street, limit: numb
   }
   for (let i = limit - 1; i > name; i--) {
     if (!onlyTrimFollows(tokens, i + 1, limit)) continue;
+    // "The Green" is a name, and so is the "Central Park" of "Central Park West".
+    if (at(tokens, i - 1).key === 'THE') continue;
+    const isSide = i + 1 < limit && is(tokens, i + 1, DIRECTION) && at(tokens, i + 1).key.length > 2;
+    if (isSide && at(tokens, i).key === 'PARK') continue;
     if (is(tokens, i, OTHER_TYPE) || isMisspeltType(at(tokens, i))) return i;
     // Where streets take a direction, people leave out the type: "S Cottage Grove" is an avenue.
     const { kind, key } = at(tokens, i);

@@ -85,6 +85,11 @@ function classify(text: string): Token {
 
 /** Splits what was typed without its space: `Apt4`, `N.Main`, `P.O.Box`, `Attn:Jo`, `IL60601`, `3rdFloor`. */
 function separate(text: string): string[] {
+  const [, unit, letter] =
+    /^(apt|unit|ste|suite|bldg|rm|lot)[.:-]([a-z](?:-?\d+)?)$/i.exec(text) ??
+    /^([Aa]pt|APT|Unit|Ste|Suite|Bldg)([A-Z](?:-?\d+)?)$/.exec(text) ??
+    [];
+  if (unit && letter && !/^APT[SO]$/.test(text)) return [unit, letter];
   if (text.length < 3 || /^(?:[a-z]+\.?|\d+(?:st|nd|rd|th|[a-z]))$/i.test(text)) return [text];
   const [, label = '', id = ''] = /^([a-z.]+)[-:]?(\d.*)$/i.exec(text) ?? [];
   const isLabel = (lexicon().get(fold(label)) ?? 0) & (UNIT | BOX | FLOOR | BUILDING_LABEL) && label.length > 2;
@@ -110,11 +115,18 @@ interface Word {
 }
 
 // Addresses repeat their words, so each spelling is classified once.
-const WORDS_KEPT = 50_000;
+const WORDS_KEPT = 100_000;
 const seen = new Map<string, Word>();
 
+/** Most new words are plain names, which need none of the patterns that split or classify. */
+function plainWord(text: string): [Token] | undefined {
+  if (!/^(?:[A-Za-z][a-z]+|[A-Z]{5,})$/.test(text)) return undefined;
+  const key = text.toUpperCase();
+  return [{ text, key, kind: lexicon().get(key) ?? 0, opens: false }];
+}
+
 function learn(text: string): Word {
-  const [inside, ...rest] = separate(text).map(classify) as [Token, ...Token[]];
+  const [inside, ...rest] = plainWord(text) ?? (separate(text).map(classify) as [Token, ...Token[]]);
   const opening = { text: inside.text, key: inside.key, kind: inside.kind, opens: true };
   const word = { inside, opening, rest: rest.length > 0 ? rest : undefined };
   if (seen.size >= WORDS_KEPT) seen.clear();

@@ -15,7 +15,7 @@ export const WORLD_CITIES = `
 
 /** Words that begin the names of towns, and seldom end those of streets. */
 export const TOWN_PREFIXES = `
-  NEW OLD SAINT SAINTE STE FORT FT MOUNT MT PORT LAKE SAN SANTA LOS LAS UPPER LOWER GRAND GRANDE`;
+  NEW OLD SAINT SAINTE STE FORT FT MOUNT MT PORT LAKE SAN SANTA LOS LAS UPPER LOWER UPPR LOWR GRAND GRANDE ISLA`;
 
 /** Words that no name ends in. */
 export const TOWN_LINKS = 'LA LE LES EL DE DES DEL DU SUR THE UPON';

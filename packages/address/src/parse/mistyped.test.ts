@@ -1,0 +1,44 @@
+import { describe } from 'vitest';
+import { testReadings } from '../testing/cases.js';
+
+const oak = { number: '12', street: 'Oak', streetType: 'St' };
+const waco = { city: 'Waco', region: 'TX' };
+
+describe('misspelt words', () =>
+  testReadings({
+    '12 Oak Drve Waco TX': { ...oak, streetType: 'Drve', ...waco },
+    '12 Oak Raod Suiet 4': { ...oak, streetType: 'Raod', unitType: 'Suiet', unit: '4' },
+    'PO Boxx 331 Waco TX': { poBox: '331', ...waco },
+    '12 Oak St Fresno Califronia 93701': { ...oak, city: 'Fresno', region: 'CA', postCode: '93701' },
+    '12 Oak St Nashua New Hamshire': { ...oak, city: 'Nashua', region: 'NH' },
+  }));
+
+describe('spaces lost and added', () =>
+  testReadings({
+    '12 Oak St Apt.B Waco TX': { ...oak, unitType: 'Apt', unit: 'B', ...waco },
+    '12 Oak St Unit-C': { ...oak, unitType: 'Unit', unit: 'C' },
+    'W 5521 Oak St': { ...oak, number: 'W 5521' },
+    '28 W 531 Oak St': { ...oak, number: '28 W 531' },
+    '1200 - 1210 Oak St': { ...oak, number: '1200 1210' },
+    '104 20 Oak St': { ...oak, number: '104 20' },
+    '250 W 110 St': { number: '250', preDirection: 'W', street: '110', streetType: 'St' },
+  }));
+
+describe('what forms leave behind', () =>
+  testReadings({
+    '12 Oak St Apt 3 Apt 3': { ...oak, unitType: 'Apt', unit: '3' },
+    '12 Oak St Waco TX Zip Code 76701': { ...oak, ...waco, postCode: '76701' },
+    '12 Oak St Waco US': { ...oak, city: 'Waco' },
+  }));
+
+describe('words that look like other parts', () =>
+  testReadings({
+    'Pier 1 Imports 12 Oak St': { recipient: 'Pier 1 Imports', ...oak },
+    '7-Eleven 12 Oak St': { recipient: '7-Eleven', ...oak },
+    '12 Oak St Tower 2': { ...oak, unitType: 'Tower', unit: '2' },
+    '12 Oak St Left, Waco TX': { ...oak, unitType: 'Left', ...waco },
+    '8 The Green': { number: '8', street: 'The Green' },
+    '12 W Court': { number: '12', preDirection: 'W', street: 'Court' },
+    '12 S Loop W': { number: '12', preDirection: 'S', street: 'Loop', postDirection: 'W' },
+    '12 Oak St Amherst New York': { ...oak, city: 'Amherst', region: 'NY', doubts: ['city-uncertain'] },
+  }));
