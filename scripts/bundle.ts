@@ -14,19 +14,19 @@ const targets = new Map(
   ),
 );
 
+/** A line of a doc comment starts with a star, and keeps the published name. */
+function relink(line: string): string {
+  if (/^ *\*/.test(line)) return line;
+  return line.replace(/(\bfrom |\bimport[ (])["'](@zdir\/[\w/-]+)["']/g, (whole, lead, specifier) =>
+    targets.has(specifier) ? `${lead}"${targets.get(specifier)}"` : whole,
+  );
+}
+
 rmSync(bundle, { recursive: true, force: true });
 for (const { id, folder } of packages) {
   cpSync(join(folder, 'dist'), join(bundle, id), { recursive: true });
   for (const file of listFiles(join(bundle, id), /\.(js|d\.ts)$/)) {
-    // Only real imports: a line of a doc comment starts with a star, and keeps the published name.
-    const imports = /^(?! *\*)(.*?(?:\bfrom |\bimport[ (]))["'](@zdir\/[\w/-]+)["']/gm;
-    const code = readFileSync(file, 'utf8');
-    writeFileSync(
-      file,
-      code.replace(imports, (whole, lead, specifier) =>
-        targets.has(specifier) ? `${lead}"${targets.get(specifier)}"` : whole,
-      ),
-    );
+    writeFileSync(file, readFileSync(file, 'utf8').split('\n').map(relink).join('\n'));
   }
   for (const extension of ['js', 'd.ts'])
     writeFileSync(join(bundle, `${id}.${extension}`), `export * from './${id}/index.js';\n`);

@@ -42,7 +42,7 @@ const exists = (item) =>
 
 /** What stands in backticks in the zdir column of a page's tables. */
 function namesIn(page) {
-  const tables = page.match(/^\| original \| zdir \|.*\n(\|.*\n)+/gm) ?? [];
+  const tables = page.match(/^\| original +\| zdir +\|.*\n(\|.*\n)+/gm) ?? [];
   const cells = tables.flatMap((table) =>
     table
       .trim()
