@@ -54,9 +54,12 @@ export function misspeltRegionBefore(
 ): RegionMatch | undefined {
   const last = at(tokens, end - 1);
   if (last.kind !== 0 || last.key.length < 4 || endsInZipCity(tokens, end, postCode)) return undefined;
-  for (let start = Math.max(1, end - 2); start < end; start++) {
+  for (let start = Math.max(1, is(tokens, end - 2, HAS_DIGIT | PLAIN_TYPE) ? end - 1 : end - 2); start < end; start++) {
     const key = joinKeys(tokens, start, end);
-    const [, state] = regions().longNames.find(([name]) => name[0] === key[0] && isOneSlipFrom(key, name)) ?? [];
+    const [, state] =
+      regions()
+        .longNames.get(key[0])
+        ?.find(([name]) => isOneSlipFrom(key, name)) ?? [];
     if (!state || citySize(join(tokens, start, end), state.code) > 0) continue;
     if (findZipCode(postCode?.code)?.region === state.code || cityBefore(tokens, start, state) > 0)
       return { start, state };
@@ -113,7 +116,9 @@ export function isRegion(
   // In "12 Hartford Ct" the city is all that the street has for a name.
   const isOnlyName = is(tokens, 0, HAS_DIGIT) && segment === 0 && start <= (is(tokens, 1, DIRECTION) ? 3 : 2);
   if (size > 0 && !isOnlyName) {
-    if (!isStreetWord || first.opens || hasStreet || segment > 0 || !is(tokens, 0, HAS_DIGIT)) return true;
+    // Few write "Wy" for "Way", so after one of Wyoming's towns it is the state.
+    if (!isStreetWord || key === 'WY' || first.opens || hasStreet || segment > 0 || !is(tokens, 0, HAS_DIGIT))
+      return true;
     if (size >= LARGE_CITY && !isStreetWord) return true;
   }
   if (!isCode && !first.opens && cityBefore(tokens, end, undefined, end - start + 1) > 0) return false;

@@ -3,7 +3,7 @@ import { findStatesByPostCode, listStates, type State } from '@zdir/geo/state';
 import { CANADIAN_CITIES } from '../words/places.js';
 import { fold, lazy, wordsOf } from '../words/word-list.js';
 
-/** The states and provinces by every folded code, name and alias, and the words that those end in. */
+/** The states and provinces by every folded code, name and alias, the words that those end in, and the long ones by initial. */
 export const regions = lazy(() => {
   const byName = new Map<string, State>();
   const endings = new Set<string>();
@@ -17,7 +17,11 @@ export const regions = lazy(() => {
     const [, initial, rest] = /^([NSW])(?:orth|outh|est|ew) (\w+)$/.exec(state.name) ?? [];
     if (initial && rest) byName.set(fold(initial + rest), state);
   }
-  return { byName, endings, longNames: [...byName].filter(([name]) => name.length > 5) };
+  const longNames = new Map<string | undefined, [string, State][]>();
+  for (const [name, state] of byName) {
+    if (name.length > 5) longNames.set(name[0], [...(longNames.get(name[0]) ?? []), [name, state]]);
+  }
+  return { byName, endings, longNames };
 });
 
 export const findRegion = (name: string): State | undefined =>
@@ -60,23 +64,24 @@ const canadianCities = lazy(() => new Set(wordsOf(CANADIAN_CITIES).map(fold)));
 export const isCanadianCity = (key: string): boolean => canadianCities().has(key);
 
 const NAMES_KEPT = 50_000;
-const namesakes = new Map<string, ReturnType<typeof findCities>>();
+/** For each name, the region and then the size of each city that has it, largest first. */
+const namesakes = new Map<string, readonly (string | number)[]>();
+const NONE: readonly never[] = [];
 
-/** The US cities of a name. The first call builds a large index, so callers try the ZIP code's own city first. */
-export function citiesNamed(name: string): ReturnType<typeof findCities> {
-  let cities = namesakes.get(name);
-  if (!cities) {
-    if (namesakes.size >= NAMES_KEPT) namesakes.clear();
-    cities = findCities(name);
-    namesakes.set(name, cities);
-  }
-  return cities;
-}
-
-/** How many ZIP codes the city of this name has in a region, or in any; 0 if it is unknown. */
+/**
+ * How many ZIP codes the city of this name has in a region, or in any; 0 if it is unknown. The first call builds a large
+ * index, so callers try the ZIP code's own city first.
+ */
 export function citySize(name: string, region: string | undefined): number {
-  const cities = citiesNamed(name);
-  return (region === undefined ? cities[0] : cities.find((city) => city.region === region))?.postCodes.length ?? 0;
+  let sizes = namesakes.get(name);
+  if (!sizes) {
+    if (namesakes.size >= NAMES_KEPT) namesakes.clear();
+    const cities = findCities(name);
+    sizes = cities.length > 0 ? cities.flatMap((city) => [city.region, city.postCodes.length]) : NONE;
+    namesakes.set(name, sizes);
+  }
+  const index = region === undefined ? 0 : sizes.indexOf(region);
+  return index < 0 || sizes === NONE ? 0 : (sizes[index + 1] as number);
 }
 
 /** With this many ZIP codes, a name is more likely the city than anything else. */

@@ -109,29 +109,35 @@ function separate(text: string): string[] {
 }
 
 interface Word {
+  readonly text: string;
   readonly inside: Token;
   readonly opening: Token;
   readonly rest: readonly Token[] | undefined;
 }
 
-// Addresses repeat their words, so each spelling is classified once.
-const WORDS_KEPT = 100_000;
-const seen = new Map<string, Word>();
+// Addresses repeat their words, so recent ones are kept by their hash. A table of all would outgrow the processor's cache.
+const SLOTS = 4096;
+const hashes = new Int32Array(SLOTS);
+const recent = new Array<Word | undefined>(SLOTS).fill(undefined);
 
-/** Most new words are plain names, which need none of the patterns that split or classify. */
+/** Most words are plain names, which need none of the patterns that split or classify. */
 function plainWord(text: string): [Token] | undefined {
   if (!/^(?:[A-Za-z][a-z]+|[A-Z]{5,})$/.test(text)) return undefined;
   const key = text.toUpperCase();
   return [{ text, key, kind: lexicon().get(key) ?? 0, opens: false }];
 }
 
-function learn(text: string): Word {
-  const [inside, ...rest] = plainWord(text) ?? (separate(text).map(classify) as [Token, ...Token[]]);
+function lookUp(text: string, hash: number): Word {
+  const slot = (hash ^ (hash >>> 12)) & (SLOTS - 1);
+  const kept = hashes[slot] === hash ? recent[slot] : undefined;
+  if (kept?.text === text) return kept;
+  const parts = plainWord(text) ?? separate(text).map(classify);
+  const inside = parts[0] as Token;
   const opening = { text: inside.text, key: inside.key, kind: inside.kind, opens: true };
-  const word = { inside, opening, rest: rest.length > 0 ? rest : undefined };
-  if (seen.size >= WORDS_KEPT) seen.clear();
-  // A long slice would keep the whole text that it was cut from in memory.
-  if (text.length < 13) seen.set(text, word);
+  const word = { text, inside, opening, rest: parts.length > 1 ? parts.slice(1) : undefined };
+  // A word is kept when it comes again. A long slice would keep the whole text that it was cut from in memory.
+  if (hashes[slot] === hash && text.length < 13) recent[slot] = word;
+  hashes[slot] = hash;
   return word;
 }
 
@@ -173,9 +179,11 @@ export function tokenize(typed: string): Token[] {
     if (role === SPACE || role === BREAK) continue;
     let isDigits = code >= 48 && code <= 57;
     let dash = -1;
+    let hash = code;
     for (; role !== HASH && i < text.length; i++) {
       code = text.charCodeAt(i);
       if (roleOf(code) !== 0) break;
+      hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
       if (code === 45 && dash < 0) dash = i;
       else if (code < 48 || code > 57) isDigits = false;
     }
@@ -187,7 +195,7 @@ export function tokenize(typed: string): Token[] {
       continue;
     }
     if (piece === '/' && !opens && is(tokens, tokens.length - 1, PLAIN_TYPE)) piece = '&';
-    const word = seen.get(piece) ?? learn(piece);
+    const word = lookUp(piece, hash);
     // Punctuation that stands alone, such as a dash, only separates.
     if (word.inside.key === '') {
       opens ||= piece !== '.' && piece !== ':';
