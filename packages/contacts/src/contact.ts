@@ -31,6 +31,14 @@ export type Draft = { -readonly [Part in keyof Contact]: Contact[Part] } & {
 /** Where a social security number that is malformed is kept. It is as secret as one that is not. */
 export const UNREAD_SSN = 'unread social security number';
 
+/** Where a merge keeps a name that differs. */
+export const OTHER_NAME = 'other name';
+
+export const otherNamesOf = ({ extra }: Contact): string[] =>
+  OTHER_NAME in extra
+    ? Object.entries(extra).flatMap(([header, name]) => (header.startsWith(OTHER_NAME) ? name : []))
+    : [];
+
 /** The same shape every time, with the fields in the order of the JSON. */
 export function draftOf(from?: Contact): Draft {
   return {

@@ -29,7 +29,7 @@ export function readPhones(row: Row, { label: byHeader, at }: Group): void {
   let isLabelUsed = false;
   for (const [i, joined] of splitJoined(row.value(at.phone)).entries()) {
     // Google stars the label of the main value.
-    const label = (labels[i] ?? labels[0])?.replace(/^\* /, '').replace(/[{}]/g, '') || byHeader;
+    const label = (labels[i] ?? labels[0])?.replace(/^\* /, '').replace(/[{}]/g, '').trim() || byHeader;
     for (const text of joined
       ? splitList(joined, /[;,\n|]|\s\/\s|\sor\s/, (item) => tryParsePhone(item, { country })?.e164)
       : []) {

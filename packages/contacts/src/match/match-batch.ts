@@ -54,6 +54,7 @@ export class MatchBatch {
     const { slot, reason } = best;
     const before = slot.contact;
     slot.contact = mergeContacts(before, row);
+    if (slot.contact === before) return { slot, reason, changed: false };
     // A row may show that two contacts are one. Those that matched even before were left apart on purpose.
     for (const { slot: other } of matches) {
       if (other === slot || other.isPinned || conflict(slot.contact, other.contact) || whySame(before, other.contact))
@@ -61,11 +62,9 @@ export class MatchBatch {
       slot.contact = mergeContacts(slot.contact, other.contact);
       other.absorbed = true;
     }
-    if (slot.contact !== before) {
-      const had = keysOf(before);
-      for (const key of keysOf(slot.contact)) if (this.#index(slot, key) && !had.includes(key)) slot.newKeys.push(key);
-    }
-    return { slot, reason, changed: slot.contact !== before };
+    const had = keysOf(before);
+    for (const key of keysOf(slot.contact)) if (this.#index(slot, key) && !had.includes(key)) slot.newKeys.push(key);
+    return { slot, reason, changed: true };
   }
 
   #findMatches(row: Contact, keys: readonly number[]): { slot: Slot; reason: string }[] {

@@ -1,4 +1,5 @@
-import { type Contact, hasName, UNREAD_SSN } from '../contact.js';
+import { tryParseName } from '@zdir/people';
+import { type Contact, hasName, otherNamesOf, UNREAD_SSN } from '../contact.js';
 import { fold, hashOf } from '../fingerprint.js';
 
 // A key finds the contacts that a row may be; `whySame` then decides. So a key may be coarser than the rule, never
@@ -59,5 +60,9 @@ export function keysOf(contact: Contact): number[] {
   if (keys.length === 0) keys.push(hashOf(contentOf(contact)));
   if (contact.birthDate && contact.birthPlace) keys.push(hashOf(`${identity} b ${contact.birthDate}`));
   if (contact.socialSecurityNumber) keys.push(hashOf(`s ${contact.socialSecurityNumber}`));
+  for (const text of otherNamesOf(contact)) {
+    const name = tryParseName(text);
+    if (name) for (const key of keysOf({ ...contact, name, extra: {} })) if (!keys.includes(key)) keys.push(key);
+  }
   return keys;
 }

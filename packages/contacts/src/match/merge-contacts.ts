@@ -1,5 +1,5 @@
 import { formatName, generationOf, type Name } from '@zdir/people';
-import { addExtra, type Contact, type Draft, draftOf, UNREAD_SSN } from '../contact.js';
+import { addExtra, type Contact, type Draft, draftOf, OTHER_NAME, otherNamesOf, UNREAD_SSN } from '../contact.js';
 import { fold } from '../fingerprint.js';
 import { addAddress, addEmail, addPhone } from './add-details.js';
 
@@ -24,7 +24,19 @@ function joinSuffixes(own = '', other = ''): string {
     .join(', ');
 }
 
+/** Keeps a name in `extra`, unless one that is there says as much. */
+function addOtherName(draft: Draft, name: Name): boolean {
+  const text = formatName(name);
+  const isCovered = otherNamesOf(draft).some((known) =>
+    text.split(' ').every((word) => known.split(' ').some((long) => isShortFor(word, long))),
+  );
+  return !isCovered && addExtra(draft.extra, OTHER_NAME, text);
+}
+
 function mergeNames(draft: Draft, other: Name): boolean {
+  const agree = (a?: string, b?: string): boolean => fold(a) === fold(b) || isShortFor(a, b) || isShortFor(b, a);
+  // Blending the parts of two different names would make one that nobody has.
+  if (!agree(draft.name.first, other.first) || !agree(draft.name.last, other.last)) return addOtherName(draft, other);
   const name = { ...draft.name };
   let isOtherName = false;
   for (const part of ['prefix', 'first', 'middle', 'last', 'nickname'] as const) {
@@ -35,7 +47,7 @@ function mergeNames(draft: Draft, other: Name): boolean {
   name.suffix = joinSuffixes(name.suffix, other.suffix) || undefined;
   const changed = formatName(name) !== formatName(draft.name);
   draft.name = name;
-  return (isOtherName && addExtra(draft.extra, 'other name', formatName(other))) || changed;
+  return (isOtherName && addOtherName(draft, other)) || changed;
 }
 
 /** Every value of both, or `kept` itself if the other adds nothing. Where two disagree, the other's goes to `extra`. */

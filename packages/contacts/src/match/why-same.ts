@@ -1,5 +1,5 @@
 import { generationOf, Person, sameName } from '@zdir/people';
-import { type Contact, hasName } from '../contact.js';
+import { type Contact, hasName, OTHER_NAME } from '../contact.js';
 import { contentOf, identityOf, isTellingAddress, isTellingPhone } from './match-keys.js';
 import { isShortFor, mergeContacts } from './merge-contacts.js';
 
@@ -31,7 +31,9 @@ export function whySame(known: Contact, row: Contact): string | undefined {
   if ((bothNumbered || (known.birthPlace && row.birthPlace)) && identify(known).equals(identify(row))) {
     return bothNumbered ? 'social security number' : 'name, birth date and birth place';
   }
-  if (conflict(known, row)) return undefined;
+  // A row that was merged before must be known again, though its name or birth date has since gone to `extra`.
+  const ifHeld = (): string | undefined => (mergeContacts(known, row) === known ? 'every value' : undefined);
+  if (conflict(known, row)) return ifHeld();
   if (hasName(row) ? sameName(known.name, row.name) : identityOf(row) !== '' && identityOf(row) === identityOf(known)) {
     if (row.phones.some((phone) => isTellingPhone(phone) && known.phones.some((other) => other.equals(phone))))
       return 'name and phone';
@@ -44,5 +46,5 @@ export function whySame(known: Contact, row: Contact): string | undefined {
     )
       return 'name and address';
   }
-  return contentOf(known) === contentOf(row) && mergeContacts(known, row) === known ? 'every value' : undefined;
+  return OTHER_NAME in known.extra || contentOf(known) === contentOf(row) ? ifHeld() : undefined;
 }

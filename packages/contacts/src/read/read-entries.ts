@@ -3,6 +3,7 @@ import { decodeStream } from '@zdir/strings';
 import { csvEntries } from './csv-entries.js';
 import type { Entry, ReadContext } from './entry.js';
 import { textLines } from './text-lines.js';
+import { mendFolds } from './vcard/mend-folds.js';
 import { vcardEntries } from './vcard/vcard-entries.js';
 import { workbookEntries } from './workbook-entries.js';
 
@@ -70,7 +71,10 @@ export async function* readEntries(
     return;
   }
 
-  const decoded = decodeStream(bytes, context);
+  const mayBeFolded =
+    /^(BEGIN:|\ufeffBEGIN)/i.test(Buffer.concat(start).toString('utf8', 0, 8)) &&
+    /^(utf-?8)?$/i.test(context.encoding ?? '');
+  const decoded = decodeStream(mayBeFolded ? mendFolds(bytes) : bytes, context);
   async function* text(): AsyncGenerator<string> {
     let line = 1;
     try {

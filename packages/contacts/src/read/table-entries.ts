@@ -10,24 +10,37 @@ export const HEADER_WITHIN = 50;
 const looksLikeData = (cell: string): boolean => /\S@\S|\d{3}\D?\d{4}/.test(cell);
 const isFence = (cells: readonly string[]): boolean => cells.length === 1 && /^```\w*$/.test(cells[0] ?? '');
 
-/** The row with the most known headers, and how many those are. Of equals, the first of the widest. */
+/**
+ * The header, and how many of its cells are known. It must be told both from a title above it and from a row below
+ * with values such as "Mobile" or "Customer": so a later row wins only if it is wider, or known throughout.
+ */
 export function findHeader(rows: readonly TableRow[], map: ColumnMap): { index: number; known: number; width: number } {
+  const isMapped = (cell: string): boolean => /\D/.test(cell) && mapKeyFor(map, cell) !== undefined;
+  const isKnown = (cell: string): boolean =>
+    recognizeColumn(cell).field !== 'extra' || cell.startsWith(EXTRA_MARK) || isMapped(cell);
   let best = { index: -1, known: 0, width: 0 };
+  let dataWidth = 0;
   for (const [index, row] of rows.slice(0, HEADER_WITHIN).entries()) {
-    const cells = row.cells.map(cleanCell).filter(Boolean);
-    const isKnown = (cell: string): boolean =>
-      recognizeColumn(cell).field !== 'extra' ||
-      cell.startsWith(EXTRA_MARK) ||
-      (/\D/.test(cell) && mapKeyFor(map, cell) !== undefined);
+    const all = row.cells.map(cleanCell);
+    const cells = all.filter(Boolean);
+    const width = all.lastIndexOf(cells.at(-1) as string) + 1;
     const known = cells.filter(isKnown).length;
     const isData = cells.some(looksLikeData);
-    // Once there is a header and data under it, a value such as "Mobile" is no header.
     if (isData && best.width > 2) break;
-    if (known > best.known && (!isData || known > 2)) best = { index, known, width: cells.length };
-    else if (known === best.known && known > 0 && !isData && cells.length > best.width)
-      best = { index, known, width: cells.length };
+    const isLikeRowAbove = known === 1 && width > 1 && width <= dataWidth && !cells.some(isMapped);
+    const isBetter =
+      width > best.width ? known >= best.known : known > best.known && (known === cells.length || known > 2);
+    if (known > (isData ? 2 : 0) && isBetter && !isLikeRowAbove) best = { index, known, width };
+    if (isData) dataWidth = Math.max(dataWidth, width);
   }
   return best;
+}
+
+/** The part of a map that names columns by number, or by the headers of this table. */
+export function mapWithin(rows: readonly TableRow[], map: ColumnMap): ColumnMap {
+  const headers = rows[findHeader(rows, map).index]?.cells.map(cleanCell) ?? [];
+  const keys = headers.map((header) => mapKeyFor(map, header));
+  return Object.fromEntries(Object.entries(map).filter(([key]) => /^\d+$/.test(key) || keys.includes(key)));
 }
 
 /** Whether the first rows can be read: they have a header, or the map names columns by number. */

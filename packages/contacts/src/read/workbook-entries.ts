@@ -1,6 +1,6 @@
 import { ZError } from '@zdir/core';
 import type { Entry, ReadContext, TableRow } from './entry.js';
-import { isBlank, isReadable, noHeader, openTable } from './table-entries.js';
+import { isBlank, isReadable, mapWithin, noHeader, openTable } from './table-entries.js';
 
 const BATCH_ROWS = 1000;
 
@@ -44,14 +44,18 @@ export async function* workbookEntries(bytes: Buffer, context: ReadContext): Asy
   }
   const filled = chosen.filter(({ rows }) => !rows.every(isBlank));
   if (!filled.some(({ rows }) => isReadable(rows, context.map))) throw noHeader(filled[0]?.rows ?? []);
-  for (const { name, rows } of filled) {
+  // A column that no sheet has stays in each sheet's map, to be refused there.
+  const maps = filled.map(({ rows }) => mapWithin(rows, context.map));
+  const unknown = Object.entries(context.map).filter(([key]) => !maps.some((map) => Object.hasOwn(map, key)));
+  for (const [i, { name, rows }] of filled.entries()) {
     if (!isReadable(rows, context.map)) {
       context.note(
         `Sheet ${ZError.quote(name)} has no column that is recognised, and is not imported; see --sheet and --map`,
       );
       continue;
     }
-    const toEntries = openTable(rows, context, all.length > 1 ? name : undefined);
+    const map = { ...maps[i], ...Object.fromEntries(unknown) };
+    const toEntries = openTable(rows, { ...context, map }, all.length > 1 ? name : undefined);
     for (let start = 0; start < rows.length; start += BATCH_ROWS)
       yield toEntries(rows.slice(start, start + BATCH_ROWS));
   }

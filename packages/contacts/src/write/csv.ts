@@ -68,8 +68,8 @@ export function cellsOf(contact: Contact): Cell[] {
 
 /** Quoted also for the separators that other locales split on, so that no part of a cell can become a formula. */
 function csvCell(text: string): string {
-  const guarded = guardCell(text);
-  return /[",;\t\r\n|]|^\s|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+  const guarded = guardCell(text.trim());
+  return /[",;\t\r\n|]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 
 export const csvLine = (cells: readonly string[]): string => `${cells.map(csvCell).join(',')}\r\n`;
