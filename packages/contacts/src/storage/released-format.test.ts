@@ -20,13 +20,22 @@ async function openCopy() {
 
 test('its contacts are whole', async () => {
   const contacts = [];
-  for await (const contact of listContacts(await openCopy(), { withSocialSecurityNumbers: true })) contacts.push(contact);
-  expect(JSON.parse(JSON.stringify(contacts))).toMatchObject(JSON.parse(readFileSync(fixture('release-1.json'), 'utf8')));
+  for await (const contact of listContacts(await openCopy(), { withSocialSecurityNumbers: true }))
+    contacts.push(contact);
+  expect(JSON.parse(JSON.stringify(contacts))).toMatchObject(
+    JSON.parse(readFileSync(fixture('release-1.json'), 'utf8')),
+  );
 });
 
 test('its persons are whole', async () => {
   const person = await (await openPersonStore(await openCopy())).fetch(6);
-  expect(person).toMatchObject({ maidenName: 'Kerr', citizenship: 'CA', nativeLanguage: 'fr', mother: 1, friendly: -5 });
+  expect(person).toMatchObject({
+    maidenName: 'Kerr',
+    citizenship: 'CA',
+    nativeLanguage: 'fr',
+    mother: 1,
+    friendly: -5,
+  });
   expect(person.events.map(({ type, date }) => [type, date.toISO()])).toEqual([['hired', '2020-03-03T14:05:00']]);
 });
 
