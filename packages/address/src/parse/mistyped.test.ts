@@ -37,6 +37,7 @@ describe('words that look like other parts', () =>
     '7-Eleven 12 Oak St': { recipient: '7-Eleven', ...oak },
     '12 Oak St Tower 2': { ...oak, unitType: 'Tower', unit: '2' },
     '12 Oak St Left, Waco TX': { ...oak, unitType: 'Left', ...waco },
+    '12 Oak Laramie WY': { number: '12', street: 'Oak', city: 'Laramie', region: 'WY' },
     '8 The Green': { number: '8', street: 'The Green' },
     '12 W Court': { number: '12', preDirection: 'W', street: 'Court' },
     '12 S Loop W': { number: '12', preDirection: 'S', street: 'Loop', postDirection: 'W' },
