@@ -62,7 +62,8 @@ function readBox(tokens: readonly Token[], start: number, end: number, draft: Dr
 
 function routeEnd(tokens: readonly Token[], start: number, end: number, draft: Draft): number {
   const { key } = at(tokens, start);
-  const general = phraseEnd(tokens, start, end, generalDelivery());
+  if (key === 'PO') return start;
+  const general = key[0] === 'G' || key === 'POSTE' ? phraseEnd(tokens, start, end, generalDelivery()) : -1;
   if (general > 0 && (key !== 'GD' || start === 0)) return general;
   const isBoxAt = (index: number): boolean => phraseEnd(tokens, index, end, boxes()) > 0;
   const labelEnd = phraseEnd(tokens, start, end, routes());

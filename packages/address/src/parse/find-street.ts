@@ -51,6 +51,7 @@ const startsName = (tokens: readonly Token[], index: number, end: number): boole
 /** Where a number that was typed with spaces ends: `W 5521`, `N 88 W 16783`, `28 W 531`, Queens's `104 20`. Else -1. */
 function spacedEnd(tokens: readonly Token[], start: number, end: number): number {
   if (!at(tokens, start).opens || !is(tokens, start, HAS_DIGIT | LETTER)) return -1;
+  if (!is(tokens, start + 1, DIGITS) && !is(tokens, start + 2, DIGITS)) return -1;
   for (let after = start + 4; after > start + 1; after--) {
     if (!is(tokens, after - 1, DIGITS) || !startsName(tokens, after, end)) continue;
     const isSpaced = /^(?:[NSEW] ?\d{1,3} [NSEW] \d{3,5}|[NSEW] \d{3,5}|\d\d? [NSW] \d{3}|\d{2,3} \d\d)$/i;
@@ -98,6 +99,7 @@ function numberEnd(tokens: readonly Token[], start: number, end: number): number
   if (next.kind & AND && is(tokens, start + 2, DIGITS) && start + 3 < end) return start + 3;
   // A letter is the house's in "12 B Oak St", and the street's in "12 B St" and "12 L B J Fwy".
   const isSuffix = (next.kind & LETTER && /[A-DFGHR]/.test(next.key)) || next.key === 'BIS';
+  if (!isSuffix) return start + 1;
   const third = at(tokens, start + 2);
   const isName =
     third.kind & (PLAIN_TYPE | AND) ||
@@ -107,7 +109,7 @@ function numberEnd(tokens: readonly Token[], start: number, end: number): number
     third.kind & (TYPE | DIRECTION) &&
     find(tokens, start + 3, end, ~(DIRECTION | LETTER | HAS_DIGIT | DIGITS)) < 0 &&
     directionEnd(tokens, start + 3, end) === end;
-  return isSuffix && !isName && !endsStreet ? start + 2 : start + 1;
+  return !isName && !endsStreet ? start + 2 : start + 1;
 }
 
 function numbered(tokens: readonly Token[], number: Run, end: number, isCanadian: boolean): StreetLine | undefined {

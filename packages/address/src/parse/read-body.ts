@@ -39,9 +39,10 @@ function takeLabelled(tokens: readonly Token[], end: number, draft: Draft): Run[
   const runs: Run[] = [];
   let start = 0;
   for (let i = 0; i < end; ) {
-    const { kind, opens } = tokens[i] as Token;
+    const { kind, key, opens } = tokens[i] as Token;
     let after = i;
-    if (kind & (DELIVERY | UNIT)) after = readDelivery(tokens, i, end, draft);
+    // "RD" is a rural route only at the start of a line.
+    if ((kind & DELIVERY && (opens || key !== 'RD')) || key === 'UNIT') after = readDelivery(tokens, i, end, draft);
     if (after === i && (kind & (LABEL | DELIVERY | ROAD_OWNER | BUILDING) || is(tokens, i + 1, FLOOR)))
       after = readUnit(tokens, i, end, draft);
     if (after > i || opens || kind & CARE_OF || (draft.region === 'PR' && startsPart(tokens, start, i))) {
