@@ -65,6 +65,12 @@ test('only the header decides the separator', async () => {
   ]);
 });
 
+test('a title in several cells may be wider than the header', async () => {
+  expect(await contactsOf(lines('Contact,Ann Lee,March,2020', 'Name,Phone,Pet', 'Bo Ek,,cat'))).toMatchObject([
+    { name: { last: 'Ek' }, extra: { Pet: 'cat' } },
+  ]);
+});
+
 test('a line break in a cell is kept, and counted in the lines of later rows', async () => {
   const { contacts, report } = await runImport('name,note,phone\r\nAnn Lee,"a\r\nb",\r\n\r\nBo Ek,,soon\r\n');
   expect(contacts[0]?.extra).toEqual({ note: 'a\nb' });

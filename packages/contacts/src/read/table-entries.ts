@@ -12,13 +12,14 @@ const isFence = (cells: readonly string[]): boolean => cells.length === 1 && /^`
 
 /**
  * The header, and how many of its cells are known. It must be told both from a title above it and from a row below
- * with values such as "Mobile" or "Customer": so a later row wins only if it is wider, or known throughout.
+ * with values such as "Mobile" or "Customer": so a later row must be wider, or look more like a header.
  */
 export function findHeader(rows: readonly TableRow[], map: ColumnMap): { index: number; known: number; width: number } {
   const isMapped = (cell: string): boolean => /\D/.test(cell) && mapKeyFor(map, cell) !== undefined;
   const isKnown = (cell: string): boolean =>
     recognizeColumn(cell).field !== 'extra' || cell.startsWith(EXTRA_MARK) || isMapped(cell);
   let best = { index: -1, known: 0, width: 0 };
+  let knownColumn = 0;
   let dataWidth = 0;
   for (const [index, row] of rows.slice(0, HEADER_WITHIN).entries()) {
     const all = row.cells.map(cleanCell);
@@ -28,9 +29,12 @@ export function findHeader(rows: readonly TableRow[], map: ColumnMap): { index: 
     const isData = cells.some(looksLikeData);
     if (isData && best.width > 2) break;
     const isLikeRowAbove = known === 1 && width > 1 && width <= dataWidth && !cells.some(isMapped);
-    const isBetter =
-      width > best.width ? known >= best.known : known > best.known && (known === cells.length || known > 2);
-    if (known > (isData ? 2 : 0) && isBetter && !isLikeRowAbove) best = { index, known, width };
+    const isLikeHeader = known > 2 || known === cells.length || isKnown(all[knownColumn] ?? '');
+    const isBetter = width > best.width ? known >= best.known : known > best.known && isLikeHeader;
+    if (known > (isData ? 2 : 0) && isBetter && !isLikeRowAbove) {
+      best = { index, known, width };
+      knownColumn = all.findIndex(isKnown);
+    }
     if (isData) dataWidth = Math.max(dataWidth, width);
   }
   return best;
