@@ -35,6 +35,7 @@ const onDemand: NonNullable<Options['esbuildPlugins']>[number] = {
 };
 
 // Every package builds with this file, from its own folder: its manifest names the entry points.
+// One whose entry points share no state passes --no-splitting, as each further module slows an import.
 const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const exported = entries(
   Object.values(manifest.exports).map((target) => (typeof target === 'string' ? target : target.default)),

@@ -125,10 +125,6 @@ async function importAtomically(db: Database, source: ContactSource, options: Im
   }
 }
 
-/**
- * Reads a CSV, TSV, Excel, vCard or JSONL file, told apart by content, and stores its contacts in one transaction:
- * after an error or a kill, the database is as it was. A row that is a known contact is merged into it.
- */
 export async function importContacts(
   db: Database,
   source: ContactSource,

@@ -71,7 +71,6 @@ async function byAny(db: Database, text: string, country: string | undefined): P
     : (await byName(db, text)).concat(await byCity(db, text));
 }
 
-/** The contacts that match, in the order of storing. Phones and e-mail addresses are found by index, names and cities by a scan. */
 export async function* findContacts(
   db: Database,
   query: ContactQuery,

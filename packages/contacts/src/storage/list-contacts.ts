@@ -34,7 +34,6 @@ export async function* contactBatches(db: Database, options: ListOptions): Async
   }
 }
 
-/** Every contact, in the order of storing, in flat memory. */
 export async function* listContacts(db: Database, options: ListOptions = {}): AsyncGenerator<Contact> {
   for await (const batch of contactBatches(db, options)) yield* batch;
 }

@@ -31,10 +31,6 @@ async function* exportCsv(db: Database, options: ListOptions): AsyncGenerator<st
   }
 }
 
-/**
- * The text of a file of all contacts, in pieces, to be written as UTF-8. Importing it gives the same contacts.
- * For a snapshot while others write, pass a read-only transaction.
- */
 export async function* exportContacts(db: Database, options: ExportOptions = {}): AsyncGenerator<string> {
   const { format = 'jsonl' } = options;
   if (format === 'csv') return yield* exportCsv(db, options);

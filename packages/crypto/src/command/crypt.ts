@@ -1,9 +1,9 @@
 import { fileProperties, writeFile } from '@zdir/fs';
 import { type Command, type Context, defineCommand, UsageError } from '@zdir/testdriver';
 import { findCiphers } from '../ciphers/registry.js';
+import { checkTarget, type Direction, defaultTarget, inBatches, readSource } from '../pipeline/convert-file.js';
 import { decryptStream } from '../pipeline/decrypt.js';
 import { encryptStream, planEncryption } from '../pipeline/encrypt.js';
-import { checkTarget, type Direction, defaultTarget, inBatches, readSource } from '../pipeline/files.js';
 import type { CryptOptions } from '../pipeline/options.js';
 import { CRYPT_ARGUMENTS, CRYPT_OPTIONS } from './options.js';
 import { printBytes } from './print-bytes.js';

@@ -1,7 +1,7 @@
 import { writeFile } from '@zdir/fs';
 import { type Command, defineCommand } from '@zdir/testdriver';
 import { generateKeys } from '../ciphers/generate-keys.js';
-import { checkTarget } from '../pipeline/files.js';
+import { checkTarget } from '../pipeline/convert-file.js';
 import { OUTPUT_OPTIONS } from './options.js';
 
 export const keygen: Command = defineCommand({

@@ -1,7 +1,7 @@
 import { fileExists, readText } from '@zdir/fs';
 import { type Context, UsageError } from '@zdir/testdriver';
 import type { Keys } from '../ciphers/cipher.js';
-import type { Direction } from '../pipeline/files.js';
+import type { Direction } from '../pipeline/convert-file.js';
 import type { CRYPT_OPTIONS } from './options.js';
 
 type CryptContext = Context<typeof CRYPT_OPTIONS>;

@@ -1,5 +1,5 @@
 import { ZError } from '@zdir/core';
-import { decodeStream } from '@zdir/strings';
+
 import { collect, reading } from '../bytes/byte-reader.js';
 import type { ByteSource, Cipher, CipherSession } from '../ciphers/cipher.js';
 import { findCiphers, recognize } from '../ciphers/registry.js';
@@ -96,7 +96,8 @@ export async function* decryptStream(
     // An editor or PowerShell may have saved encrypted text with a byte-order mark, or as UTF-16.
     const resaved =
       detects && /^(efbbbf|fffe|feff)/.test((await reader.peek(3)).toString('hex')) && !left.startsWith('\ufeff');
-    yield* unpack(resaved ? bytesOf(decodeStream(reader.rest()), signal) : reader.rest());
+    const text = resaved && (await import('@zdir/strings')).decodeStream(reader.rest());
+    yield* unpack(text ? bytesOf(text, signal) : reader.rest());
   });
 }
 

@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { Time } from '@zdir/time';
+import type { Time } from '@zdir/time';
 import { type PathLike, toPath } from '../address/path-like.js';
 import { attempt, Refusal, refusal } from '../system-error.js';
 import { readChunks } from './read.js';
@@ -24,9 +24,9 @@ export interface FileProperties {
   readonly hash: string | undefined;
 }
 
-function toTime(nanoseconds: bigint): Time {
+function toTime(epoch: Time, nanoseconds: bigint): Time {
   const microseconds = nanoseconds / 1000n;
-  const epoch = Time.of({ year: 1970, month: 1, day: 1, offset: 0 });
+
   return epoch.plus({ seconds: Number(microseconds / 1_000_000n), microseconds: Number(microseconds % 1_000_000n) });
 }
 
@@ -42,12 +42,13 @@ export function fileProperties(path: PathLike, { hash, signal }: PropertiesOptio
   return attempt(`read the properties of "${path}"`, async () => {
     const stats = await stat(toPath(path), { bigint: true });
     if (stats.isDirectory()) throw refusal('EISDIR');
+    const epoch = (await import('@zdir/time')).Time.of({ year: 1970, month: 1, day: 1, offset: 0 });
     return Object.freeze({
       size: Number(stats.size),
       mode: Number(stats.mode) & 0o7777,
-      created: stats.birthtimeNs > 0n ? toTime(stats.birthtimeNs) : undefined,
-      accessed: toTime(stats.atimeNs),
-      modified: toTime(stats.mtimeNs),
+      created: stats.birthtimeNs > 0n ? toTime(epoch, stats.birthtimeNs) : undefined,
+      accessed: toTime(epoch, stats.atimeNs),
+      modified: toTime(epoch, stats.mtimeNs),
       hash: hash === undefined ? undefined : await hashOf(path, hash, signal),
     });
   });
