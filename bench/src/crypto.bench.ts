@@ -23,7 +23,7 @@ execFileSync('sync');
 let megabytes = 0;
 /** zipher syncs its output to the disk before it ends, and age does not. */
 async function compare(what: string, zipherArgs: string[], ageArgs: string[]): Promise<number> {
-  const { zdir, peer } = await durations({
+  const { zdir, peer, synced } = await durations({
     zdir() {
       megabytes = Math.max(megabytes, runNode([bin, ...zipherArgs, '-o', 'out']).megabytes);
       rmSync('out');
@@ -32,8 +32,14 @@ async function compare(what: string, zipherArgs: string[], ageArgs: string[]): P
       execFileSync('age', ['-o', 'out', ...ageArgs]);
       rmSync('out');
     },
+    synced() {
+      execFileSync('age', ['-o', 'out', ...ageArgs]);
+      execFileSync('sync', ['out']);
+      rmSync('out');
+    },
   });
   report({ what, unit: 's', zdir, peer: ['age', peer], target: { atMost: 2 } });
+  report({ what, unit: 's', zdir, peer: ['age and sync', synced] });
   return zdir;
 }
 

@@ -1,15 +1,33 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { readManifest, readPackages } from '../../scripts/packages.js';
 import { report } from './measure.js';
 
-/** The median of 15 new processes, each timing its one import. */
+const project = mkdtempSync(join(tmpdir(), 'zdir-bench-'));
+mkdirSync(join(project, 'node_modules', '@zdir'), { recursive: true });
+
+/** The median of 21 runs of a program that times its one import. */
 function importMilliseconds(folder: string, name: string): number {
-  const code = `const start = performance.now(); await import('${name}'); console.log(performance.now() - start);`;
-  const run = (): number =>
-    Number(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: folder }));
-  return Array.from({ length: 15 }, run).sort((a, b) => a - b)[7] as number;
+  const program = join(project, 'program.mjs');
+  symlinkSync(folder, join(project, 'node_modules', name));
+  writeFileSync(
+    program,
+    `const start = performance.now(); await import('${name}'); const end = performance.now(); console.log(end - start);`,
+  );
+  const run = (): number => Number(execFileSync(process.execPath, [program]));
+  return Array.from({ length: 21 }, run).sort((a, b) => a - b)[10] as number;
 }
 
 function locate(name: string, from: string): string {
@@ -44,3 +62,4 @@ for (const { id, folder, manifest } of readPackages()) {
     target: id === 'cli' ? undefined : { atMost: 40 },
   });
 }
+rmSync(project, { recursive: true });

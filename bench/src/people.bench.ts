@@ -46,6 +46,13 @@ const peer: [string, (text: string) => unknown] = [
   (text) => parsePhoneNumberFromString(text, 'US'),
 ];
 
-compare('names', NAMES, ['parse-full-name', parseFullName], parseName, 1);
+compare(
+  'plain names',
+  ['Ann Lee', 'John Q. Public', 'Mary Ann Evans', 'Omar Haddad'],
+  ['parse-full-name', parseFullName],
+  parseName,
+  1,
+);
+compare('names with titles, commas and nicknames', NAMES, ['parse-full-name', parseFullName], parseName, 1);
 compare('North American phone numbers', PHONES, peer, parsePhone, 10);
 compare('other phone numbers', ['+44 20 7946 0958', '+33 1 23 45 67 89', '+81 3-1234-5678'], peer, parsePhone);
