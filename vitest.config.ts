@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { SkipReporter } from './scripts/testing/skip-reporter.js';
@@ -17,6 +18,8 @@ export default defineConfig({
     reporters: ['default', new SkipReporter()],
     // A built package is loaded by Node itself, as a user's program would load it.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    // Vitest would leave a core free, and many tests only wait for a server.
+    maxWorkers: availableParallelism(),
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

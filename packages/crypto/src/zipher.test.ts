@@ -65,7 +65,8 @@ test('a failure is one line, and leaves no file', () => {
 test.each(['SIGINT', 'SIGTERM', 'SIGKILL'])('%s in mid-file leaves no plaintext', async (signal) => {
   const sealed = await encrypt(Buffer.alloc(3_000_000), { password: 'open sesame', workFactor: 10 });
   const child = spawn(process.execPath, [bin, 'decrypt', '-o', 'out', '--password-file', 'pw'], { cwd });
-  child.stdin.write(sealed.subarray(0, 2_500_000));
+  // The signal may come before the child has read all of this.
+  child.stdin.on('error', () => {}).write(sealed.subarray(0, 2_500_000));
   await vi.waitFor(() => expect(fs.statSync(at(files()[0])).size).toBeGreaterThan(100_000), 30_000);
   child.kill(signal);
   expect((await once(child, 'exit'))[0]).not.toBe(0);
