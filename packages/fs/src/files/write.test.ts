@@ -146,7 +146,9 @@ test.each([
 ])('%s, killed at many points, leaves the old file or the new', async (_, call) => {
   const versions = { a: 'a'.repeat(2_000_000), b: 'b'.repeat(1_500_000) };
   const at = plant({ ...versions, target: versions.a });
-  for (let delay = 0; delay < 25; delay++) {
+  // Drafts left behind show that some kills did land in mid-write. A busy machine may need longer delays for that.
+  const hasDrafts = () => fs.readdirSync(at()).length > 3;
+  for (let delay = 0; delay < 25 || (delay < 1000 && !hasDrafts()); delay += delay < 25 ? 1 : 37) {
     const body = `console.log('ready'); for (;;) for (const name of ['b', 'a']) await ${call};`;
     const child = spawn(process.execPath, script(body), { cwd: at() });
     await once(child.stdout, 'data');
@@ -155,6 +157,5 @@ test.each([
     expect((await once(child, 'exit'))[1]).toBe('SIGKILL');
     expect(Object.values(versions).includes(fs.readFileSync(at('target'), 'latin1'))).toBe(true);
   }
-  // Drafts left behind show that some kills did land in mid-write.
-  expect(fs.readdirSync(at()).length).toBeGreaterThan(3);
+  expect(hasDrafts()).toBe(true);
 });
