@@ -1,4 +1,5 @@
 // Gathers the built packages in bundle/, where `zdir/people/store` is people/store.js and `zdir/people` is people.js.
+// npm runs it, as the script `prepare`, to install this repository from git.
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { entryPointsOf, listFiles, readPackages, root } from './packages.js';
