@@ -24,9 +24,12 @@ export {
 } from './numbers/words-to-number.js';
 export { type BreakOffOptions, type BrokenOffText, breakOffSentences } from './sentences/break-off-sentences.js';
 export { splitSentences } from './sentences/split-sentences.js';
+export { editDistance } from './similar/edit-distance.js';
+export { jaroWinkler } from './similar/jaro-winkler.js';
 export { countWords } from './text/count-words.js';
 export { type FieldAtOptions, fieldAt } from './text/field-at.js';
 export { type FindAnyCaseOptions, findAnyCase, type TextMatch } from './text/find-any-case.js';
+export { foldText, foldWords } from './text/fold-text.js';
 export { extractMatches, removeMatches } from './text/matches.js';
 export { type SquishLinesOptions, squishLines } from './text/squish-lines.js';
 export { type StripLeadingOptions, stripLeading } from './text/strip-leading.js';
