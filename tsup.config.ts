@@ -1,14 +1,24 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { parse, resolve } from 'node:path';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, parse, sep } from 'node:path';
 import type { Options } from 'tsup';
 
 interface Manifest {
   exports: Record<string, string | { default: string }>;
-  bin?: Record<string, string>;
 }
 
-/** Maps each `./dist/NAME.js` among the targets to its source, `src/NAME.ts`. */
-function entries(targets: string[]): Record<string, string> {
+/** Tests and their helpers are not shipped. `src/browser` holds a page's code, which its package bundles itself. */
+const NOT_SHIPPED = /\.test\.ts$|\.d\.c?ts$|(^|\/)(testing|fixtures)\/|^browser\//;
+
+const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
+  .map((path) => path.replaceAll(sep, '/'))
+  .filter((path) => !NOT_SHIPPED.test(path));
+
+/** Maps each `./dist/NAME.js` that the manifest exports to its source, `src/NAME.ts`. */
+function entryPoints(): Record<string, string> {
+  const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  const targets = Object.values(manifest.exports).map((target) =>
+    typeof target === 'string' ? target : target.default,
+  );
   const names = targets.flatMap((target) => /^\.\/dist\/(.+)\.js$/.exec(target)?.[1] ?? []);
   return Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
 }
@@ -17,36 +27,38 @@ function entries(targets: string[]): Record<string, string> {
  * A CommonJS `require` is the one kind of import that Node can put off and still do synchronously, and that bundlers
  * follow. So a `.cjs` file is shipped as it is, and importing a `.unl` file gives a function that requires its text.
  */
+function shipOnDemand(path: string): void {
+  const { dir, name, ext } = parse(path);
+  if (ext !== '.cjs' && ext !== '.unl') return;
+  const folder = join('dist', dir);
+  mkdirSync(folder, { recursive: true });
+  if (ext === '.cjs') {
+    copyFileSync(join('src', path), join('dist', path));
+    return;
+  }
+  writeFileSync(join(folder, `${name}.json`), JSON.stringify(readFileSync(join('src', path), 'utf8')));
+  writeFileSync(join(folder, `${name}.cjs`), `module.exports = () => require('./${name}.json');\n`);
+}
+
 const onDemand: NonNullable<Options['esbuildPlugins']>[number] = {
   name: 'on-demand',
   setup(build) {
-    build.onResolve({ filter: /\.(unl|cjs)$/ }, ({ path, resolveDir }) => {
-      const { name, ext } = parse(path);
-      const text = readFileSync(resolve(resolveDir, path), 'utf8');
-      mkdirSync('dist/data', { recursive: true });
-      if (ext === '.unl') writeFileSync(`dist/data/${name}.json`, JSON.stringify(text));
-      writeFileSync(
-        `dist/data/${name}.cjs`,
-        ext === '.unl' ? `module.exports = () => require('./${name}.json');\n` : text,
-      );
-      return { path: `./data/${name}.cjs`, external: true };
-    });
+    build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/((?:from |import\()'\.[^']+)\.unl'/g, "$1.cjs'"),
+      loader: 'ts',
+    }));
+    build.onEnd(() => sources.forEach(shipOnDemand));
   },
 };
 
-// Every package builds with this file, from its own folder: its manifest names the entry points.
-// One whose entry points share no state passes --no-splitting, as each further module slows an import.
-const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const exported = entries(
-  Object.values(manifest.exports).map((target) => (typeof target === 'string' ? target : target.default)),
-);
-
+// Every package builds with this file, from its own folder. Each module becomes a file of its own, so that a user's
+// bundler can leave out all that a program does not import.
 const config: Options = {
-  entry: { ...exported, ...entries(Object.values(manifest.bin ?? {})) },
-  dts: { entry: exported },
+  entry: sources.filter((path) => path.endsWith('.ts')).map((path) => `src/${path}`),
+  dts: { entry: entryPoints() },
+  bundle: false,
   format: 'esm',
   target: 'node20',
-  splitting: true,
   clean: true,
   removeNodeProtocol: false,
   esbuildPlugins: [onDemand],

@@ -2,14 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 
 const dist = new URL('../dist/', import.meta.url);
-const read = (file) => readFileSync(new URL(file, dist), 'utf8');
+const read = (url) => readFileSync(new URL(url), 'utf8');
 const tablesIn = (code) => Array.from(code.matchAll(/from "\.\/data\/(\w+)\.cjs"/g), (match) => match[1]);
 
 /** The code of a built file and of all that importing it loads. */
 function loadedBy(entry) {
-  const files = new Set([entry]);
+  const files = new Set([new URL(entry, dist).href]);
   for (const file of files)
-    for (const [, path] of read(file).matchAll(/(?:from|^import) "\.\/([^"/]+)"/gm)) files.add(path);
+    for (const [, path] of read(file).matchAll(/(?:from|^import) "(\.[^"]+\.js)"/gm))
+      files.add(new URL(path, file).href);
   return [...files].map(read).join('\n');
 }
 
