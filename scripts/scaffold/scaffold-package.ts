@@ -15,6 +15,7 @@ function manifest({ id, layer, description }: NewPackage): object {
     name: `@zdir/${id}`,
     version: '0.0.0',
     description,
+    keywords: ['zdir', id],
     license: 'MIT',
     type: 'module',
     sideEffects: false,
