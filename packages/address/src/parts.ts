@@ -45,6 +45,8 @@ export interface AddressParts {
   readonly urbanization?: string | undefined;
   /** Outside the US and Canada, the lines above the city. */
   readonly lines?: readonly string[] | undefined;
+  /** A part of a town, or a village under its post town: a Brazilian bairro, a Mexican colonia, a British locality. */
+  readonly district?: string | undefined;
   readonly city?: string | undefined;
   /** In the US and Canada, the two letters of the state or province. */
   readonly region?: string | undefined;
@@ -84,6 +86,7 @@ export function emptyDraft(): Draft {
     poBox: undefined,
     urbanization: undefined,
     lines: undefined,
+    district: undefined,
     city: undefined,
     region: undefined,
     postCode: undefined,

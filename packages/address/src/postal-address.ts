@@ -51,6 +51,7 @@ export class PostalAddress implements AddressParts {
   readonly poBox: string | undefined;
   readonly urbanization: string | undefined;
   readonly lines: readonly string[] | undefined;
+  readonly district: string | undefined;
   readonly city: string | undefined;
   readonly region: string | undefined;
   readonly postCode: string | undefined;
@@ -84,6 +85,7 @@ export class PostalAddress implements AddressParts {
     this.poBox = parts.poBox;
     this.urbanization = parts.urbanization;
     this.lines = parts.lines && Object.freeze(parts.lines);
+    this.district = parts.district;
     this.city = parts.city;
     this.region = parts.region;
     this.postCode = parts.postCode;

@@ -67,6 +67,7 @@ export function streetLines(parts: AddressParts, isStandard = false): string[] {
     name === '' ? undefined : building,
     ...(isApart ? [street, unit] : [present([street, unit]).join(isStandard ? ' ' : ', ')]),
     ...lines,
+    lines.length === 0 ? parts.district : undefined,
     deliveryOf(parts),
     parts.unparsed,
   ]);

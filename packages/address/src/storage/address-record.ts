@@ -34,6 +34,7 @@ export const ADDRESS_TABLE: Table = {
     country: TEXT,
     type: TEXT,
     doubts: TEXT,
+    district: TEXT,
   },
 };
 
@@ -65,6 +66,7 @@ export const toRow = (address: PostalAddress): NewRow => ({
   country: address.country,
   type: address.landmarkType,
   doubts: address.doubts?.join(' '),
+  district: address.district,
 });
 
 const text = (value: unknown): string | undefined => (value as string | null) || undefined;
@@ -90,6 +92,7 @@ export const fromRow = (row: Row): PostalAddress =>
     urbanization: text(row.urbanization),
     lines: text(row.foreign_lines)?.split('\n'),
     unparsed: text(row.post_street),
+    district: text(row.district),
     city: text(row.city),
     region: text(row.region),
     postCode: text(row.post_code),

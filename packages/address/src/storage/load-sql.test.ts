@@ -13,7 +13,7 @@ test('without @zdir/sql the store says how to install it, and validate() passes'
   mkdirSync(scope, { recursive: true });
   for (const name of ['dist', 'package.json'])
     cpSync(join(source, name), join(scope, 'address', name), { recursive: true });
-  for (const name of ['core', 'geo', 'testdriver']) {
+  for (const name of ['core', 'geo', 'strings', 'testdriver']) {
     symlinkSync(realpathSync(join(source, 'node_modules/@zdir', name)), join(scope, name), 'junction');
   }
   const program = `

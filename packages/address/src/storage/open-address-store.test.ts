@@ -1,5 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { createTable, type Database, defineRecord, describeTable, openDatabase, RecordStore } from '@zdir/sql';
+import {
+  createTable,
+  type Database,
+  defineRecord,
+  describeTable,
+  openDatabase,
+  RecordStore,
+  schemaVersion,
+} from '@zdir/sql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { PostalAddress, parseAddress } from '../index.js';
 import { emptyDraft } from '../parts.js';
@@ -90,6 +98,22 @@ for (const [engine, url, server] of [
       });
       await expect(work).rejects.toThrow('stop');
       expect(await (await openAddressStore(db)).find({ label: 'undone' })).toEqual([]);
+    });
+
+    test.each([
+      ['version 1', true],
+      ['a migration that was killed after it added the column', false],
+    ])('the rows of %s are kept', async (_, lacksColumn) => {
+      const id = await (await openAddressStore(db)).add(home);
+      if (lacksColumn) await db.execute('ALTER TABLE postal_address DROP COLUMN district');
+      await db.execute("UPDATE zdir_schema SET version = 1 WHERE name = 'address'");
+      const store = await openAddressStore(db);
+      expect(await schemaVersion(db, 'address')).toBe(2);
+      expect(await store.fetch(id)).toStrictEqual(home);
+      await store.save(id, home.with({ district: 'Old Town' }));
+      expect(await store.find({ district: 'Old Town' })).toMatchObject([{ id }]);
+      expect(await store.find({ district: 'old town' })).toEqual([]);
+      await store.remove(id);
     });
 
     test('the migrations make the table that the record expects', async () => {
