@@ -29,6 +29,15 @@ export function addressOf({ database, env }: Pick<Context, 'database' | 'env'>):
   return url.href;
 }
 
+/** A command may wait several times, and says so once. */
+function waitNotice({ log }: Context): () => void {
+  let isGiven = false;
+  return () => {
+    if (!isGiven) log.warn('Waiting for another program that is using the database; press Ctrl-C to give up');
+    isGiven = true;
+  };
+}
+
 /** Opens it until the command ends. A dry run makes no file: a missing one is stood in for by a temporary one. */
 export async function openFor(context: Context, options: OpenDatabaseOptions = {}): Promise<Database> {
   let address = addressOf(context);
@@ -37,8 +46,13 @@ export async function openFor(context: Context, options: OpenDatabaseOptions = {
     context.defer(scratch.remove);
     address = scratch.path;
   }
+  const { openDatabase } = await import('@zdir/sql');
   // Another import may hold the lock for minutes, and Ctrl-C ends the wait.
-  const db = await (await import('@zdir/sql')).openDatabase(address, { timeout: Number.POSITIVE_INFINITY, ...options });
+  const db = await openDatabase(address, {
+    timeout: Number.POSITIVE_INFINITY,
+    onWait: waitNotice(context),
+    ...options,
+  });
   context.defer(() =>
     context.signal.aborted
       ? Promise.race([db.close(), new Promise((resolve) => setTimeout(resolve, 1000))])

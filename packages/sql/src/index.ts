@@ -1,6 +1,3 @@
-// The bundler makes a file of each set of modules that the same entry points reach, and every file slows the import.
-// So each module that is loaded on first use refers back to this one, which keeps all that it reaches in one file.
-
 export type { Database, TransactionOptions } from './connection/database.js';
 export { getDatabase, type OpenDatabaseOptions, openDatabase } from './connection/open-database.js';
 export type { Vendor } from './dialects/dialect.js';

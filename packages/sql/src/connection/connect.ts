@@ -4,9 +4,6 @@ import { Handle } from './handle.js';
 import { Scope } from './scope.js';
 import { Session } from './session.js';
 
-// Keeps the index in one piece: see the note there.
-export {} from '../index.js';
-
 /** The only way to handles, dialects and engines, so that none of them is loaded until a database is opened. */
 export async function connect(urlOrPath: string, options: ConnectOptions): Promise<Handle> {
   const address = readAddress(urlOrPath);

@@ -3,6 +3,23 @@ import { type ErrorCode, ZError } from '@zdir/core';
 /** The fields of a driver's error that say what went wrong. The others may hold a statement's values or a URL. */
 const KEPT = ['code', 'errno', 'errcode', 'sqlState', 'constraint', 'table', 'column', 'position', 'syscall'];
 
+/** Failures of the file or the server, and not of the statement. */
+const PLACE_CODES: readonly ErrorCode[] = ['NO_SPACE', 'IO_FAILED', 'BUSY', 'CONNECTION_LOST', 'PERMISSION_DENIED'];
+const NOTHING_STORED = '; nothing was stored';
+
+const driverErrors = new WeakSet<object>();
+
+export const isAboutPlace = (code: ErrorCode): boolean => PLACE_CODES.includes(code);
+
+/** The database itself failed, as opposed to a statement or the caller's own work. */
+export const isPlaceFailure = (error: unknown): error is ZError =>
+  driverErrors.has(error as object) && isAboutPlace((error as ZError).code);
+
+export function withNothingStored(error: ZError): ZError {
+  if (error.message.endsWith(NOTHING_STORED)) return error;
+  return new ZError(error.code, error.message + NOTHING_STORED, { cause: error.cause });
+}
+
 /** Takes passwords, social security numbers and the values that MySQL quotes out of a message. */
 export function scrub(message: string, secrets: readonly string[] = []): string {
   let text = message;
@@ -28,5 +45,7 @@ export function fromDriver(code: ErrorCode, action: string, error: unknown, secr
     return [name, typeof value === 'string' ? scrub(value, secrets) : value];
   });
   const cause = Object.assign(new Error(reason), Object.fromEntries(fields));
-  return new ZError(code, `Cannot ${scrub(action, secrets)}: ${reason}`, { cause });
+  const failure = new ZError(code, `Cannot ${scrub(action, secrets)}: ${reason}`, { cause });
+  driverErrors.add(failure);
+  return failure;
 }

@@ -9,7 +9,7 @@ import { readStatement, type Statement } from './scan-statement.js';
 import type { Scope } from './scope.js';
 import type { Session } from './session.js';
 import { toObjects } from './to-objects.js';
-import { Transaction } from './transaction.js';
+import { type TableWatcher, Transaction } from './transaction.js';
 
 const RUN = 'run the statement';
 
@@ -86,9 +86,11 @@ export class Handle implements Database {
     if (!transaction || transaction.readOnly) {
       throw new ZError('INVALID_STATE', `Cannot ${action}: only a transaction that may write can hold one`);
     }
-    await this.inspect(action, async (query) =>
-      transaction.releaseAtEnd(await this.dialect.lock(query, name, this.#session.options.timeout)),
-    );
+    const session = this.#session;
+    await this.inspect(action, async (query) => {
+      const release = await session.waitingFor(() => this.dialect.lock(query, name, session.options.timeout));
+      transaction.releaseAtEnd(release);
+    });
   }
 
   async kysely<Schema>(): Promise<Kysely<Schema>> {
@@ -105,6 +107,27 @@ export class Handle implements Database {
   }
 
   // What follows is for the rest of the package.
+
+  /** The file or the server, for messages. */
+  get label(): string {
+    return this.#session.label;
+  }
+
+  get tableWatcher(): TableWatcher | undefined {
+    return this.#transaction?.tableWatcher;
+  }
+
+  /** Only in a transaction. */
+  async watchingTables<T>(watcher: TableWatcher, work: () => Promise<T>): Promise<T> {
+    const transaction = this.#transaction as Transaction;
+    const outer = transaction.tableWatcher;
+    transaction.tableWatcher = watcher;
+    try {
+      return await work();
+    } finally {
+      transaction.tableWatcher = outer;
+    }
+  }
 
   async run(sql: string, params: readonly Parameter[] = [], action = RUN): Promise<Result> {
     const { kind } = readStatement(sql, params, this.vendor);
@@ -195,7 +218,8 @@ export class Handle implements Database {
   }
 
   async #send(sql: string, values: Value[], kind: Statement['kind'], action: string): Promise<Result> {
-    const [session, transaction] = [this.#session, this.#transaction];
+    const session = this.#session;
+    const transaction = this.#transaction;
     const send = (): Promise<Result> => session.run(sql, values, action);
     const mayWrite = kind === 'schema' || kind === 'change';
     if (mayWrite && (transaction?.readOnly || session.options.readOnly)) {

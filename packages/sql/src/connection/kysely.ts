@@ -4,9 +4,6 @@ import type { Parameter } from '../values/value.js';
 import type { Handle } from './handle.js';
 import { toObjects } from './to-objects.js';
 
-// Keeps the index in one piece: see the note there.
-export {} from '../index.js';
-
 const ROLL_BACK = new Error('Rolled back');
 
 /** Kysely starts and ends a transaction in two calls, so the work of ours is to wait for the second. */

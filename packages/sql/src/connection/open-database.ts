@@ -9,6 +9,8 @@ export interface OpenDatabaseOptions {
   readonly mustExist?: boolean;
   /** Milliseconds to wait for a lock or another writer before a `BUSY` error. The default is 60,000; `Infinity` is allowed. */
   readonly timeout?: number;
+  /** Called when a transaction, or a statement outside one, has waited half a second for another's lock: once for each. */
+  readonly onWait?: (() => void) | undefined;
   /** A name by which `getDatabase` finds this connection while it is open, such as `master` or `geo`. */
   readonly name?: string;
   /** The product behind an ODBC driver. By default the database is asked. */
@@ -29,14 +31,17 @@ export function getDatabase(name = 'master'): Database | undefined {
 
 /** Opens a SQLite file or `:memory:`, a `postgres://` or `mysql://` URL, or `odbc:` and a connection string. */
 export async function openDatabase(urlOrPath: string, options: OpenDatabaseOptions = {}): Promise<Database> {
-  const { readOnly = false, mustExist = false, timeout: wait = 60_000, name, vendor } = options;
+  const { readOnly = false, mustExist = false, timeout: wait = 60_000, name, vendor, onWait } = options;
   if (!(wait >= 0)) throw new ZError('INVALID_ARGUMENT', 'Cannot open the database: the timeout must be 0 or more');
   if (vendor !== undefined && !VENDORS.includes(vendor)) {
     throw new ZError('INVALID_ARGUMENT', `Cannot open the database: the vendor must be one of ${VENDORS.join(', ')}`);
   }
+  if (onWait !== undefined && typeof onWait !== 'function') {
+    throw new ZError('INVALID_ARGUMENT', 'Cannot open the database: onWait must be a function');
+  }
   const timeout = Math.min(Math.ceil(wait), LONGEST_WAIT);
   const { connect } = await import('./connect.js');
-  const db = await connect(urlOrPath, { readOnly, mustExist, timeout, vendor });
+  const db = await connect(urlOrPath, { readOnly, mustExist, timeout, vendor, onWait });
   if (name === undefined) return db;
   if (getDatabase(name)) {
     await db.close();

@@ -1,10 +1,19 @@
 import { ZError } from '@zdir/core';
 import type { Dialect } from '../dialects/dialect.js';
 import { DRIVERS } from '../engines/drivers.js';
-import type { Connection, ConnectOptions, Cursor, DriverError, Result } from '../engines/engine.js';
+import {
+  type Connection,
+  type ConnectOptions,
+  type Cursor,
+  type DriverError,
+  NOTICEABLE_WAIT,
+  type Result,
+} from '../engines/engine.js';
 import type { Value } from '../values/value.js';
 import type { Address } from './address.js';
-import { fromDriver } from './driver-error.js';
+import { fromDriver, isAboutPlace, withNothingStored } from './driver-error.js';
+import { WaitNotice } from './wait-notice.js';
+import { watchForBlock } from './watch-for-block.js';
 
 async function connect({ engine, target, label, secrets }: Address, options: ConnectOptions): Promise<Connection> {
   try {
@@ -20,6 +29,7 @@ async function connect({ engine, target, label, secrets }: Address, options: Con
 export class Session {
   readonly #address: Address;
   readonly options: ConnectOptions;
+  readonly waitNotice: WaitNotice;
   #connection: Connection;
   #lost = false;
   #calls = 0;
@@ -28,14 +38,22 @@ export class Session {
   /** While this is set, a lost connection stays lost: a new one would be outside the transaction. */
   inTransaction = false;
 
-  private constructor(address: Address, options: ConnectOptions, connection: Connection) {
+  private constructor(address: Address, options: ConnectOptions, connection: Connection, waitNotice: WaitNotice) {
+    this.waitNotice = waitNotice;
     this.#address = address;
     this.options = options;
     this.#connection = connection;
   }
 
-  static async open(address: Address, options: ConnectOptions): Promise<Session> {
-    return new Session(address, options, await connect(address, options));
+  static async open(address: Address, given: ConnectOptions): Promise<Session> {
+    const waitNotice = new WaitNotice(given.onWait);
+    const options = { ...given, onWait: given.onWait && waitNotice.give };
+    return new Session(address, options, await connect(address, options), waitNotice);
+  }
+
+  /** The file or the server, for messages. */
+  get label(): string {
+    return this.#address.label;
   }
 
   get dialect(): Dialect {
@@ -67,19 +85,31 @@ export class Session {
   }
 
   async #attempt<T>(action: string, work: () => Promise<T>): Promise<T> {
+    const endWatch = this.#watch();
     try {
       return await this.#keepingAlive(work);
     } catch (error) {
       if (error instanceof ZError) throw error;
       const code = this.#connection.classify(error as DriverError) ?? 'QUERY_FAILED';
       if (code === 'CONNECTION_LOST') await this.discard();
-      throw fromDriver(code, action, error, this.#address.secrets);
+      const placed = isAboutPlace(code) ? `${action} (${this.label})` : action;
+      const failure = fromDriver(code, placed, error, this.#address.secrets);
+      // A statement outside a transaction is all or nothing by itself.
+      throw code === 'NO_SPACE' && !this.inTransaction ? withNothingStored(failure) : failure;
+    } finally {
+      endWatch?.();
     }
+  }
+
+  #watch(): (() => void) | undefined {
+    if (!this.waitNotice.isWanted || !this.#connection.blockedQuery) return undefined;
+    return watchForBlock(this.#connection, () => connect(this.#address, this.options), this.waitNotice.give);
   }
 
   /** `action` completes "Cannot …" in an error's message. */
   async use<T>(action: string, work: (connection: Connection) => Promise<T>): Promise<T> {
     if (this.#drain) await this.#drain();
+    if (!this.inTransaction) this.waitNotice.reset();
     if (this.lost) {
       await this.discard();
       if (this.inTransaction) {
@@ -93,6 +123,16 @@ export class Session {
 
   run(sql: string, params: readonly Value[] = [], action = 'run the statement'): Promise<Result> {
     return this.use(action, (connection) => connection.run(sql, params));
+  }
+
+  /** Runs work that takes time only when someone else has a lock. */
+  async waitingFor<T>(work: () => Promise<T>): Promise<T> {
+    const timer = setTimeout(this.waitNotice.give, NOTICEABLE_WAIT);
+    try {
+      return await work();
+    } finally {
+      clearTimeout(timer);
+    }
   }
 
   /** A cursor during which other statements may run. */

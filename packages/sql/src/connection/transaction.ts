@@ -1,7 +1,17 @@
 import { ZError } from '@zdir/core';
 import type { Result } from '../engines/engine.js';
+import type { Table } from '../tables/table.js';
 import type { Value } from '../values/value.js';
+import { isPlaceFailure, withNothingStored } from './driver-error.js';
+import type { Handle } from './handle.js';
 import type { Session } from './session.js';
+
+/** Hears what `createTable` finds and does in a transaction. */
+export interface TableWatcher {
+  /** The table is there already, and would be left as it is. */
+  onExisting(tx: Handle, table: Table): Promise<void>;
+  onCreated(name: string): void;
+}
 
 const NAMED_STATEMENTS = 5;
 const NOTE = '. This database commits at each change of schema, so these stay committed: ';
@@ -22,6 +32,7 @@ export class Transaction {
   writes = 0;
   /** After a failure, PostgreSQL refuses to go on, and MySQL and SQLite may have rolled back unasked. So none goes on. */
   failure: Error | undefined;
+  tableWatcher: TableWatcher | undefined;
 
   constructor(session: Session, readOnly: boolean) {
     this.#session = session;
@@ -47,7 +58,8 @@ export class Transaction {
       return result;
     } catch (error) {
       await session.use('roll back', (connection) => connection.rollback()).catch(() => session.discard());
-      throw this.#withCommitted(error);
+      const isAllUndone = this.#commits === 0 && !this.readOnly;
+      throw isAllUndone && isPlaceFailure(error) ? withNothingStored(error) : this.#withCommitted(error);
     } finally {
       for (const [sql, params] of this.#releases) await session.run(sql, params).catch(() => session.discard());
       session.inTransaction = false;
@@ -67,7 +79,8 @@ export class Transaction {
     };
     await run(set);
     this.#savepoints.push(set);
-    const [commits, uncommitted] = [this.#commits, new Set(this.#uncommitted)];
+    const commits = this.#commits;
+    const uncommitted = new Set(this.#uncommitted);
     try {
       const result = await work();
       this.assertHealthy('commit');
@@ -120,6 +133,7 @@ export class Transaction {
   /** Leaves out of errors a table that was made and dropped again. */
   forgetCommitted(table: string): void {
     this.#committed = this.#committed.filter((statement) => !statement.includes(table));
+    this.#uncommitted.delete(`rows added to ${table}`);
   }
 
   releaseAtEnd(statement: [sql: string, params: Value[]] | undefined): void {

@@ -52,6 +52,8 @@ export interface Dialect {
   savepoint(name: string): { readonly set: string; readonly undo: string; readonly release?: string };
   /** Waits for a lock. It may give the way to release it, if the end of the transaction does not. */
   lock(query: Query, name: string, timeout: number): Promise<[sql: string, params: Value[]] | undefined>;
+  /** A query that gives a row while the connection with this id waits for a lock. */
+  blockedQuery?(connectionId: number): string;
   /** Says why changes to a table could not be rolled back, if that is so. */
   rollbackObstacle?(query: Query, table: string): Promise<string | undefined>;
   /** Moves counters past the numbers that a load has brought, where the product does not do so itself. */

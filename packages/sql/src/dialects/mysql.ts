@@ -70,6 +70,9 @@ export function mysql(version: string): Dialect {
       if (Number(row?.held) === 1) return [`DO RELEASE_LOCK(${LOCK_NAME})`, [name]];
       throw new ZError('BUSY', `Cannot take the lock ${ZError.quote(name)}: another connection holds it`);
     },
+    blockedQuery: (id) => `
+      SELECT 1 FROM information_schema.processlist WHERE id = ${id} AND (state LIKE 'Waiting for%lock' OR id IN
+        (SELECT trx_mysql_thread_id FROM information_schema.innodb_trx WHERE trx_state = 'LOCK WAIT'))`,
     async rollbackObstacle(query, table) {
       const [row] = await query(
         `SELECT engine AS name FROM information_schema.tables JOIN information_schema.engines USING (engine)

@@ -50,6 +50,7 @@ export const postgres: Dialect = {
     await query('SELECT 1 AS held FROM pg_advisory_xact_lock(CAST(? AS bigint))', [key]);
     return undefined;
   },
+  blockedQuery: (id) => `SELECT 1 WHERE cardinality(pg_blocking_pids(${id})) > 0`,
   async afterLoad(query, { name, columns }) {
     const { quote } = standard;
     for (const [column, { type, hasDefault }] of Object.entries(columns)) {

@@ -11,7 +11,11 @@ export interface ConnectOptions {
   readonly mustExist: boolean;
   readonly timeout: number;
   readonly vendor: Vendor | undefined;
+  readonly onWait: (() => void) | undefined;
 }
+
+/** The milliseconds after which a wait for a lock is reported. */
+export const NOTICEABLE_WAIT = 500;
 
 export interface Result {
   readonly names: readonly string[];
@@ -42,6 +46,8 @@ export interface Connection {
   readonly lost: boolean;
   /** While a cursor is open, nothing else may run. */
   readonly exclusiveCursors: boolean;
+  /** A query for another connection, which gives a row while this one waits for a lock. */
+  readonly blockedQuery?: string | undefined;
   /** The placeholders are `?`. */
   run(sql: string, params: readonly Value[]): Promise<Result>;
   cursor(sql: string, params: readonly Value[], inTransaction: boolean): Promise<Cursor>;

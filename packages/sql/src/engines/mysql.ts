@@ -109,6 +109,7 @@ export async function connectMysql(url: string, options: ConnectOptions): Promis
       return lost;
     },
     exclusiveCursors: true,
+    blockedQuery: dialect.blockedQuery?.(client.threadId),
     classify: (error: DriverError & { fatal?: boolean }) =>
       lost || error.fatal ? 'CONNECTION_LOST' : (CODES[Number(error.errno)] ?? classifyState(error.sqlState)),
     run,

@@ -78,7 +78,7 @@ function adaptDialect(base: Dialect, client: Client): Dialect {
     reading: (quoted, column) => readingFor(base, quoted, column),
     async lock(query, name, timeout) {
       if (base.lock === standard.lock && (await catalog.columns(query, LOCK_TABLE)).length === 0) {
-        await query(`CREATE TABLE ${base.quote(LOCK_TABLE)} (unused integer)`);
+        await query(`CREATE TABLE ${base.quote(LOCK_TABLE)} (unused integer NOT NULL PRIMARY KEY)`);
       }
       return base.lock(query, name, timeout);
     },

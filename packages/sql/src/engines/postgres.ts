@@ -81,6 +81,7 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
       return lost;
     },
     exclusiveCursors: false,
+    blockedQuery: postgres.blockedQuery?.((client as unknown as { processID: number }).processID),
     classify: (error) => (lost || 'syscall' in error ? 'CONNECTION_LOST' : classifyState(error.code)),
     run,
     async cursor(sql, params, inTransaction) {

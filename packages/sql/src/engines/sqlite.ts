@@ -7,7 +7,14 @@ import type { Dialect } from '../dialects/dialect.js';
 import { sqlite } from '../dialects/sqlite.js';
 import { readTimestamp } from '../values/timestamps.js';
 import { narrowInteger, readDecimal, type Value } from '../values/value.js';
-import { type Connection, type ConnectOptions, type DriverError, FETCH_SIZE, type Result } from './engine.js';
+import {
+  type Connection,
+  type ConnectOptions,
+  type DriverError,
+  FETCH_SIZE,
+  NOTICEABLE_WAIT,
+  type Result,
+} from './engine.js';
 import { insertStatements } from './insert-values.js';
 import { loadSqlite, type SqliteStatement } from './sqlite-driver.js';
 
@@ -24,7 +31,12 @@ const CODES: Record<number, ErrorCode> = {
 /** Longer statements insert no faster. */
 const FOR_INSERTS: Dialect = { ...sqlite, maxParameters: 1000, maxRows: 64 };
 
-const classify = (error: DriverError): ErrorCode | undefined => CODES[Number(error.errcode) & 0xff];
+const SQLITE_BUSY = 5;
+
+/** The low byte of an extended result code is the primary one. */
+const primaryCode = (error: unknown): number => Number((error as DriverError).errcode) & 0xff;
+
+const classify = (error: DriverError): ErrorCode | undefined => CODES[primaryCode(error)];
 
 /** The prebuilt driver binds a positive number under 2.2e-16 as 0. As text, it reaches a float column whole. */
 const isTiny = (value: number): boolean => value > 0 && value < Number.EPSILON;
@@ -72,12 +84,14 @@ export async function connectSqlite(path: string, options: ConnectOptions): Prom
   let queryOnly = false;
 
   async function patiently<T>(work: () => T): Promise<T> {
-    for (let deadline = 0; ; await sleep(1 + Math.random() * 20)) {
+    for (let start = 0; ; await sleep(1 + Math.random() * 20)) {
       try {
         return work();
       } catch (error) {
-        deadline ||= performance.now() + timeout;
-        if (Number((error as DriverError).errcode) % 256 !== 5 || performance.now() >= deadline) throw error;
+        start ||= performance.now();
+        const waited = performance.now() - start;
+        if (primaryCode(error) !== SQLITE_BUSY || waited >= timeout) throw error;
+        if (waited >= NOTICEABLE_WAIT) options.onWait?.();
       }
     }
   }

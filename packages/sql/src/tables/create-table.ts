@@ -82,6 +82,24 @@ async function checkReferences(tx: Handle, tables: readonly Table[]): Promise<vo
   }
 }
 
+async function findExisting(tx: Handle, wanted: readonly Table[], overwrite: boolean): Promise<string[]> {
+  const existing: string[] = [];
+  for (const table of wanted) {
+    if (!(await tableExists(tx, table.name))) continue;
+    if (!overwrite) await tx.tableWatcher?.onExisting(tx, table);
+    existing.push(table.name);
+  }
+  return existing;
+}
+
+async function build(tx: Handle, plan: Plan): Promise<void> {
+  const needsCare = tx.dialect.ddlCommits && plan.tables.length > 0 && (plan.old.length > 0 || plan.fill);
+  await (needsCare ? buildAside : buildInPlace)(tx, plan);
+  for (const table of plan.tables) {
+    for (const sql of createIndexesSql(table, tx.dialect)) await tx.run(sql, [], creating(table.name));
+  }
+}
+
 /** Creates tables and has `fill` put in their first rows: all of that happens, or none. Resolves to those that it made. */
 export async function buildTables(
   db: Database,
@@ -91,18 +109,15 @@ export async function buildTables(
   wanted.forEach(defineTable);
   return handleOf(db).atomically(async (tx) => {
     await tx.lock(SCHEMA_LOCK);
-    const existing: string[] = [];
-    for (const { name } of wanted) if (await tableExists(tx, name)) existing.push(name);
+    const existing = await findExisting(tx, wanted, overwrite);
     const tables = wanted.filter(({ name }) => overwrite || !existing.includes(name));
     const plan = { tables, old: overwrite ? existing : [], fill };
     await checkReferences(tx, tables);
     if (wanted.some(isRecordTable)) await buildTables(tx, [REGISTRY]);
 
-    const needsCare = tx.dialect.ddlCommits && tables.length > 0 && (plan.old.length > 0 || fill);
-    await (needsCare ? buildAside : buildInPlace)(tx, plan);
-    for (const table of tables)
-      for (const sql of createIndexesSql(table, tx.dialect)) await tx.run(sql, [], creating(table.name));
+    await build(tx, plan);
     for (const table of wanted) {
+      if (!existing.includes(table.name)) tx.tableWatcher?.onCreated(table.name);
       if (isRecordTable(table)) await register(tx, table.name);
       else if (plan.old.includes(table.name)) await unregister(tx, table.name);
     }

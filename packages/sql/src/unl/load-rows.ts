@@ -11,9 +11,6 @@ import { BatchBuilder, type LoadBatch } from './batch-builder.js';
 import type { LoadSource, LoadTableOptions } from './load-table.js';
 import { BadRow, RowSplitter } from './row-splitter.js';
 
-// Keeps the index in one piece: see the note there.
-export {} from '../index.js';
-
 const CHUNK_BYTES = 65_536;
 const BATCH_CHARACTERS = 2_000_000;
 

@@ -14,9 +14,6 @@ import type { UnloadTableOptions } from './unload-table.js';
 import { fieldWriter } from './write-field.js';
 import { writeWhole } from './write-file.js';
 
-// Keeps the index in one piece: see the note there.
-export {} from '../index.js';
-
 /** Gives the bytes of some rows. `offset` is the number of rows before them, for messages. */
 function rowsWriter(table: Table, encoding: TextEncoding, options: UnloadTableOptions) {
   const { delimiter = '|', lineEnd = '\n', trailingDelimiter = true } = options;
