@@ -1,5 +1,7 @@
 export { type EmailAddress, parseEmail, tryParseEmail } from './email/parse-email.js';
-export { formatName, generationOf, type Name, sameName } from './name/name.js';
+export { type NameKind, nameKind } from './kind/name-kind.js';
+export { parseHousehold, tryParseHousehold } from './kind/parse-household.js';
+export { type FormatNameOptions, formatName, generationOf, type Name, sameName } from './name/name.js';
 export { type ParseNameOptions, parseName, tryParseName } from './name/parse-name.js';
 export { recaseName } from './name/recase-name.js';
 export { suggestSex } from './name/suggest-sex.js';
@@ -10,5 +12,5 @@ export { SocialSecurityNumber } from './person/social-security-number.js';
 export { callingCodeOf, countryOfCallingCode, regionOfAreaCode } from './phone/codes.js';
 export { type FoundPhone, findPhones } from './phone/find-phones.js';
 export type { PhoneType } from './phone/labels.js';
-export { type ParsePhoneOptions, parsePhone, tryParsePhone } from './phone/parse-phone.js';
+export { type ParsePhoneOptions, parsePhone, parsePhones, tryParsePhone, tryParsePhones } from './phone/parse-phone.js';
 export { PhoneNumber, type PhoneParts } from './phone/phone-number.js';

@@ -109,7 +109,7 @@ test('titles by locale', () => {
     'M',
     undefined,
   ]);
-  expect(() => lookupTitle('Herr', { locale: 'de' })).toThrow('en and es');
+  expect(() => lookupTitle('Herr', { locale: 'sv' })).toThrow('there are titles for en, es, de');
 });
 
 test('suggests a sex', () => {

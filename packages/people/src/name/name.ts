@@ -1,4 +1,8 @@
-import { FAMILY_FIRST, GENERATIONS, keyOf } from './words.js';
+import { foldText } from '@zdir/strings';
+import { misspellingCheck } from '../check-options.js';
+import { isFamilyFirstLanguage } from './known-names.js';
+import { languageOf } from './locale.js';
+import { GENERATIONS, keyOf } from './words.js';
 
 /** The parts of a person's name, with their letters as typed. */
 export interface Name {
@@ -15,12 +19,41 @@ export interface Name {
 
 export const NAME_PARTS = ['prefix', 'first', 'middle', 'last', 'suffix', 'nickname'] as const;
 
-/** The whole name on one line, such as `Dr. John "Jack" Doe, Jr.` Leave out a part to leave it out of the text. */
-export function formatName({ prefix, first, middle, last, suffix, nickname }: Name): string {
+export interface FormatNameOptions {
+  /** A language tag. With one that puts the family name first, such as `hu` or `ko`, the name is printed so. */
+  readonly locale?: string | undefined;
+}
+
+/** Scripts that put the family name first. Katakana alone spells foreign names. */
+const FAMILY_FIRST_SCRIPT =
+  /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}][\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}ー\s]*$/u;
+/** The languages that leave no space in a name in their own script. */
+const UNSPACED_LANGUAGES = ['zh', 'yue', 'ko'];
+const checkOptions = /* @__PURE__ */ misspellingCheck(['locale']);
+
+/**
+ * The whole name on one line, such as `Dr. John "Jack" Doe, Jr.` Leave out a part to leave it out of the text.
+ *
+ * ```ts
+ * import { formatName } from '@zdir/people';
+ *
+ * formatName({ first: 'Péter', last: 'Nagy' }); // => 'Péter Nagy'
+ * formatName({ first: 'Péter', last: 'Nagy' }, { locale: 'hu' }); // => 'Nagy Péter'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for a bad option.
+ */
+export function formatName(name: Name, options: FormatNameOptions = {}): string {
+  checkOptions(options);
+  const language = languageOf(options.locale);
+  const { prefix, first, middle, last, suffix, nickname } = name;
   const quoted = nickname && `"${nickname}"`;
-  const familyFirst = first && last && FAMILY_FIRST.test(first + last);
-  const words = familyFirst ? [prefix, last, first, middle, quoted] : [prefix, first, middle, quoted, last];
-  return [words.filter(Boolean).join(' '), suffix].filter(Boolean).join(', ');
+  const isEastAsian = first && last && last >= '\u3000' && FAMILY_FIRST_SCRIPT.test(last + first);
+  let words = [prefix, first, middle, quoted, last];
+  if (isEastAsian && UNSPACED_LANGUAGES.includes(language ?? '')) words = [prefix, last + first, middle, quoted];
+  else if (isEastAsian || (language && isFamilyFirstLanguage(language))) words = [prefix, last, first, middle, quoted];
+  const line = words.filter(Boolean).join(' ');
+  return line && suffix ? `${line}, ${suffix}` : line || (suffix ?? '');
 }
 
 /** The generation among a name's suffixes, in one spelling: `Jr.`, `Sr.`, or a Roman numeral. */
@@ -28,15 +61,17 @@ export function generationOf({ suffix }: Name): string | undefined {
   return suffix?.split(/[\s,]+/).flatMap((word) => GENERATIONS.get(keyOf(word)) ?? [])[0];
 }
 
-/** Only the accents of Latin letters are dropped: in other scripts a mark may be a vowel. */
-export const foldName = (text = ''): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/(?<=[a-z])\p{M}+|[^\p{L}\p{N}\p{M}]/gu, '');
-
-/** Whether the first and last names match, whatever their case, accents, spaces and punctuation. Two empty names do not. */
+/**
+ * Whether the first and last names match, whatever their case, accents, spaces and punctuation. Two empty names do not.
+ *
+ * ```ts
+ * import { parseName, sameName } from '@zdir/people';
+ *
+ * sameName(parseName("Dr. José O'Neil"), parseName('ONEIL, JOSE')); // => true
+ * ```
+ */
 export function sameName(a: Name, b: Name): boolean {
-  const [first, last] = [foldName(a.first), foldName(a.last)];
-  return first + last !== '' && first === foldName(b.first) && last === foldName(b.last);
+  const first = foldText(a.first ?? '');
+  const last = foldText(a.last ?? '');
+  return first + last !== '' && first === foldText(b.first ?? '') && last === foldText(b.last ?? '');
 }

@@ -1,5 +1,6 @@
+import { wordSet } from '../word-lists.js';
 import { NAME_PARTS, type Name } from './name.js';
-import { GENERATIONS, isDoubtfulSuffix, isSuffix, keyOf, wordSet } from './words.js';
+import { GENERATIONS, isDoubtfulSuffix, isSuffix, keyOf } from './words.js';
 
 const staysLower = wordSet(
   'van von vom zu zur der den de del della degli dei di da das dos du des la las los ter ten te af av bin binti ibn y and',
@@ -43,7 +44,8 @@ function recaseSuffix(word: string): string {
 function recaseText(text: string, part?: keyof Name): string {
   return text.replace(/[^\s,"“”()]+/g, (word, at: number) => {
     if (word !== word.toLowerCase() && word !== word.toUpperCase()) return word;
-    const [key, after] = [keyOf(word), text.slice(at + word.length)];
+    const key = keyOf(word);
+    const after = text.slice(at + word.length);
     const isLateRoman = /^(v|vi|ix)$/.test(key) && after === '' && text.slice(0, at).trim().includes(' ');
     if (part === 'suffix' || (!part && at > 0 && (isSuffix(key) || isLateRoman))) return recaseSuffix(word);
     // A leading particle may be a first name, as in Van Tran, unless another follows or this is known to be a surname.
@@ -55,7 +57,15 @@ function recaseText(text: string, part?: keyof Name): string {
   });
 }
 
-/** Gives a name in capitals or lower case its usual case: `McDonald`, `O'Neil`, `van der Berg`. A word in mixed case stays. */
+/**
+ * Gives a name in capitals or lower case its usual case. A word in mixed case stays.
+ *
+ * ```ts
+ * import { recaseName } from '@zdir/people';
+ *
+ * recaseName('ANNA VAN DER BERG-MCDONALD'); // => 'Anna van der Berg-McDonald'
+ * ```
+ */
 export function recaseName(name: string): string;
 export function recaseName(name: Name): Name;
 export function recaseName(name: string | Name): string | Name {

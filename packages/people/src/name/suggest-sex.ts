@@ -9,6 +9,14 @@ const CLEAR_MAJORITY = 0.9;
 /**
  * What a title or else the first name suggests: `B` for a name that both sexes have, `?` for one that is not known. It goes
  * by US births, and is a guess about a name, not a fact about a person.
+ *
+ * ```ts
+ * import { suggestSex } from '@zdir/people';
+ *
+ * [suggestSex('Maria Lopez'), suggestSex('Casey Lopez')]; // => ['F', 'B']
+ * ```
+ *
+ * @throws What `parseName` throws, if it is given text.
  */
 export function suggestSex(name: Name | string): Sex {
   const { prefix = '', first = '' } = typeof name === 'string' ? parseName(name) : name;
@@ -17,5 +25,6 @@ export function suggestSex(name: Name | string): Sex {
   const births = lookupFirstName(first) ?? lookupFirstName(first.split(/[- ]/)[0]);
   if (!births || first.replaceAll('.', '').length < 2) return '?';
   const share = births.female / (births.female + births.male);
-  return share >= CLEAR_MAJORITY ? 'F' : share <= 1 - CLEAR_MAJORITY ? 'M' : 'B';
+  if (share >= CLEAR_MAJORITY) return 'F';
+  return share <= 1 - CLEAR_MAJORITY ? 'M' : 'B';
 }

@@ -9,6 +9,7 @@ export function takeNicknames(text: string): { rest: string; nicknames: string[]
   const suffixes: string[] = [];
   if (!/["“„'‘([«]/.test(text)) return { rest: text, nicknames, suffixes };
   const rest = text.replace(ENCLOSED, (whole) => {
+    if (whole === '(FH)') return whole; // It is part of a German degree.
     const mark = whole.startsWith("''") && whole.length > 4 ? 2 : 1;
     const inner = whole
       .slice(mark, -mark)

@@ -1,32 +1,67 @@
+import { wordSet } from '../word-lists.js';
 import { titlesOf } from './titles.js';
-import { keyOf, wordSet } from './words.js';
+import { keyOf } from './words.js';
 
-/** Titles that are also names. They need a first and a last name after them. */
-const isAlsoName = wordSet(
-  'major justice judge bishop deacon elder chief lord lady master sheikh imam pastor mayor cardinal general gen col sen det dip ing sor sec hon br adm maestro',
+/** Titles that are also names. They need a dot, or a first and a last name after them. */
+const isAlsoName =
+  wordSet(`major justice judge bishop deacon elder chief lord lady master sheikh imam pastor mayor cardinal
+  general gen col sen det dip ing sor sec hon br adm maestro prince princess queen king pope baron count countess duchess
+  marshal canon chancellor principal speaker chef nurse agent cantor swami sri shri sheik rector vicar abbot prior
+  graf conte abbe pere frei`);
+/** Titles that are names, or initials, unless they have a dot or the locale is theirs. */
+const needsDot = wordSet(
+  'mag sig eng ir rag arch geom cav ds hr mw dep ver des pe enf adv comm amb jhr bc dipl pfr doz',
 );
+/** Titles that only their own locale can tell from a name or an initial. */
+const needsLocale = wordSet('don dona dom m mm me pr d di on pd');
 /** Words that are part of a title only before another, as in `Rt. Hon.` or `State Senator`. */
-const isQualifier = wordSet(
-  'the rt right very most vice state us former assistant asst associate assoc rear staff first second 1st 2nd petty warrant chief',
-);
-const isJoiner = wordSet('and & y');
+const isQualifier =
+  wordSet(`the rt right very most vice state us former assistant asst associate assoc rear staff first second
+  1st 2nd petty warrant chief his her acting senior sr district federal lance air wing flight group field prime de ao univ
+  le`);
+/** Words that are part of a title only after another, as in `Dr. rer. nat.` or `Dipl.-Ing. (FH)`. */
+const isFaculty = wordSet(`med dent vet phil jur iur rer nat pol oec soc techn theol habil mult sc agr paed mont univ
+  des em`);
+/** The mark of an honorary doctor. */
+const HONORARY = /^h\. ?c\.$/;
+const isJoiner = wordSet('and & y und et e en');
+/** Degrees of any subject, and ranks that are written with hyphens: `Dipl.-Kfm.`, `Dr.-Ing.`, `Lt.Col.`, `Mag.a`. */
+const COMPOUND_TITLE =
+  /^(?:(?:dipl|dr|univ|priv|hon|prof|lt)\.?-\p{L}|(?:dr|mag|prof|dipl|lt|maj|brig)\.\p{L}+\.|mag\.a$|dr\.in$)/iu;
+
+function fitsLanguage(word: string, key: string, language: string | undefined): boolean {
+  const isLocal = titlesOf(key)?.some((title) => title.locale === language) === true;
+  if (needsDot(key)) return isLocal || word.endsWith('.');
+  // Doña, with its tilde, is nobody's first name.
+  if (!needsLocale(key) || word.includes('ñ') || word.includes('Ñ')) return true;
+  return isLocal && (key !== 'di' || word === 'DI') && (key.length > 1 || word.endsWith('.'));
+}
 
 function isTitle(word: string, namesAfter: number, language: string | undefined): boolean {
   const key = keyOf(word);
-  if (!titlesOf(key)) return false;
-  // Don and Dona are English first names, and D.R. or M.S. are initials.
-  if (language !== 'es' && (key === 'don' || word.toLowerCase() === 'dona')) return false;
-  if (/^\w\.\w/.test(word)) return false;
-  return namesAfter >= (isAlsoName(key) && !word.endsWith('.') ? 2 : 1);
+  if (!titlesOf(key)) return namesAfter > 0 && word.length > 4 && COMPOUND_TITLE.test(word);
+  // D.R. and M.S. are initials.
+  if (word[1] === '.' && word.length > 2) return false;
+  const isDoubtful = isAlsoName(key) && !word.endsWith('.');
+  return namesAfter >= (isDoubtful ? 2 : 1) && fitsLanguage(word, key, language);
 }
+
+const isFacultyPart = (part: string): boolean => part === '' || isFaculty(part);
+
+const continuesTitle = (word: string): boolean =>
+  word === '(FH)' ||
+  HONORARY.test(word) ||
+  (word.endsWith('.') && word === word.toLowerCase() && word.split('.').every(isFacultyPart));
 
 /** Takes the leading titles off a list of words. `elsewhere` counts the words of the name that are not in the list. */
 export function takePrefix(words: string[], elsewhere: number, language: string | undefined): string[] {
   let length = 0;
   for (let i = 0; i < words.length; i++) {
     const word = words[i] as string;
-    if (isTitle(word, words.length - i - 1 + elsewhere, language)) length = i + 1;
-    else if (!isQualifier(keyOf(word)) && !(i > 0 && i === length && isJoiner(keyOf(word)))) break;
+    const namesAfter = words.length - i - 1 + elsewhere;
+    const followsTitle = i > 0 && i === length;
+    if (isTitle(word, namesAfter, language) || (followsTitle && namesAfter > 0 && continuesTitle(word))) length = i + 1;
+    else if (!isQualifier(keyOf(word)) && !(followsTitle && isJoiner(keyOf(word)))) break;
   }
   return words.splice(0, length);
 }

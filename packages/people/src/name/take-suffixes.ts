@@ -5,42 +5,46 @@ const hasLowerCase = (words: readonly string[]): boolean => words.some((word) =>
 const looksLikeCredential = (word: string): boolean =>
   /^(?:[A-Z]{2,6}(?:[-/][A-Z]{1,4})?|(?:[A-Z]\.){2,5})[®™]?$/.test(word);
 
+/** The last words of the roles that have several. */
+const ROLE_ENDINGS = ['law', 'al', 'ux'];
+const ROLE_LENGTHS = [3, 2];
+const TWO_INITIALS = /^\w\.\w\.?$/;
+
 /** How many words at the end of a list name a role, such as `attorney at law`. */
 function roleLength(words: readonly string[], end: number): number {
   const key = keyOf(words[end - 1] ?? '');
-  if (key !== 'law' && key !== 'al' && key !== 'ux') return isRole(key) ? 1 : 0;
-  return (
-    [3, 2].find(
-      (length) =>
-        end >= length &&
-        isRole(
-          words
-            .slice(end - length, end)
-            .map(keyOf)
-            .join('-'),
-        ),
-    ) ?? 0
-  );
+  if (!ROLE_ENDINGS.includes(key)) return isRole(key) ? 1 : 0;
+  const keys = words.slice(0, end).map(keyOf);
+  return ROLE_LENGTHS.find((length) => end >= length && isRole(keys.slice(-length).join('-'))) ?? 0;
 }
 
 /** Whether the words before the first comma can be a whole name, and not only a surname. */
 const isWholeName = (words: readonly string[]): boolean =>
   words.filter((word) => !isParticle(keyOf(word)) && !isSuffix(keyOf(word))).length >= 2;
 
+/** Whether a word after a comma is a suffix, where the name has its first name elsewhere. */
+function isSpareSuffix(word: string, head: readonly string[]): boolean {
+  const key = keyOf(word);
+  // `Garcia Lopez, Ed` has a first name where `Ann Lee, Ed.` has a degree.
+  const isDoubtful = isDoubtfulSuffix(key) && (key.length > 3 || !/^[A-Z][a-z]+$/.test(word));
+  return isSuffix(key) || isDoubtful || (looksLikeCredential(word) && hasLowerCase(head) && !TWO_INITIALS.test(word));
+}
+
+/** After a surname alone, `J.R.` is a pair of initials. Only a doctor's `M.D.` is more often a degree. */
+function isSureSuffix(word: string): boolean {
+  const key = keyOf(word);
+  return isSuffix(key) && (key === 'md' || !TWO_INITIALS.test(word));
+}
+
 /** Whether the last of the groups between commas holds nothing but suffixes. */
 export function isSuffixGroup(groups: readonly string[][]): boolean {
-  const [head = [], group = []] = [groups[0], groups.at(-1)];
+  const head = groups[0] ?? [];
+  const group = groups.at(-1) ?? [];
   // In `Ma, Alex` and `Salinger, J.D.`, the second group is needed for the first name.
-  const isSpare = groups.length > 2 || isWholeName(head);
-  for (let end = group.length; end > 0; ) {
-    const word = group[end - 1] as string;
-    const key = keyOf(word);
-    // `Garcia Lopez, Ed` has a first name where `Ann Lee, Ed.` has a degree.
-    const isDoubtful = isDoubtfulSuffix(key) && (key.length > 3 || !/^[A-Z][a-z]+$/.test(word));
-    const fits =
-      isSuffix(key) ||
-      (isSpare && (isDoubtful || (looksLikeCredential(word) && hasLowerCase(head) && !/^(\w\.){2}$/.test(word))));
-    const length = fits ? 1 : isSpare ? roleLength(group, end) : 0;
+  if (groups.length <= 2 && !isWholeName(head)) return group.every(isSureSuffix);
+  let end = group.length;
+  while (end > 0) {
+    const length = isSpareSuffix(group[end - 1] as string, head) ? 1 : roleLength(group, end);
     if (length === 0) return false;
     end -= length;
   }

@@ -1,4 +1,7 @@
 import { ZError } from '@zdir/core';
+import { misspellingCheck } from '../check-options.js';
+import { languageOf } from './locale.js';
+import { EITHER_SEX, TITLES } from './title-words.js';
 import { keyOf } from './words.js';
 
 /** Male, female, either (`B`), or unknown. */
@@ -8,46 +11,28 @@ export interface Title {
   readonly name: string;
   readonly abbreviation: string | undefined;
   readonly sex: Sex;
-  readonly locale: 'en' | 'es';
+  readonly locale: 'en' | 'es' | 'de' | 'fr' | 'it' | 'pt' | 'nl';
 }
-
-/** Each entry is the title, then its abbreviations after slashes, the usual one first. */
-const TITLES = {
-  en: {
-    M: 'Mister/Mr. Messieurs/Messrs. Master/Mstr. Sir Lord Father/Fr. Brother/Br./Bro. Monsignor/Msgr./Mgr. Congressman Councilman Alderman Assemblyman Sheikh Imam Cardinal Archbishop',
-    F: 'Missus/Mrs. Ms. Miss Madam/Mdm. Madame/Mme. Mademoiselle/Mlle. Dame Lady Sister/Sis. Mother Congresswoman Councilwoman Alderwoman Assemblywoman Baroness',
-    B: `Mx. Doctor/Dr. Doctors/Drs. Professor/Prof. Reverend/Rev./Revd. Honorable/Hon. Honourable/Hon. President/Pres. Governor/Gov. Senator/Sen.
-      Representative/Rep. Ambassador/Amb. Secretary/Sec. Mayor Judge Justice Commissioner Councillor/Cllr. Attorney/Atty. Superintendent/Supt.
-      General/Gen. Colonel/Col. Major/Maj. Captain/Capt./Cpt. Lieutenant/Lt./Lieut. Sergeant/Sgt./SSgt./MSgt./TSgt. Corporal/Cpl. Private/Pvt./Pfc.
-      Specialist/Spc. Admiral/Adm./RAdm. Commander/Cmdr./Cdr./LCdr. Brigadier/Brig. Ensign/Ens. Officer/Ofc. Detective/Det. Inspector/Insp.
-      Trooper Sheriff Deputy Chief Coach Pastor Rabbi Bishop Deacon Chaplain Elder`,
-  },
-  es: {
-    M: 'Señor/Sr. Don Doctor/Dr. Profesor/Prof. Licenciado/Lic./Lcdo./Ldo. Ingeniero/Ing. Arquitecto/Arq. Abogado/Abg./Abog. Maestro/Mtro. Padre Fray Presbítero/Pbro. Diputado/Dip. Senador Gobernador Capitán Coronel/Cnel. Excelentísimo/Excmo.',
-    F: 'Señora/Sra. Señorita/Srta. Doña/Dña. Doctora/Dra. Profesora/Profa./Profra. Licenciada/Lcda./Lda. Ingeniera Arquitecta Abogada Maestra/Mtra. Sor Diputada Senadora Gobernadora Presidenta Excelentísima/Excma.',
-    B: 'Presidente General/Gral. Teniente/Tte. Sargento Juez',
-  },
-} as const;
-
-/** Spanish abbreviations that serve for a man and a woman. */
-const EITHER_SEX = ['lic', 'ing', 'arq', 'abg', 'abog', 'dip', 'prof'];
 
 let byKey: Map<string, Title[]> | undefined;
 
+/** The titles of one list, each under the keys of all its forms. */
+function entriesOf(list: string, sex: Sex, locale: Title['locale']): [key: string, title: Title][] {
+  return list.split(/\s+/).flatMap((entry) => {
+    const forms = entry.split('/');
+    const [name = '', abbreviation] = forms;
+    return forms.map(keyOf).map((key): [string, Title] => {
+      return [key, Object.freeze({ name, abbreviation, sex: EITHER_SEX.includes(key) ? 'B' : sex, locale })];
+    });
+  });
+}
+
 function index(): Map<string, Title[]> {
   const titles = new Map<string, Title[]>();
-  for (const locale of ['en', 'es'] as const) {
-    for (const [sex, list] of Object.entries(TITLES[locale])) {
-      for (const forms of list.split(/\s+/).map((entry) => entry.split('/'))) {
-        for (const key of forms.map(keyOf)) {
-          const title = {
-            name: forms[0] as string,
-            abbreviation: forms[1],
-            sex: EITHER_SEX.includes(key) ? 'B' : (sex as Sex),
-            locale,
-          };
-          titles.set(key, [...(titles.get(key) ?? []), Object.freeze(title)]);
-        }
+  for (const [locale, lists] of Object.entries(TITLES)) {
+    for (const [sex, list] of Object.entries(lists)) {
+      for (const [key, title] of entriesOf(list, sex as Sex, locale as Title['locale'])) {
+        titles.set(key, [...(titles.get(key) ?? []), title]);
       }
     }
   }
@@ -59,25 +44,29 @@ export function titlesOf(key: string): readonly Title[] | undefined {
   return byKey.get(key);
 }
 
-/** The language of a tag such as `es-MX`. The original's ENG, ESP and ALL are understood too. */
-export function languageOf(locale: string | undefined): string | undefined {
-  if (locale === undefined || locale === 'ALL') return undefined;
-  const language = /^(?:([a-z]{2})(?:[-_][a-z\d]+)*|(en)g|(es)p)$/i.exec(locale)?.slice(1).join('').toLowerCase();
-  if (language) return language;
-  throw new ZError(
-    'INVALID_ARGUMENT',
-    `Cannot use the locale ${ZError.quote(String(locale))}: give a language tag such as es-MX`,
-  );
-}
+const checkOptions = /* @__PURE__ */ misspellingCheck(['locale']);
 
-/** A title, short or spelled out, with or without its dot and accents. With no `locale`, English is tried and then Spanish. */
-export function lookupTitle(
-  text: string,
-  { locale }: { readonly locale?: string | undefined } = {},
-): Title | undefined {
-  const language = languageOf(locale);
+/**
+ * A title, short or spelled out, with or without its dot and accents. With no `locale`, English is tried first, and then
+ * Spanish, German, French, Italian, Portuguese and Dutch.
+ *
+ * ```ts
+ * import { lookupTitle } from '@zdir/people';
+ *
+ * lookupTitle('Dott.ssa')?.name; // => 'Dottoressa'
+ * ```
+ *
+ * @throws `UNSUPPORTED` for a language that has no titles here, and `INVALID_ARGUMENT` for a bad option.
+ */
+export function lookupTitle(text: string, options: { readonly locale?: string | undefined } = {}): Title | undefined {
+  checkOptions(options);
+  const language = languageOf(options.locale);
   if (language && !Object.hasOwn(TITLES, language)) {
-    throw new ZError('UNSUPPORTED', `Cannot look up a title in ${locale}: there are titles for en and es`);
+    const known = Object.keys(TITLES).join(', ');
+    throw new ZError('UNSUPPORTED', `Cannot look up a title in ${options.locale}: there are titles for ${known}`);
   }
-  return titlesOf(keyOf(String(text).trim()))?.find((title) => title.locale === (language ?? title.locale));
+  const key = keyOf(String(text).trim());
+  // With no language, a single letter is an initial.
+  if (language === undefined) return key.length > 1 ? titlesOf(key)?.[0] : undefined;
+  return titlesOf(key)?.find((title) => title.locale === language);
 }

@@ -1,10 +1,20 @@
-const recentWords: string[] = Array(16).fill('');
-const recentKeys: string[] = Array(16).fill('');
+import { foldText } from '@zdir/strings';
+import { wordSet } from '../word-lists.js';
 
-/** A word as the tables list it: lower case, with no dots or accents. */
+/** The words of a name, without its titles and suffixes, in their two roles. */
+export interface Split {
+  readonly given: readonly string[];
+  readonly last: readonly string[];
+}
+
+/** Each word is asked about several times, so the latest word of each length is kept with its key. */
+const SLOTS = 16;
+const recentWords: string[] = Array(SLOTS).fill('');
+const recentKeys: string[] = Array(SLOTS).fill('');
+
+/** A word as the tables list it: lower case, with no dots or accents. Hyphens and apostrophes stay. */
 export function keyOf(word: string): string {
-  // Each word is asked about several times.
-  const slot = word.length & 15;
+  const slot = word.length % SLOTS;
   if (recentWords[slot] !== word) {
     recentWords[slot] = word;
     recentKeys[slot] = makeKey(word);
@@ -13,18 +23,8 @@ export function keyOf(word: string): string {
 }
 
 function makeKey(word: string): string {
-  const lower = word.toLowerCase();
-  const plain = /[^ -~]/.test(lower) ? lower.normalize('NFD').replace(/\p{M}/gu, '') : lower;
-  return plain.includes('.') ? plain.replaceAll('.', '') : plain;
-}
-
-/** A set of words that is built on first use. */
-export function wordSet(list: string): (key: string) => boolean {
-  let words: Set<string> | undefined;
-  return (key) => {
-    words ??= new Set(list.split(/\s+/));
-    return words.has(key);
-  };
+  const plain = /[^ -~]/.test(word) ? word.replace(/[\p{L}\p{M}]+/gu, foldText).replace('’', "'") : word.toLowerCase();
+  return plain.includes('.') || plain.includes(' ') ? plain.replace(/[. ]/g, '') : plain;
 }
 
 /** Each way to write a generation, and its standard form. */
@@ -49,7 +49,9 @@ export const isSuffix =
   wordSet(`jr jnr sr snr ii iii iv vii viii 1st 2nd 2d 3rd 3d 4th 5th esq esquire phd dphil md dds dmd dvm vmd dpm
   dpt dnp psyd pharmd edd thd dmin dsc scd llb llm lld mba mph msc msw msn mfa mdiv mpa mbbs mbchb bsc bsn bfa rn lpn aprn arnp crna fnp
   cnm lcsw lmft lmhc lpc cpa cfa cfp clu chfc cpcu pmp cissp aia faia facs facp facc faap facog frcs frcp frs obe mbe cbe kbe qc ret usaf
-  usmc usn uscg usa osb ofm pa-c np-c fnp-c fnp-bc rph dc dmsc mdsc gri crs abr sres cma cpcm lmt lsw lisw otr rdh rdn aud`);
+  usmc usn uscg usa osb ofm pa-c np-c fnp-c fnp-bc rph dc dmsc mdsc gri crs abr sres cma cpcm lmt lsw lisw otr rdh rdn aud
+  mphil cgma cisa cism ccna cpsm shrm-cp shrm-scp sphr phr faan faafp frcpc frcsc mrcp mrcgp frse dbe kcb gcb kcmg cmg
+  dso mvo usnr usmcr usar dph drph mhs mha msed mspt dnsc pmhnp agnp crnp cnp lvn emt emt-p msci bcba ncc mft filho sobrinho`);
 
 /** Suffixes that are also names or initials, such as Ma, Do and J.D. */
 export const isDoubtfulSuffix =
@@ -64,13 +66,14 @@ export const isRole =
 /** Words that belong to the surname after them. */
 export const isParticle =
   wordSet(`van von vom zu zur der den de del dela della delle degli dei delos di da das dos du des la las le les lo
-  los ter ten te op 't st ste saint santa san mc mac al el bin binti bint ibn abu af av ap ni nic vander vanden vande`);
+  los ter ten te op 't st ste saint santa san mc mac al el bin binti bint ibn abu af av ap ni nic vander vanden vande vd dello dalla dalle
+  بن ابن بنت ولد أبو ابو آل`);
 
 /** Particles that are more often names of their own, and so count only in lower case. */
-export const isLowerCaseParticle = wordSet('ben bat do dal in het');
+export const isLowerCaseParticle = wordSet('ben bat do dal in het aan uit ould');
+
+/** Words that link two surnames. */
+export const isJoiner = wordSet('y e i und');
 
 export const isInitial = (word: string): boolean =>
   word.length <= 2 && /^\p{L}\.?$/u.test(word) && word.toLowerCase() !== word.toUpperCase();
-
-/** Scripts that put the family name first. */
-export const FAMILY_FIRST = /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}々\s]+$/u;

@@ -61,8 +61,10 @@ function toName(value: unknown): Name {
 }
 
 const ITEMS: Readonly<Record<string, (item: never) => unknown>> = {
-  phones: (item: string | PhoneParts) =>
-    item instanceof PhoneNumber ? item : isText(item) ? parsePhone(item) : PhoneNumber.of(item),
+  phones(item: string | PhoneParts) {
+    if (item instanceof PhoneNumber) return item;
+    return isText(item) ? parsePhone(item) : PhoneNumber.of(item);
+  },
   emails: (item: string) => parseEmail(item).address,
   events(item: PersonEvent) {
     const { type, date: given, description } = item ?? {};

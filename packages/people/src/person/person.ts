@@ -1,6 +1,7 @@
 import { ZError } from '@zdir/core';
+import { foldText } from '@zdir/strings';
 import { Time } from '@zdir/time';
-import { foldName, formatName, generationOf, type Name, sameName } from '../name/name.js';
+import { formatName, generationOf, type Name, sameName } from '../name/name.js';
 import { GENERATIONS, keyOf } from '../name/words.js';
 import type { PhoneNumber } from '../phone/phone-number.js';
 import { checkField } from './check-field.js';
@@ -87,8 +88,12 @@ export class Person {
       if (value !== undefined && !generationOf({ suffix: String(value) })) {
         throw new ZError('INVALID_VALUE', "Cannot set a person's generation: it must be Jr., Sr. or a Roman numeral");
       }
-      const degrees = this.name.suffix?.split(/[\s,]+/).filter((word) => !GENERATIONS.has(keyOf(word))) ?? [];
-      return this.withValue('suffix', [value ?? [], degrees].flat().join(', '));
+      return this.with({ name: { ...this.name, suffix: withGeneration(this.name.suffix, value?.toString()) } });
+    }
+    // The generation has an external name of its own, so new degrees leave it in place.
+    if (external === 'suffix' && typeof value === 'string' && !generationOf({ suffix: value })) {
+      const suffix = [generationOf(this.name), value].filter(Boolean).join(', ');
+      return this.with({ name: { ...this.name, suffix } });
     }
     if (!Object.hasOwn(NAME_EXTERNALS, external)) return this.with({ [fieldOf(external)]: value });
     return this.with({ name: { ...this.name, [NAME_EXTERNALS[external] as string]: value } });
@@ -102,10 +107,10 @@ export class Person {
     if (this.id !== undefined && other.id !== undefined) return this.id === other.id;
     if (this.socialSecurityNumber && other.socialSecurityNumber)
       return this.socialSecurityNumber.equals(other.socialSecurityNumber);
-    const place = foldName(this.birthPlace);
+    const place = foldText(this.birthPlace ?? '');
     const sameBirth =
       place !== '' &&
-      place === foldName(other.birthPlace) &&
+      place === foldText(other.birthPlace ?? '') &&
       other.birthDate &&
       this.birthDate?.equals(other.birthDate);
     return Boolean(sameBirth) && this.sameName(other);
@@ -119,9 +124,8 @@ export class Person {
   /** The first, middle and last names. */
   toString({ salutation, title }: FormatPersonOptions = {}): string {
     const { prefix, first, middle, last, suffix } = this.name;
-    const bySex = this.sex === 'M' ? 'Mr.' : this.sex !== 'F' ? undefined : this.maritalStatus === 'M' ? 'Mrs.' : 'Ms.';
     return formatName({
-      prefix: salutation ? (prefix ?? bySex) : undefined,
+      prefix: salutation ? (prefix ?? salutationOf(this)) : undefined,
       first,
       middle,
       last,
@@ -133,6 +137,18 @@ export class Person {
   toJSON(): PersonFields {
     return { ...this };
   }
+}
+
+function salutationOf({ sex, maritalStatus }: PersonFields): string | undefined {
+  if (sex === 'F') return maritalStatus === 'M' ? 'Mrs.' : 'Ms.';
+  return sex === 'M' ? 'Mr.' : undefined;
+}
+
+/** A suffix of the given generation and of the degrees in `suffix`. */
+function withGeneration(suffix: string | undefined, generation: string | undefined): string | undefined {
+  const degrees =
+    suffix?.split(/,\s*|(?<!\.)\s+|\s+(?!\w\.?(?:,|$))/).filter((word) => !GENERATIONS.has(keyOf(word))) ?? [];
+  return [generation, ...degrees].filter(Boolean).join(', ') || undefined;
 }
 
 function fieldOf(external: string): ScalarField {

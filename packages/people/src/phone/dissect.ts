@@ -8,14 +8,22 @@ export interface Dissected extends Remarks {
   extension?: string | undefined;
 }
 
-const EXTENSION = /[ ,;(-]*(?:(?<![a-z])(?:extension|extn?|ex|x|poste|anexo|int)[.:= ]*|#|,+ ?|~)#?(\d{1,20})[#)]?$/i;
+/** The words that announce an extension, in English, French, Spanish, Italian, Portuguese, German and Dutch. */
+export const EXTENSION_WORDS = 'extension|extn?|ex|x|poste|anexo|interno|int|ramal|durchwahl|dw|toestel';
+/** One comma is a dialler's pause only before a few digits or a closing #: more digits are a second number. */
+const PAUSE = String.raw`,{2,} ?|, ?(?=\d{1,6}\)?$|\d+#$)`;
+const EXTENSION = new RegExp(
+  String.raw`[ ,;/(-]*(?:(?<![a-z])(?:${EXTENSION_WORDS})[.:= -]*|#|${PAUSE}|~)#?(\d{1,20})[#)]?$`,
+  'i',
+);
 const LEADING_LABEL = /^(\p{L}[\p{L} ./#-]*?)(?::\s*|\s+|(?<=\.))(?=[+(\d?])/u;
 const TRAILING_LABEL = /(?:\s*[([]([^()[\]\d]*\p{L}[^()[\]\d]*)[)\]]|[\s,]+(?:- )?(\p{L}[\p{L} ]*?)\.?)$/u;
 
 /** Arabic-Indic, Persian and Devanagari digits lie at 0 to 9, or 6 to 15, of their rows of sixteen. */
 const toAsciiDigit = (digit: string): string => String((digit.charCodeAt(0) & 15) - (digit >= '०' ? 6 : 0));
 
-function toPlain(text: string): string {
+/** The text in ASCII digits and punctuation, with no invisible marks. */
+export function toPlain(text: string): string {
   if (!/[^ -~]/.test(text)) return text.trim();
   const folded = text
     .normalize('NFKC')

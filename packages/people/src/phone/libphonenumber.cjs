@@ -1,2 +1,5 @@
 // Loading the world's numbering plans takes a tenth of a second, which North American numbers never need.
-module.exports = () => require('libphonenumber-js/max');
+module.exports = () => ({
+  library: require('libphonenumber-js/core'),
+  metadata: require('libphonenumber-js/max/metadata'),
+});

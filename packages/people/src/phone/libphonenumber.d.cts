@@ -1,2 +1,5 @@
-declare function load(): typeof import('libphonenumber-js/max');
+declare function load(): {
+  library: typeof import('libphonenumber-js/core');
+  metadata: import('libphonenumber-js/core').MetadataJson;
+};
 export = load;

@@ -1,6 +1,6 @@
 import { ZError } from '@zdir/core';
 import { PHONE_TYPES, type PhoneType, typeOfLabel } from './labels.js';
-import { worldPlans } from './world-plans.js';
+import { parseByPlan } from './world-plans.js';
 
 export interface PhoneParts {
   /** The calling code, such as `1` or `44`. */
@@ -132,7 +132,7 @@ export class PhoneNumber implements PhoneParts {
     const lead = style === 'international' ? `+${countryCode} ` : '';
     let text = `${lead}${areaCode ? `(${areaCode}) ` : ''}${exchange}-${suffix}`;
     if (countryCode !== '1') {
-      const known = this.e164 && worldPlans().parsePhoneNumberFromString(this.e164);
+      const known = this.e164 && parseByPlan(this.e164);
       const fits = known && known.number === this.e164;
       text = fits ? known.format(style === 'national' ? 'NATIONAL' : 'INTERNATIONAL') : lead + nationalNumber;
     }

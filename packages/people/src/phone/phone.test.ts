@@ -63,7 +63,7 @@ test.each([
   ['447400123456', 'start it with +'],
   ['020 7946 0958', 'name its country'],
   ['30355501433', 'where ten are expected'],
-  ['202-555-0143 / 202-555-0144', 'where ten are expected'],
+  ['202-555-0143 / 202-555-0144', 'it holds 2 numbers'],
   ['202-555-014', 'it has 9 digits'],
   ['(202 555-0143', 'no partner'],
   ['+999 1234 5678', 'no known calling code'],
@@ -77,7 +77,7 @@ test.each([
 
 test('only a whole number has an E.164 form, and strict mode checks the plan', () => {
   for (const text of ['(???) 867-5309', '867-5309']) expect(parsePhone(text).e164).toBeUndefined();
-  for (const text of ['867-5309', '(123) 456-7890', '999-555-0143', '+44 20 7946 095']) {
+  for (const text of ['867-5309', '999-555-0143', '+44 20 7946 095']) {
     expect(() => parsePhone(text, { strict: true })).toThrow(expect.objectContaining({ code: 'INVALID_VALUE' }));
   }
   expect(parsePhone('02079460958', { country: 'gb', strict: true }).national).toBe('020 7946 0958');

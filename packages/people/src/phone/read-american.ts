@@ -1,6 +1,5 @@
-import { lookupAreaCode } from '@zdir/geo/area-code';
 import { Refusal } from '../refusal.js';
-import { worldPlans } from './world-plans.js';
+import { isInPlan } from './world-plans.js';
 
 export interface Digits {
   readonly countryCode: string;
@@ -30,14 +29,14 @@ function readVanity(body: string): Digits | Refusal {
 
 /** `3035551234122` has an extension, but `447700900123` has lost its plus. */
 function refuseRunOn(all: string, digits: string): Refusal | undefined {
-  if (all === digits && worldPlans().isValidPhoneNumber(`+${all}`)) {
+  if (all === digits && isInPlan(`+${all}`)) {
     return new Refusal(
       'it has too many digits for North America; if it is international, start it with +',
       'AMBIGUOUS',
     );
   }
   const fits =
-    digits.length >= 12 && digits.length <= 15 && /^\d{3}[2-9]/.test(digits) && lookupAreaCode(digits.slice(0, 3));
+    digits.length >= 12 && digits.length <= 15 && /^\d{3}[2-9]/.test(digits) && isInPlan(`+1${digits.slice(0, 10)}`);
   return fits
     ? undefined
     : new Refusal(`it has ${digits.length} digits where ten are expected; an international number starts with +`);
@@ -53,9 +52,7 @@ export function readAmerican(body: string, marked: boolean): Digits | Refusal {
   if (digits.length === 7 && /^[2-9?]/.test(digits)) return { countryCode: '1', nationalNumber: digits };
   if (digits.length < 10)
     return new Refusal(`it has ${digits.length} digits, and needs ten, or seven with no area code`);
-  // Unless it is grouped as an American number is, such a start shows a number from elsewhere.
-  if (/^[01]/.test(digits) && !/^1?334/.test(sizes))
-    return new Refusal('no North American area code starts with 0 or 1; name its country');
+  if (/^[01]/.test(digits)) return new Refusal('no North American area code starts with 0 or 1; name its country');
   if (digits.length === 10) return { countryCode: '1', nationalNumber: digits };
 
   const extension = digits.slice(10);

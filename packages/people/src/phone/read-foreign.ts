@@ -1,16 +1,12 @@
-import type { CountryCode } from 'libphonenumber-js';
 import { Refusal } from '../refusal.js';
 import { type Digits, toKeypad } from './read-american.js';
-import { worldPlans } from './world-plans.js';
+import { parseByPlan } from './world-plans.js';
 
 /** Reads a number outside North America, through libphonenumber-js. With no leading plus, it is dialled in `country`. */
 export function readForeign(body: string, country: string): Digits | Refusal {
   const hasLetters = /[a-z]/i.test(body);
   const typed = toKeypad(body).replace(/[^\d?+]/g, '');
-  const found = worldPlans().parsePhoneNumberFromString(typed.replaceAll('?', '5'), {
-    defaultCountry: country as CountryCode,
-    extract: false,
-  });
+  const found = parseByPlan(typed.replaceAll('?', '5'), country);
   if (hasLetters && (/[a-z]/.test(body) || !/^\W*\d{3}|^\+\d/.test(body) || !found?.isValid()))
     return new Refusal('it has letters, and is no vanity number');
   if (!found)

@@ -1,7 +1,7 @@
 import type { NewRow, RecordType, Row } from '@zdir/sql';
 import { Time } from '@zdir/time';
 import { generationOf } from '../name/name.js';
-import { type ExtendedDatum, type PersonEvent, SCALARS, type ScalarField } from '../person/fields.js';
+import { type ExtendedDatum, type Kind, type PersonEvent, SCALARS, type ScalarField } from '../person/fields.js';
 import { fromStored, type Person } from '../person/person.js';
 import { SocialSecurityNumber } from '../person/social-security-number.js';
 import type { PhoneType } from '../phone/labels.js';
@@ -15,6 +15,16 @@ export interface RecordTypes {
 }
 
 const text = (value: Row[string] | undefined): string | undefined => (value ?? undefined) as string | undefined;
+
+function toCell(value: unknown, kind: Kind | undefined): NewRow[string] {
+  if (kind === 'ssn') return (value as SocialSecurityNumber | undefined)?.reveal();
+  return kind === 'date' ? String(value) : (value as string);
+}
+
+function fromCell(value: unknown, kind: Kind): unknown {
+  if (kind === 'ssn') return SocialSecurityNumber.parse(value as string);
+  return kind === 'date' ? Time.parse(value as string) : value;
+}
 
 function personToRow(person: Person): NewRow {
   const { name } = person;
@@ -32,9 +42,7 @@ function personToRow(person: Person): NewRow {
   for (const field in person) {
     const [kind, external, column = external] = SCALARS[field as ScalarField] ?? [];
     if (!column || field === 'id') continue;
-    const value = person[field as ScalarField];
-    row[column] =
-      kind === 'ssn' ? person.socialSecurityNumber?.reveal() : kind === 'date' ? String(value) : (value as string);
+    row[column] = toCell(person[field as ScalarField], kind);
   }
   return row;
 }
@@ -57,12 +65,7 @@ function personFromRow(
   for (const [field, [kind, external, column = external]] of scalars) {
     const value = row[column];
     if (value === null || value === undefined) continue;
-    fields[field] =
-      kind === 'date'
-        ? Time.parse(value as string)
-        : kind === 'ssn'
-          ? SocialSecurityNumber.parse(value as string)
-          : value;
+    fields[field] = fromCell(value, kind);
   }
   for (const list in owned) fields[list] = Object.freeze(owned[list]);
   return fromStored(fields);

@@ -1,0 +1,81 @@
+import { wordSet } from '../word-lists.js';
+
+/** Legal forms that are nobody's name, without their dots. */
+export const isLegalForm =
+  wordSet(`inc incorporated llc llp lllp pllc ltd ltda limited corp corporation plc gmbh mbh ggmbh kgaa
+  ohg gbr sarl sasu eurl srl srls snc scrl sprl bvba vzw asbl vof pty pte pvt sdn bhd oyj aps kft zrt nyrt sro eireli sapi
+  cic dba ооо оао зао пао тов`);
+
+/** Legal forms that are also names or initials. They count at the end, and only as a legal form is written. */
+export const isShortLegalForm = wordSet(
+  'sa ag ab as oy kg nv bv cv sl slu spa sas lp pc sc ev ug kk lda cia doo ou ky',
+);
+
+/** Words that are in the names of organisations, and hardly ever of people. */
+export const isOrganizationWord =
+  wordSet(`company companies cos group holding holdings partners partnership associates assoc
+  assocs assn association enterprise enterprises industries international intl worldwide ventures capital investments equity
+  financial finance insurance ins agency agy realty properties estates management mgmt consulting consultants advisors
+  services service svc svcs solutions systems technologies technology tech software digital media communications networks
+  network labs laboratory laboratories research engineering engineers architects construction builders contractors
+  contracting electric electrical plumbing heating roofing paving manufacturing mfg products supply supplies equipment
+  logistics transport transportation trucking airlines airways motors auto automotive energy petroleum chemical
+  pharmaceuticals pharma pharmacy healthcare health medical dental dentistry clinic clinics hospital hospice surgery
+  practice nursing rehab wellness veterinary university univ college academy institute inst school schools sch elementary
+  elem preparatory montessori kindergarten seminary library museum gallery theatre theater orchestra studio studios
+  productions entertainment publishing foundation fund trust charity charities society federation union league alliance
+  coalition committee cmte pac council commission authority department dept ministry ministries bureau office offices
+  administration government district county township municipality embassy center centre ctr club chamber cooperative coop
+  organization organisation community citizens friends caucus campaign democratic democrats republican republicans
+  baptist methodist lutheran presbyterian episcopal catholic evangelical pentecostal adventist congregational orthodox
+  cathedral basilica synagogue mosque congregation diocese fellowship tabernacle restaurant restaurants cafe bistro
+  pizzeria pizza bakery deli brewery brewing brew brewhouse brewpub brewers taproom beer ales cidery vineyards nation tribe winery distillery tavern catering foods hotel hotels motel resort salon
+  boutique store stores shop supermarket market mart farms apartments bancorp savings mortgage credit cleaners
+  brothers bros ymca ywca isd
+  verein stiftung gesellschaft genossenschaft verband universitat hochschule schule gymnasium grundschule klinik klinikum
+  krankenhaus praxis apotheke kanzlei gemeinde sparkasse volksbank brauerei backerei autohaus verlag institut zentrum
+  societe compagnie groupe universite ecole lycee hopital clinique pharmacie mairie eglise fondation banque boulangerie
+  brasserie cabinet etablissements sociedad compania grupo asociacion fundacion universidad escuela colegio instituto
+  clinica farmacia ayuntamiento banco restaurante servicios comercial distribuidora constructora tienda abarrotes
+  societa associazione fondazione universita scuola istituto ospedale comune banca ristorante azienda fratelli
+  sociedade companhia associacao fundacao universidade escola igreja prefeitura comercio servicos posto industria
+  stichting vereniging universiteit ziekenhuis gemeente bedrijf brouwerij
+  cerveceria cervejaria birrificio browar pivovar bryggeri panimo
+  компания банк университет институт школа завод фонд`);
+
+/** Words of organisations that are surnames too, as in `Charlotte Church`. */
+export const isDoubtfulWord =
+  wordSet(`church chapel temple abbey parish mission bank house inn lodge bar grill pub kitchen
+  press law firm farm ranch garage spa shoppe place plaza tower towers hall park garden gardens village city state home homes
+  works steel glass oil gas power water air land post times news star sons co team party local camp golf bier casa`);
+
+/** Given names that churches, schools and firms are called by. */
+export const isAlsoVirtue =
+  wordSet(`grace hope faith trinity christ christian bethel bethany zion calvary emmanuel immanuel
+  liberty unity harmony victory mercy royal duke king summit sterling phoenix`);
+
+export const isSaint = wordSet('saint st san santa santo sankt');
+
+/** Places that are named for a saint or a virtue. */
+export const isDedicatedPlace = wordSet('church chapel temple abbey parish mission bank');
+
+/** German, Dutch and the Nordic languages join the kind of a body to the words before it. */
+export const COMPOUND_ENDING =
+  /.(?:brauerei|brauhaus|brouwerij|bryggeri|bryghus|verein|verband|schule|school|gesellschaft|stiftung|klinik|apotheke|kanzlei|praxis|kirche|gemeinde|zentrum|centrum|bedrijf|vereniging|technik|werke|handel|kasse)$|^(?:..+brau|brauhaus|brauwerk)$/;
+
+/** A firm's `& Co` and `& Sons`. */
+export const AND_COMPANY = /(?:&|\band|\bund|\bet) ?(?:co|cie|sons?|söhne|sohn|fils|daughters)\b/i;
+
+/** English words that link the words of an organisation's name. */
+export const isFunctionWord = wordSet('the of for at by with from our your');
+
+/** Legal forms and kinds of body in the scripts that have no spaces. */
+export const EAST_ASIAN_BODIES =
+  `会社 法人 (株) ㈱ (有) ㈲ 公司 集团 集團 银行 銀行 大学 大學 学校 學校 学院 學院 医院 醫院 病院 協会 协会
+  協會 組合 研究所 事務所 委员会 委員会 商店 商事 工業 役所 センター クリニック 주식회사 (주) ㈜ 회사 학교 은행 병원 협회 재단 교회`.split(
+    /\s+/,
+  );
+
+/** Endings that English makes nouns of trade with, and that few surnames have. */
+export const TRADE_ENDING =
+  /.{3}(?:tions?|ments?|ics|ures|ances?|ences?|ers|ors|ists|ies|ical|ials?|ware|ivity|ology|ery)$|.{5}ing$/;

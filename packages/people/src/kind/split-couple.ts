@@ -1,0 +1,65 @@
+import { foldWords } from '@zdir/strings';
+import { isSpanishSurname } from '../name/known-names.js';
+import { titlesOf } from '../name/titles.js';
+import { AND, DOUBTFUL_AND } from './household-words.js';
+import { isEnglishWord, isGivenName, isSureGivenName } from './known-words.js';
+
+/** The people of a household as they were typed. */
+export interface Couple {
+  readonly members: readonly string[];
+  /** The surname that stands before them all, as in `Smith, John & Jane`. */
+  readonly surname?: string | undefined;
+}
+
+const isTitle = (key: string): boolean => titlesOf(key) !== undefined;
+const startsPerson = ([first = '']: readonly string[]): boolean =>
+  first.length === 1 || isTitle(first) || isGivenName(first);
+
+/** Partners in a firm go by their surnames alone, where people have a first name or a title. */
+function arePeople({ members, surname }: Couple): boolean {
+  const keys = members.map(foldWords);
+  const [first = []] = keys;
+  const last = keys.at(-1) ?? [];
+  if (keys.some((words) => words.length === 0)) return false;
+  const [opening = ''] = first;
+  const opensWithTitle = opening.length > 1 && isTitle(opening);
+  if (opensWithTitle && (first.length > 1 || isTitle(last[0] as string))) return true;
+  if (keys.some(([word = '']) => isEnglishWord(word))) return false;
+  if (surname !== undefined) return keys.every(startsPerson) && !members[0]?.includes(',');
+  if (last.length === 1) return keys.every(([word = '']) => isSureGivenName(word));
+  const hasOnlyInitials = keys.every(([word = '']) => word.length === 1);
+  if (hasOnlyInitials) return !isEnglishWord(last.at(-1) as string);
+  return keys.some(startsPerson) || (members.length === 2 && !last.some(isEnglishWord));
+}
+
+/** `Juan y María Pérez` is a couple, and `José Ortega y Gasset` is one man. */
+function areSurelyPeople(members: readonly string[]): boolean {
+  const keys = members.map(foldWords);
+  const startsSurely = ([word = '']: string[]): boolean =>
+    isTitle(word) || (isSureGivenName(word) && !isSpanishSurname(word));
+  const isLikely = keys[0]?.length === 1 && keys.every(([word = '']) => isGivenName(word));
+  return (keys.at(-1)?.length ?? 0) > 1 && (keys.every(startsSurely) || isLikely);
+}
+
+/** A comma among the first members follows their surname, or parts a list: `Ann, Bob and Cy Lee`. */
+function withCommas(members: readonly string[]): Couple {
+  const [first = '', ...others] = members;
+  const [head = '', ...tail] = first.split(/\s*,\s*/).filter(Boolean);
+  if (tail.length === 0) return { members: [head, ...others] };
+  // Each is written surname first, or the comma leads to a suffix.
+  if (others.some((member) => member.includes(',')) && !tail.some((part) => /^[js]r\.?$/i.test(part)))
+    return { members };
+  if (/^(?:[js]r|ii+|iv|m\.?d|ph\.?d|esq)\b/i.test(tail[0] as string)) return { members };
+  const isList = isSureGivenName(foldWords(head)[0] ?? '') && foldWords(others.at(-1) ?? '').length > 1;
+  return isList ? { members: [head, ...tail, ...others] } : { members: [tail.join(', '), ...others], surname: head };
+}
+
+/** The members of a couple or of a longer list of people, if that is what the text is. */
+export function splitCouple(text: string): Couple | undefined {
+  if (AND.test(text)) {
+    const couple = withCommas(text.split(AND));
+    return arePeople(couple) ? couple : undefined;
+  }
+  const members = text.split(DOUBTFUL_AND);
+  return members.length === 2 && areSurelyPeople(members) ? { members } : undefined;
+}

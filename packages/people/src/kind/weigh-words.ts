@@ -1,0 +1,67 @@
+import { foldWords } from '@zdir/strings';
+import { isAsianSurname, isCommonGivenName } from '../name/known-names.js';
+import type { Name } from '../name/name.js';
+import { tryParseName } from '../name/parse-name.js';
+import { titlesOf } from '../name/titles.js';
+import { isParticle } from '../name/words.js';
+import { isEnglishWord, isGivenName } from './known-words.js';
+import {
+  isAlsoVirtue,
+  isDedicatedPlace,
+  isDoubtfulWord,
+  isFunctionWord,
+  isSaint,
+  TRADE_ENDING,
+} from './organization-words.js';
+
+const POSSESSIVE = /\p{L}{2}['’]s(?:\s|$)/iu;
+/** Short words in -ers and -ors are surnames as often as trades: Waters, Sellers. */
+const SHORT_AGENT_NOUN = /^.{0,5}[eo]rs$/;
+/** With this many words, and no given name among them, a text is no one's name. */
+const MANY_WORDS = 6;
+/** A shorter English word, with no other beside it, is as likely a name. */
+const TELLING_LENGTH = 5;
+
+export const namesTrade = (key: string): boolean =>
+  TRADE_ENDING.test(key) && !SHORT_AGENT_NOUN.test(key) && isEnglishWord(key);
+
+/** After a first name, one English word is a surname, unless it names a trade or follows what must be the surname. */
+function hasTradeAfterName(keys: readonly string[]): boolean {
+  const last = keys.at(-1) as string;
+  if (keys.filter(isEnglishWord).length > 1) return true;
+  if (keys.length < 2 || !isEnglishWord(last)) return false;
+  return namesTrade(last) || keys.slice(1, -1).some((key) => key.length > 2 && !isGivenName(key) && !isParticle(key));
+}
+
+/** `Grace Church` and `Saint Anne` are places, where `Charlotte Church` is a woman. */
+function isDedication(keys: readonly string[]): boolean {
+  const [first = '', second = ''] = keys;
+  if (keys.length > 2 && (first === 'saint' || first === 'st') && isGivenName(second)) return true;
+  return isDedicatedPlace(keys.at(-1) ?? '') && keys.some((key) => isAlsoVirtue(key) || isSaint(key));
+}
+
+/** A title that is no everyday word, or a surname from a language whose syllables only look like English. */
+function hasSignOfPerson({ prefix = '', last = '' }: Name, first: string): boolean {
+  const hasTitle = foldWords(prefix).some((key) => titlesOf(key) && !isEnglishWord(key));
+  return hasTitle || isAsianSurname(first) || isAsianSurname(foldWords(last)[0] ?? '');
+}
+
+/** Weighs a text that has no sure sign either way, by the words that are left without its titles and degrees. */
+export function looksLikeOrganization(text: string): boolean {
+  const name = tryParseName(text);
+  if (!name) return false;
+  const keys = foldWords([name.first, name.middle, name.last].join(' '));
+  const [first = ''] = keys;
+  if (keys.some(isFunctionWord)) return name.prefix === undefined;
+  if (POSSESSIVE.test(text) || isDedication(keys)) return true;
+  if (hasSignOfPerson(name, first)) return false;
+  if (first.length === 1 || isGivenName(first)) return hasTradeAfterName(keys);
+
+  const words = keys.filter((key) => isEnglishWord(key) || isDoubtfulWord(key));
+  if (words.length === 0) return keys.length >= MANY_WORDS && !keys.some(isGivenName);
+  // A list may put the surname first, and a name with accents is seldom English.
+  const mayBeName = isCommonGivenName(keys.at(-1) as string) || /[^ -~]/.test(text);
+  return (
+    words.length > 1 || (!mayBeName && !keys.some(isParticle) && words.some((word) => word.length >= TELLING_LENGTH))
+  );
+}

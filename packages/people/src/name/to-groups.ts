@@ -1,0 +1,34 @@
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
+/** A dot that lacks its space, as in `Dr.Lee` and `J.Smith`, and is not that of a degree such as `D.Phil`. */
+const CRAMPED_DOT = /\.(?=\p{Lu}\p{Ll}{2})(?!Phil\b|Min\b|Div\b|Eng\b)/gu;
+/** Degrees that people type with a space inside. */
+const SPACED_DEGREE = /^(?:Ph|Ed|Psy|Pharm|Th|Sc|LL)\.? [DBM]\.?$|^[MB]\. (?:Sc|Ed|Eng|Phil)\.?$/i;
+const COMMAS = ',，、';
+
+export const withoutInvisibles = (text: string): string => text.replace(INVISIBLE, '');
+
+/** The groups of words between commas. A degree such as `Ph. D.` is one word. */
+export function toGroups(text: string): string[][] {
+  const spaced = /\.[^\s,]{3}/.test(text) ? text.replace(CRAMPED_DOT, '. ') : text;
+  let group: string[] = [];
+  const groups = [group];
+  // The middle dot parts the words of a foreign name in Japanese and Chinese.
+  for (const word of spaced.match(/[^\s,，、・]+|[,，、]/g) ?? []) {
+    if (word.length === 1 && COMMAS.includes(word)) {
+      if (group.length === 0) continue;
+      group = [];
+      groups.push(group);
+    } else if (endsSpacedDegree(word, group, groups.length > 1)) group.push(`${group.pop()} ${word}`);
+    else group.push(word);
+  }
+  if (group.length === 0) groups.pop();
+  return groups;
+}
+
+/** `Ed D.` may also be a first name and an initial, so the first half needs its dot, and a name must come before it. */
+function endsSpacedDegree(word: string, group: readonly string[], isAfterComma: boolean): boolean {
+  const before = group[group.length - 1];
+  if (before === 'h.' && word === 'c.') return true;
+  if (before === undefined || word.length > 5 || group.length < (isAfterComma ? 1 : 3)) return false;
+  return (before.endsWith('.') || before === 'Ph') && SPACED_DEGREE.test(`${before} ${word}`);
+}
