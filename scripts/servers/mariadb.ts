@@ -19,7 +19,8 @@ export function findMariadb(): Recipe | undefined {
   if (!existsSync(SERVER) || !existsSync(INSTALLER)) return undefined;
   return {
     secret: (password) =>
-      `CREATE DATABASE zdir;\nGRANT ALL ON *.* TO zdir@'127.0.0.1' IDENTIFIED BY '${password}' WITH GRANT OPTION;\n`,
+      `CREATE DATABASE zdir;\nGRANT ALL ON *.* TO zdir@'127.0.0.1' IDENTIFIED BY '${password}' WITH GRANT OPTION;\n` +
+      `GRANT ALL ON *.* TO zdir@localhost IDENTIFIED BY '${password}';\n`,
     initialize: (folder) => [INSTALLER, ...storage(folder), '--skip-test-db'],
     serve: (folder, port) => [
       SERVER,

@@ -20,7 +20,7 @@ export function findPostgres(): Recipe | undefined {
     ],
     serve: (folder, port) => [
       join(bin, 'postgres'),
-      ...['-D', `${folder}/data`, '-h', '127.0.0.1', '-p', String(port), '-k', ''],
+      ...['-D', `${folder}/data`, '-h', '127.0.0.1', '-p', String(port), '-k', folder],
       ...['--fsync=off', '--full_page_writes=off', '--max_connections=200'],
     ],
     ready: /ready to accept connections/,

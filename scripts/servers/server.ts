@@ -12,13 +12,17 @@ export interface Server {
   readonly port: number;
   /** Of the account `zdir`, which may do anything. */
   readonly password: string;
+  /** Its socket is here. */
+  readonly folder: string;
   stop(): Promise<void>;
 }
 
 /** How to run one database product in a folder of its own. The file `secret` there holds what `secret` gives. */
 export interface Recipe {
   secret(password: string): string;
-  initialize(folder: string): [string, ...string[]];
+  /** More files for the folder, by name. Only the server's account may read them. */
+  files?(folder: string, port: number): Record<string, string>;
+  initialize?(folder: string): [string, ...string[]];
   serve(folder: string, port: number): string[];
   /** What the server logs once it listens. */
   readonly ready: RegExp;
@@ -59,21 +63,22 @@ function readLog(folder: string): string {
 
 async function startOnce(recipe: Recipe): Promise<Server> {
   const user = account();
+  const port = await freePort();
   // Root's own temporary folder may be closed to other accounts.
   const folder = mkdtempSync(join(user ? '/tmp' : tmpdir(), 'zdir-server-'));
   const password = randomBytes(12).toString('hex');
   const options = { ...user, cwd: folder, env: { PATH: '/usr/sbin:/usr/bin:/sbin:/bin', TMPDIR: folder } };
   try {
-    writeFileSync(join(folder, 'secret'), recipe.secret(password));
-    if (user) for (const path of [folder, join(folder, 'secret')]) chownSync(path, user.uid, user.gid);
-    const [program, ...args] = recipe.initialize(folder);
-    await promisify(execFile)(program, args, options);
+    const files = { secret: recipe.secret(password), ...recipe.files?.(folder, port) };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o600 });
+    if (user) for (const name of ['.', ...Object.keys(files)]) chownSync(join(folder, name), user.uid, user.gid);
+    const [program, ...args] = recipe.initialize?.(folder) ?? [];
+    if (program) await promisify(execFile)(program, args, options);
   } catch (error) {
     rmSync(folder, { recursive: true, force: true });
     throw error;
   }
 
-  const port = await freePort();
   const args = ['-c', GUARD, 'sh', folder, recipe.signal, ...recipe.serve(folder, port)];
   const guard = spawn('sh', args, { ...options, detached: true, stdio: ['pipe', 'ignore', 'pipe'] });
   let lastWords = '';
@@ -86,7 +91,7 @@ async function startOnce(recipe: Recipe): Promise<Server> {
     await closed;
   };
   for (const deadline = Date.now() + 120_000; guard.exitCode === null && Date.now() < deadline; await sleep(25)) {
-    if (recipe.ready.test(readLog(folder))) return { port, password, stop };
+    if (recipe.ready.test(readLog(folder))) return { port, password, folder, stop };
   }
   await stop();
   throw new Error(`The server did not start:\n${lastWords}`);

@@ -11,6 +11,9 @@ test.each([
     'postgres://ann:p%40%2F%25@db.example/crm',
   ],
   [{ name: 'mysql://ann:own@a.example/crm', server: 'b.example', password: 'p' }, 'mysql://ann:own@b.example/crm'],
+  [{ name: 'postgres://ann@/crm?host=/run/pg', password: 'p' }, 'postgres://ann:p@/crm?host=/run/pg'],
+  [{ name: 'postgres:///crm', account: 'ann' }, 'postgres://ann@/crm'],
+  [{ name: 'postgres://a:1,b:2/crm', account: 'ann' }, 'postgres://ann@a:1,b:2/crm'],
   [{ name: 'odbc:DSN=crm', account: 'ann', password: 'a}b' }, 'odbc:DSN=crm;UID={ann};PWD={a}}b}'],
 ])('%j is %s', (database, expected) => {
   expect(address(database)).toBe(expected);

@@ -1,9 +1,13 @@
 import { existsSync } from 'node:fs';
+import { ZError } from '@zdir/core';
 import type { Database, OpenDatabaseOptions } from '@zdir/sql';
 import { type Context, UsageError } from '@zdir/testdriver';
 
 /** Two letters at least, so that `C:\contacts.db` is a path. */
 const isAddress = (text: string): boolean => /^([a-z][a-z\d+]+:\/\/|odbc:)/i.test(text);
+
+/** The standard parser takes neither a user with no host nor a list of hosts, as psql does. */
+const URL_PARTS = /^([a-z][a-z\d+]+:\/\/)(?:([^:/?#]*)(?::([^/?#]*))?@)?([^@/?#]*)(\/[^?]*)?(\?.*)?$/i;
 
 /** The database that the standard flags name. `--server`, `--account` and ZDIR_DB_PASSWORD fill in an address. */
 export function addressOf({ database, env }: Pick<Context, 'database' | 'env'>): string {
@@ -16,17 +20,24 @@ export function addressOf({ database, env }: Pick<Context, 'database' | 'env'>):
     return text + quoted('UID', account) + (/\bPWD=/i.test(text) ? '' : quoted('PWD', password));
   }
   if (!server && !account && !password) return text;
-  if (!isAddress(text) || !URL.canParse(text)) {
+  const [, scheme, user = '', ownPassword, host, path = '', query = ''] = URL_PARTS.exec(text) ?? [];
+  if (!scheme) {
     throw new UsageError(
       'Cannot tell which database is meant: give --db or --server as an address, such as postgres://host/name',
     );
   }
-  const url = new URL(text);
-  if (text === server && name) url.pathname = encodeURIComponent(name);
-  else if (server && text !== server) url.host = server;
-  if (account) url.username = encodeURIComponent(account);
-  if (password && !url.password) url.password = encodeURIComponent(password);
-  return url.href;
+  const secret = ownPassword || encodeURIComponent(password ?? '');
+  const login = (account ? encodeURIComponent(account) : user) + (secret && `:${secret}`);
+  const isServerAddress = text === server;
+  const place = server && !isServerAddress ? server : host;
+  const fullPath = isServerAddress && name ? `/${encodeURIComponent(name)}` : path;
+  return `${scheme}${login && `${login}@`}${place}${fullPath}${query}`;
+}
+
+/** The library does not know where the command takes a password from. */
+function withPasswordAdvice(error: unknown): unknown {
+  if (!(error instanceof ZError) || (error.cause as { code?: string })?.code !== 'PASSWORD_REQUIRED') return error;
+  return new ZError(error.code, `${error.message}; set ZDIR_DB_PASSWORD`, { cause: error.cause });
 }
 
 /** A command may wait several times, and says so once. */
@@ -48,11 +59,8 @@ export async function openFor(context: Context, options: OpenDatabaseOptions = {
   }
   const { openDatabase } = await import('@zdir/sql');
   // Another import may hold the lock for minutes, and Ctrl-C ends the wait.
-  const db = await openDatabase(address, {
-    timeout: Number.POSITIVE_INFINITY,
-    onWait: waitNotice(context),
-    ...options,
-  });
+  const settings = { timeout: Number.POSITIVE_INFINITY, onWait: waitNotice(context), ...options };
+  const db = await openDatabase(address, settings).catch((error) => Promise.reject(withPasswordAdvice(error)));
   context.defer(() =>
     context.signal.aborted
       ? Promise.race([db.close(), new Promise((resolve) => setTimeout(resolve, 1000))])

@@ -37,7 +37,7 @@ export function validate(options?: ValidateOptions): Promise<Validation> {
       assert.deepEqual(await findRows(db, 'sale'), [
         { id: 9023393775362049n, note: '😀 | é', day: '2016-08-26', paid: true },
       ]);
-      await unloadTable(db, 'sale', folder, { order: 'mdy' });
+      await unloadTable(db, 'sale', folder, { dateOrder: 'mdy' });
       assert.equal(await readFile(join(folder, 'sale.unl'), 'utf8'), text);
     })
     .check('a record is removed with what it owns', async (t) => {

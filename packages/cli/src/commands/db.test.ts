@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { openDatabase } from '@zdir/sql';
 import { beforeEach, expect, test } from 'vitest';
 import { expectRefusal, inFolder, json, zdir } from '../testing/zdir.js';
 
@@ -36,11 +37,40 @@ test('a dry run and a failed load change nothing', async () => {
   expect(existsSync('new.db')).toBe(false);
 });
 
+test('a forced load leaves the rows of other tables alone', async () => {
+  const db = await openDatabase('zdir.db');
+  await db.execute('CREATE TABLE customer (id integer PRIMARY KEY, name text)');
+  await db.execute('CREATE TABLE orders (customer integer REFERENCES customer ON DELETE CASCADE)');
+  await json('db load customer -', '1|Ann|\n');
+  await db.execute('INSERT INTO orders VALUES (1)');
+  await expectRefusal('db load customer pet.unl', 1, /pass --force to replace them, or --append/);
+  await json('db load customer - --force', '1|Anne|\n');
+  expect((await zdir('db load customer - --force', '2|Bo|\n')).err).toMatch(/"orders" refer .* nothing was stored/);
+  expect(await db.query('SELECT name FROM orders JOIN customer ON id = customer')).toEqual([{ name: 'Anne' }]);
+  await db.close();
+});
+
+test('a command says that it is waiting for a lock', async () => {
+  const db = await openDatabase('zdir.db');
+  const { loading } = await db.transaction(async () => {
+    const loading = zdir('db load pet');
+    await new Promise((resolve) => setTimeout(resolve, 1500));
+    return { loading };
+  });
+  expect((await loading).err).toMatch(/^Waiting for another program[^\n]*\n$/);
+  await db.close();
+});
+
+test.each(['ZDIR_TEST_POSTGRES_URL', 'ZDIR_TEST_MYSQL_URL'].filter((name) => process.env[name]))(
+  'a missing password for %s names the variable',
+  (name) => expectRefusal(`db tables --db ${process.env[name].replace(/:\w+@/, '@')}`, 1, /set ZDIR_DB_PASSWORD/),
+);
+
 test.each([
   ['init planets', 1, /planets/],
   ['init --schema none.txt', 1, /none\.txt/],
   ['load cat pet.unl', 1, /cat/],
-  ['unload pet', 1, /exists/],
+  ['unload pet', 1, /exists; pass --force/],
   ['unload pet zdir.db -f', 1, /database itself/],
   ['tables --db none.db', 1, /no such file/],
 ])('db %s is refused', (rest, code, message) => expectRefusal(`db ${rest}`, code, message));

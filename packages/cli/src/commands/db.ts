@@ -1,3 +1,4 @@
+import { ZError } from '@zdir/core';
 import type { Database } from '@zdir/sql';
 import { type Command, type Context, defineCommand } from '@zdir/testdriver';
 import { openFor } from '../database.js';
@@ -5,7 +6,7 @@ import { counted } from '../output/record.js';
 import { printTable } from '../output/table.js';
 
 const TABLE_AND_FILE = {
-  table: { description: 'The table' },
+  table: { description: 'The table; on PostgreSQL also SCHEMA.TABLE' },
   file: { description: 'The .unl file, by default TABLE.unl; - for stdin or stdout', optional: true },
 } as const;
 
@@ -20,23 +21,38 @@ function formatOf({ options, signal, log }: Context<typeof FILE_FORMAT>, label: 
     log.progress(label, total && done / total);
   return {
     delimiter: options.delimiter?.replace('\\t', '\t'),
-    order: options['date-order'],
+    dateOrder: options['date-order'],
     encoding: options.encoding,
     signal,
     onProgress,
   };
 }
 
+/** Thrown to roll a dry run's transaction back. */
+const ROLL_BACK = Symbol('roll back');
+
 /** Does the work and, in a dry run, takes it back. */
 async function unlessDry<T>(db: Database, dry: boolean, work: (db: Database) => Promise<T>): Promise<T> {
   if (!dry) return work(db);
-  const done: { result?: T } = {};
-  await db
-    .transaction(async (tx) => Promise.reject(Object.assign(done, { result: await work(tx) })))
-    .catch((error: unknown) => {
-      if (error !== done) throw error;
+  let result: T | undefined;
+  try {
+    await db.transaction(async (tx) => {
+      result = await work(tx);
+      throw ROLL_BACK;
     });
-  return done.result as T;
+  } catch (error) {
+    if (error !== ROLL_BACK) throw error;
+  }
+  return result as T;
+}
+
+/** The library's errors name its options, and the user needs the flags. */
+function namingFlags(error: unknown): never {
+  if (!(error instanceof ZError)) throw error;
+  const message = error.message
+    .replace('pass overwrite to', 'pass --force to')
+    .replace('or append to', 'or --append to');
+  throw new ZError(error.code, message, { cause: error.cause });
 }
 
 const init = defineCommand({
@@ -84,7 +100,7 @@ const load = defineCommand({
     const options = { ...formatOf(context, table), overwrite: context.options.force, append: context.options.append };
     const db = await openFor(context, { mustExist: true });
     const rows = await unlessDry(db, context.dry, (tx) =>
-      loadTable(tx, table, file === '-' ? context.stdin : file, options),
+      loadTable(tx, table, file === '-' ? context.stdin : file, options).catch(namingFlags),
     );
     context.print(
       context.json
@@ -108,7 +124,7 @@ const unload = defineCommand({
     const options = { ...formatOf(context, table), overwrite: context.options.force };
     const rows = await (context.dry
       ? countRows(db, table)
-      : unloadTable(db, table, file === '-' ? context.stdout : file, options));
+      : unloadTable(db, table, file === '-' ? context.stdout : file, options).catch(namingFlags));
     const line = context.json
       ? JSON.stringify({ table, rows })
       : `${context.dry ? 'Would write' : 'Wrote'} ${counted(rows, 'row')} to ${file}`;

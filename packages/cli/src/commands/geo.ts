@@ -6,10 +6,8 @@ type LookUp = (text: string, country: string | undefined) => Promise<object | un
 
 const TABLES: Readonly<Record<string, LookUp>> = {
   'post-code': async (text) => {
-    const [place, at] = [
-      (await import('@zdir/geo')).lookupPostCode(text),
-      await import('@zdir/geo/post-code-location'),
-    ];
+    const place = (await import('@zdir/geo')).lookupPostCode(text);
+    const at = await import('@zdir/geo/post-code-location');
     return place && { ...place, ...at.lookupPostCodeLocation(text) };
   },
   city: async (text) => (await import('@zdir/geo')).findCities(text),
@@ -35,10 +33,9 @@ export const geo: Command = defineCommand({
   async run(context) {
     const [first = '', ...rest] = context.args.words;
     const named = first.replaceAll('_', '-').replace(/^zip$/, 'post-code');
-    const [tables, text] =
-      rest.length > 0 && Object.hasOwn(TABLES, named)
-        ? [[named], rest.join(' ')]
-        : [Object.keys(TABLES), context.args.words.join(' ')];
+    const namesTable = rest.length > 0 && Object.hasOwn(TABLES, named);
+    const tables = namesTable ? [named] : Object.keys(TABLES);
+    const text = (namesTable ? rest : context.args.words).join(' ');
     let found = 0;
     for (const table of tables) {
       for (const row of [(await TABLES[table]?.(text, context.options.country)) ?? []].flat()) {

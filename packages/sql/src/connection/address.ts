@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { ZError } from '@zdir/core';
 import type { Engine } from '../engines/engine.js';
+import { formatEndpoint, readServerUrl, refuseAddress, SECRET_KEY } from '../servers/server-url.js';
 
 export interface Address {
   readonly engine: Engine;
@@ -19,36 +20,16 @@ const SERVERS: Record<string, [Engine, string]> = {
   mysql: ['mysql', 'MySQL'],
   mariadb: ['mysql', 'MySQL'],
 };
-const SECRET_KEY = /pass|pwd|secret|token/i;
-
-// None of these messages repeats the address: in one that cannot be read, the password cannot be found.
-function fail(reason: string): never {
-  throw new ZError('INVALID_ARGUMENT', `Cannot open the database: ${reason}`);
-}
 
 function readUrl(text: string, engine: Engine, product: string): Address {
-  const advice = 'its URL is malformed; in a password, write / ? # % as %2F %3F %23 %25';
-  try {
-    const url = new URL(text);
-    const { host, pathname, hash, password, searchParams } = url;
-    if (!/^\w+:\/\//.test(text) || hash || `${pathname}${[...searchParams.keys()]}`.includes('@')) fail(advice);
-    const name = decodeURIComponent(pathname.slice(1));
-    const inQuery = [...searchParams].flatMap(([key, value]) => (SECRET_KEY.test(key) ? [value] : []));
-    return {
-      engine,
-      target: url.href,
-      name,
-      label: `${product} database ${ZError.quote(name)} at ${host || 'this machine'}`,
-      secrets: [password, decodeURIComponent(password), ...inQuery],
-    };
-  } catch {
-    return fail(advice);
-  }
+  const { database, endpoints, secrets } = readServerUrl(text);
+  const label = `${product} database ${ZError.quote(database)} at ${endpoints.map(formatEndpoint).join(', ')}`;
+  return { engine, target: text, name: database, label, secrets };
 }
 
 function readOdbc(target: string): Address {
   if (target.trim() === '' || (!target.includes('=') && /[:@/]/.test(target))) {
-    fail('after odbc: comes a data source name, or a connection string such as DSN=sales;UID=ann;PWD=…');
+    refuseAddress('after odbc: comes a data source name, or a connection string such as DSN=sales;UID=ann;PWD=…');
   }
   const pairs = [...target.matchAll(/([^=;]+)=\s*(?:\{((?:[^}]|\}\})*)\}|([^;]*))/g)].map(
     ([, key = '', braced, bare = '']) => ({ key: key.trim(), value: braced?.replaceAll('}}', '}') ?? bare, braced }),
@@ -61,11 +42,11 @@ function readOdbc(target: string): Address {
 
 const file = (path: string): Address =>
   path === ''
-    ? fail('its path or URL is empty')
+    ? refuseAddress('its path or URL is empty')
     : { engine: 'sqlite', target: path, name: path, label: JSON.stringify(path), secrets: [] };
 
 export function readAddress(text: string): Address {
-  if (typeof text !== 'string') fail(`expected a path or a URL, but was given ${typeof text}`);
+  if (typeof text !== 'string') refuseAddress(`expected a path or a URL, but was given ${typeof text}`);
   // One letter before a colon is a Windows drive.
   const [, given, rest = ''] = /^\s*([a-z][a-z0-9+]+):(.*)$/is.exec(text) ?? [];
   const scheme = given?.toLowerCase() ?? '';
@@ -74,11 +55,12 @@ export function readAddress(text: string): Address {
   if (scheme === 'odbc') return readOdbc(rest.trim());
   if (scheme === 'sqlite') return file(rest.replace(/^\/\//, ''));
   if (scheme === 'file') {
-    if (!/^\/\/(localhost)?\/[^?#]*$/.test(rest)) fail('a file: URL needs an absolute path, and takes no parameters');
+    if (!/^\/\/(localhost)?\/[^?#]*$/.test(rest))
+      refuseAddress('a file: URL needs an absolute path, and takes no parameters');
     return file(fileURLToPath(text));
   }
   if (/(^|;)\s*(dsn|driver|pwd|password)\s*=|\spassword=/i.test(text))
-    fail('a connection string needs odbc: before it');
+    refuseAddress('a connection string needs odbc: before it');
   if (scheme || /:\/\/|:[^\\/]*@/.test(text)) {
     const reason = 'its URL must start with postgres://, mysql://, odbc: or sqlite:';
     throw new ZError('UNSUPPORTED', `Cannot open the database: ${reason}`);

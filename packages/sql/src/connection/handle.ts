@@ -8,20 +8,25 @@ import type { Database, TransactionOptions } from './database.js';
 import { readStatement, type Statement } from './scan-statement.js';
 import type { Scope } from './scope.js';
 import type { Session } from './session.js';
+import { StatementNames } from './statement-names.js';
+import { fitTimes, hasDoubtfulTime } from './time-parameters.js';
 import { toObjects } from './to-objects.js';
 import { type TableWatcher, Transaction } from './transaction.js';
 
 const RUN = 'run the statement';
+/** A statement names the table that it writes within so many characters. */
+const HEAD_LENGTH = 1000;
 
 function encodeParameters(params: readonly Parameter[]): Value[] {
-  return Array.from(params, (value, i) => {
-    try {
-      return encodeParameter(value);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      throw new ZError('INVALID_VALUE', `Cannot bind parameter ${i + 1}: ${error.message}`);
-    }
-  });
+  const values = new Array<Value>(params.length);
+  let index = 0;
+  try {
+    for (; index < params.length; index++) values[index] = encodeParameter(params[index]);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new ZError('INVALID_VALUE', `Cannot bind parameter ${index + 1}: ${error.message}`);
+  }
+  return values;
 }
 
 export class Handle implements Database {
@@ -135,7 +140,12 @@ export class Handle implements Database {
     if (this.#transaction && (kind === 'begin' || kind === 'end')) {
       throw new ZError('INVALID_STATE', `Cannot ${action}: a transaction ends when its work returns or throws`);
     }
-    const result = await this.#turn(action, () => this.#send(sql, values, kind, action));
+    const hasTimes = hasDoubtfulTime(params);
+    const given = hasTimes ? [...params] : params;
+    const result = await this.#turn(action, async () => {
+      const fitted = hasTimes ? await this.#fitTimes(sql, given, values) : values;
+      return this.#send(sql, fitted, kind, action);
+    });
     return kind === 'change' ? result : { ...result, changes: 0 };
   }
 
@@ -148,7 +158,8 @@ export class Handle implements Database {
     const values = encodeParameters(params);
     const { cursors } = this.#scope;
     const cursor = await this.#turn(action, async () => {
-      const opened = await this.#session.cursor(sql, values);
+      const fitted = hasDoubtfulTime(params) ? await this.#fitTimes(sql, params, values) : values;
+      const opened = await this.#session.cursor(sql, fitted);
       cursors.add(opened);
       return opened;
     });
@@ -165,17 +176,27 @@ export class Handle implements Database {
 
   /** Only in a transaction. */
   insert(batch: Batch): Promise<void> {
-    const action = `insert into ${ZError.quote(batch.table)}`;
-    return this.#turn(action, () => {
-      (this.#transaction as Transaction).noteWrite(batch.table);
+    const action = `insert into ${ZError.quote(batch.table.name)}`;
+    return this.#turn(action, async () => {
+      await this.#assertRollsBack(batch.table.name, action);
+      (this.#transaction as Transaction).noteWrite(batch.table.name);
       return this.#session.use(action, (connection) => connection.insert(batch));
     });
   }
 
   /** Gives one turn to a dialect's own queries. */
   inspect<T>(action: string, work: (query: Query) => Promise<T>): Promise<T> {
-    const query: Query = async (sql, params) => toObjects(await this.#session.run(sql, params, action));
-    return this.#turn(action, () => this.#session.use(action, () => work(query)));
+    return this.#turn(action, () => this.#session.use(action, () => work(this.#query(action))));
+  }
+
+  /** Refuses a table whose changes a rollback would not undo. */
+  assertRollsBack(table: string, action: string): Promise<void> {
+    return this.#turn(action, () => this.#assertRollsBack(table, action));
+  }
+
+  /** Has a statement run after the transaction, however that ends. */
+  runAtEnd(sql: string): void {
+    this.#transaction?.releaseAtEnd([sql, []]);
   }
 
   /**
@@ -201,6 +222,23 @@ export class Handle implements Database {
     this.#transaction?.forgetCommitted(table);
   }
 
+  #query(action: string): Query {
+    return async (sql, params) => toObjects(await this.#session.run(sql, params, action));
+  }
+
+  #fitTimes(sql: string, params: readonly Parameter[], values: Value[]): Promise<Value[]> {
+    return fitTimes({ query: this.#query(RUN), dialect: this.dialect }, sql, { params, values });
+  }
+
+  async #assertRollsBack(table: string | undefined, action: string): Promise<void> {
+    const { rollbackObstacle } = this.dialect;
+    const { knownToRollBack } = this.#session;
+    if (!rollbackObstacle || table === undefined || knownToRollBack.has(table)) return;
+    const obstacle = await rollbackObstacle(this.#query(action), table);
+    if (obstacle) throw new ZError('UNSUPPORTED', `Cannot ${action}: ${obstacle}`);
+    knownToRollBack.add(table);
+  }
+
   #within<T>(transaction: Transaction, work: (handle: Handle) => Promise<T>): Promise<T> {
     return this.#scope.within((scope) => work(new Handle(this, this.#session, scope, transaction)));
   }
@@ -224,6 +262,10 @@ export class Handle implements Database {
     const mayWrite = kind === 'schema' || kind === 'change';
     if (mayWrite && (transaction?.readOnly || session.options.readOnly)) {
       throw new ZError('PERMISSION_DENIED', `Cannot ${action}: the handle is read-only`);
+    }
+    if (kind === 'schema') session.knownToRollBack.clear();
+    if (transaction && kind === 'change' && this.dialect.rollbackObstacle) {
+      await this.#assertRollsBack(new StatementNames(sql.slice(0, HEAD_LENGTH), this.vendor).written, action);
     }
     if (transaction && kind === 'schema' && this.dialect.ddlCommits) return transaction.changeSchema(sql, send);
     if (kind !== 'select') transaction?.noteWrite();

@@ -29,10 +29,8 @@ test('a SQLite file is made only when it may be', async () => {
 });
 
 test('named connections are found while they are open', async () => {
-  const [master, geo] = [
-    await openForTest(':memory:', { name: 'master' }),
-    await openForTest(':memory:', { name: 'geo' }),
-  ];
+  const master = await openForTest(':memory:', { name: 'master' });
+  const geo = await openForTest(':memory:', { name: 'geo' });
   expect(getDatabase()).toBe(master);
   expect(getDatabase('geo')).toBe(geo);
   expect((await failure(openDatabase(':memory:', { name: 'geo' }))).code).toBe('ALREADY_EXISTS');
@@ -172,4 +170,24 @@ describeEngines((fresh) => {
     expect(await db.query("SELECT '?' AS a, ? AS b -- isn't it?", [2])).toEqual([{ a: '?', b: 2 }]);
     expect(await db.query('SELECT 1 AS a -- one')).toEqual([{ a: 1 }]);
   });
+});
+
+test('a reader recovers a file whose writer was killed half way', async () => {
+  const path = join(temporaryFolder(), 'killed.db');
+  const { child, spoke, ended } = runProgram(
+    `const db = await sql.openDatabase(process.env.URL);
+    await db.execute("CREATE TABLE t AS SELECT 'old' AS v");
+    await db.execute('PRAGMA cache_size = 5');
+    await db.transaction(async (tx) => {
+      await tx.execute('UPDATE t SET v = zeroblob(500000)');
+      console.log('written');
+      await new Promise((done) => setTimeout(done, 60000));
+    });`,
+    { URL: path },
+  );
+  await spoke;
+  child.kill('SIGKILL');
+  await ended;
+  expect(existsSync(`${path}-journal`)).toBe(true);
+  expect(await (await openForTest(path, { readOnly: true })).query('SELECT v FROM t')).toEqual([{ v: 'old' }]);
 });

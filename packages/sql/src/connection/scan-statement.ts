@@ -16,6 +16,16 @@ const HIDING: Partial<Record<Vendor, string>> = {
   postgres: String.raw`--[^\r\n]*|/\*|\b[eE]${escaped("'")}|${QUOTED}|(?<![\w$])\$([A-Za-z_]\w*|)\$[^]*?(?:\$\1\$|$)`,
 };
 const ROUTINE = /^\s*(declare\b|begin\b|create\b[^(]{0,200}?\b(trigger|procedure|function|event|package|rule)\b)/i;
+const SCHEMA_CHANGE =
+  /^(create|alter|drop|rename|truncate|grant|revoke|analyze|optimize|repair|flush)\b(?!\s+temporary\b)/i;
+
+/** What the protocols can count. PostgreSQL's count would wrap around, and the server would end the connection. */
+const MOST_PARAMETERS: Partial<Record<Vendor, number>> = {
+  postgres: 65_535,
+  mysql: 65_535,
+  sqlite: 32_766,
+  sqlserver: 2100,
+};
 
 const patterns = new Map<Vendor, RegExp>();
 
@@ -31,7 +41,7 @@ function endOfNestedComment(sql: string, start: number): number {
 }
 
 /** The statement with its comments blanked and its quoted parts masked, each character still in its place. */
-function mask(sql: string, vendor: Vendor): string {
+export function mask(sql: string, vendor: Vendor): string {
   const pattern = patterns.get(vendor) ?? new RegExp(HIDING[vendor] ?? `${COMMENT}|${QUOTED}`, 'g');
   patterns.set(vendor, pattern);
   let masked = '';
@@ -51,27 +61,41 @@ export interface Statement {
   readonly kind: 'empty' | 'several' | 'begin' | 'end' | 'schema' | 'change' | 'select' | 'other';
 }
 
+/** A routine's body has semicolons of its own. SQLite would silently skip whatever follows a trigger's end. */
+function hasSeveral(code: string, vendor: Vendor): boolean {
+  if (!ROUTINE.test(code)) return /;\s*[^\s;]/.test(code);
+  return vendor === 'sqlite' && /;\s*end\s*;\s*[^\s;]/i.test(code);
+}
+
 function kindOf(code: string, vendor: Vendor): Statement['kind'] {
   if (/^(begin|start transaction)(?!\s+not\b)(\s+[a-z ,]*)?;?$/i.test(code)) return 'begin';
   if (/^(commit|end|abort|rollback)\b(?!.*\bto\b)/is.test(code)) return 'end';
-  // A routine's body has semicolons of its own. SQLite would silently skip whatever follows a trigger's end.
-  const separator = !ROUTINE.test(code) ? /;\s*[^\s;]/ : vendor === 'sqlite' ? /;\s*end\s*;\s*[^\s;]/i : undefined;
-  if (separator?.test(code)) return 'several';
-  if (
-    /^(create|alter|drop|rename|truncate|grant|revoke|analyze|optimize|repair|flush)\b(?!\s+temporary\b)/i.test(code)
-  ) {
-    return 'schema';
-  }
+  if (hasSeveral(code, vendor)) return 'several';
+  if (SCHEMA_CHANGE.test(code)) return 'schema';
   if (/^(insert|update|delete|replace|merge)\b|^with\b.*\b(insert|update|delete)\b/is.test(code)) return 'change';
-  return /^(select|with)\b/i.test(code) ? 'select' : /[^\s;]/.test(code) ? 'other' : 'empty';
+  if (/^(select|with)\b/i.test(code)) return 'select';
+  return /[^\s;]/.test(code) ? 'other' : 'empty';
 }
 
-function scanStatement(sql: string, vendor: Vendor): Statement {
+function scan(sql: string, vendor: Vendor): Statement {
   const code = mask(sql, vendor).trim();
   const isNumbered = vendor === 'postgres' ? /(?<![\w$])\$\d/.test(code) : vendor === 'sqlite' && /\?\d/.test(code);
   let placeholders = 0;
   for (let at = code.indexOf('?'); at >= 0; at = code.indexOf('?', at + 1)) placeholders++;
   return { placeholders: isNumbered ? undefined : placeholders, kind: kindOf(code, vendor) };
+}
+
+/** A program that writes many rows runs the same few long statements again and again. */
+const REMEMBERED_STATEMENTS = 64;
+const scanned = new Map<string, { vendor: Vendor; statement: Statement }>();
+
+export function scanStatement(sql: string, vendor: Vendor): Statement {
+  const known = scanned.get(sql);
+  if (known?.vendor === vendor) return known.statement;
+  if (scanned.size >= REMEMBERED_STATEMENTS) scanned.clear();
+  const statement = scan(sql, vendor);
+  scanned.set(sql, { vendor, statement });
+  return statement;
 }
 
 /** Rewrites each `?` of a PostgreSQL statement, unless it has `$1`: then a `?` is one of the JSON operators. */
@@ -94,6 +118,11 @@ export function readStatement(sql: string, params: readonly unknown[], vendor: V
   };
   if (typeof sql !== 'string' || sql.includes('\0')) fail('it must be text, with no NUL character');
   if (!Array.isArray(params)) fail('its parameters must be an array');
+  const limit = MOST_PARAMETERS[vendor] ?? Number.POSITIVE_INFINITY;
+  if (params.length > limit) {
+    const reason = `it has ${params.length} parameters, and this database takes ${limit}; insertRows has no limit`;
+    throw new ZError('LIMIT_EXCEEDED', `Cannot run the statement: ${reason}`);
+  }
   const statement = scanStatement(sql, vendor);
   const { kind, placeholders = params.length } = statement;
   if (kind === 'empty') fail('it is empty');

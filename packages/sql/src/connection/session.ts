@@ -37,6 +37,8 @@ export class Session {
   #drain: (() => Promise<void>) | undefined;
   /** While this is set, a lost connection stays lost: a new one would be outside the transaction. */
   inTransaction = false;
+  /** The tables that have been checked since this connection last changed the schema. */
+  readonly knownToRollBack = new Set<string>();
 
   private constructor(address: Address, options: ConnectOptions, connection: Connection, waitNotice: WaitNotice) {
     this.waitNotice = waitNotice;
@@ -113,7 +115,10 @@ export class Session {
     if (this.lost) {
       await this.discard();
       if (this.inTransaction) {
-        throw new ZError('CONNECTION_LOST', `Cannot ${action}: the connection was lost, and its transaction with it`);
+        throw new ZError(
+          'CONNECTION_LOST',
+          `Cannot ${action} (${this.label}): the connection was lost, and its transaction with it`,
+        );
       }
       this.#connection = await connect(this.#address, this.options);
       this.#lost = false;
@@ -137,6 +142,9 @@ export class Session {
 
   /** A cursor during which other statements may run. */
   async cursor(sql: string, params: readonly Value[]): Promise<Cursor> {
+    // A second connection could wait for ever at a pooler that has only one to lend.
+    if (this.#connection.cursorsTransact && !this.inTransaction)
+      return this.#drainable(await this.#ownCursor(sql, params));
     if (!this.#connection.exclusiveCursors) return this.#ownCursor(sql, params);
     if (this.inTransaction) return this.#drainable(await this.#ownCursor(sql, params));
     const side = await Session.open(this.#address, this.options);

@@ -16,6 +16,10 @@ export interface TableWatcher {
 const NAMED_STATEMENTS = 5;
 const NOTE = '. This database commits at each change of schema, so these stay committed: ';
 
+const UNCONFIRMED = 'Cannot confirm the commit';
+
+export const isUnconfirmedCommit = ({ message }: ZError): boolean => message.startsWith(UNCONFIRMED);
+
 export const withoutCommitted = (message: string): string => message.split(NOTE)[0] as string;
 
 /** The state of one transaction and its savepoints, which behaves alike on every engine. */
@@ -151,7 +155,7 @@ export class Transaction {
     } catch (error) {
       if (wasLost || !this.#session.lost) throw error;
       const reason = 'the connection was lost, so it is unknown whether the transaction was committed';
-      throw new ZError('CONNECTION_LOST', `Cannot confirm the commit: ${reason}`, { cause: error });
+      throw new ZError('CONNECTION_LOST', `${UNCONFIRMED} (${this.#session.label}): ${reason}`, { cause: error });
     }
   }
 

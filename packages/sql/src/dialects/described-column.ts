@@ -1,4 +1,5 @@
 import type { Column, ColumnType } from '../tables/table.js';
+import { type NativeType, nativeTypes } from '../values/native-type.js';
 import type { Value } from '../values/value.js';
 
 const TYPE_NAMES: [RegExp, ColumnType][] = [
@@ -24,16 +25,22 @@ export function readType(declared: string): Column {
   return type === 'text' && size && /char[^[]*$/.test(name) ? { type, length: Number(size) } : { type };
 }
 
-const isSet = (flag: Value | undefined): boolean => Number(flag ?? 0) > 0;
+/** Catalogs give a flag as a boolean, a number or a digit. */
+export const isSet = (flag: Value | undefined): boolean => Number(flag ?? 0) > 0;
 
-/** A column from a catalog's row, whose fields are `name`, `type`, `required`, `has_default` and `in_key`. */
-export function describedColumn(row: Record<string, Value | undefined>, shape?: Column): [string, Column] {
-  return [
-    String(row.name),
-    {
-      ...(shape ?? readType(String(row.type))),
-      ...(isSet(row.in_key) ? { primaryKey: true } : isSet(row.required) && { nullable: false }),
-      ...(isSet(row.has_default) && { hasDefault: true }),
-    },
-  ];
+/** What a declared type means: the nearest type of ours, and how it differs from that. */
+export interface ColumnShape {
+  readonly column: Column;
+  readonly native?: NativeType;
+}
+
+/** A column from a catalog's row, whose fields are `name`, `required`, `has_default` and `in_key`. */
+export function describedColumn(row: Record<string, Value | undefined>, shape: ColumnShape): [string, Column] {
+  const column = {
+    ...shape.column,
+    ...(isSet(row.in_key) ? { primaryKey: true } : isSet(row.required) && { nullable: false }),
+    ...(isSet(row.has_default) && { hasDefault: true }),
+  };
+  if (shape.native) nativeTypes.set(column, shape.native);
+  return [String(row.name), column];
 }

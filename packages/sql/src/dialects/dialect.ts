@@ -1,5 +1,7 @@
-import type { Column, ColumnType, Table } from '../tables/table.js';
+import type { Column, ColumnType } from '../tables/table.js';
+import type { PlacedTable, TablePlace } from '../tables/table-place.js';
 import { asBuffer, type Row, type Value } from '../values/value.js';
+import type { ForeignKey } from './foreign-keys.js';
 
 /** The database product, which decides quoting and types. `other` gets standard SQL. */
 export type Vendor = 'sqlite' | 'postgres' | 'mysql' | 'sqlserver' | 'oracle' | 'informix' | 'other';
@@ -10,7 +12,31 @@ export type Query = (sql: string, params?: readonly Value[]) => Promise<Row[]>;
 export interface Catalog {
   tables(query: Query): Promise<string[]>;
   /** In the table's order, without generated columns. Empty if there is no such table. */
-  columns(query: Query, table: string): Promise<[string, Column][]>;
+  columns(query: Query, table: TablePlace): Promise<[string, Column][]>;
+  /** The schema that a name with a dot begins with, unless a table has that whole name. */
+  schemaOf?(query: Query, name: string): Promise<string | undefined>;
+  /** The keys that refer to the table. Where `Staging.unchecked` is set, also those by which it refers to others. */
+  foreignKeys(query: Query, table: TablePlace): Promise<ForeignKey[]>;
+  /** A table that could lose rows with this one, although it has no key that refers to it. */
+  indirectDependent?(query: Query, table: TablePlace): Promise<string | undefined>;
+}
+
+/** The SQL of a load by way of a temporary table. All names but that table's are given quoted. */
+export interface Staging {
+  /** The temporary table has the columns of `select`, and `key` is unique in it. */
+  table(name: string, select: string, key: readonly string[]): { create: string[]; analyze?: string; drop: string };
+  /** The temporary table must be dropped after a failure too. */
+  readonly outlivesRollback?: boolean;
+  /** Keeps others from referring to the table's rows until the transaction ends. */
+  freeze?(table: string): string;
+  /** The condition that two values are the very same, even in a column that ignores case. */
+  same(left: string, right: string): string;
+  /** The verb that inserts. */
+  readonly insert: string;
+  /** Sets the columns of `target`, as `p`, from the rows of `stage`, as `s`, that meet the condition. */
+  update(target: string, stage: string, columns: readonly string[], condition: string): string;
+  /** Suspends foreign keys, where they are checked after each row and not after each statement. */
+  readonly unchecked?: { readonly start: string; readonly end: string };
 }
 
 /** How one column is selected and read, where the driver alone would lose something. */
@@ -30,6 +56,13 @@ export interface Dialect {
   /** Indexes are part of CREATE TABLE. */
   readonly inlineIndexes: boolean;
   readonly partialIndexes: boolean;
+  /** An INSERT must say so to give a value to a column that is GENERATED ALWAYS AS IDENTITY. */
+  readonly overridesIdentity?: boolean;
+  /** DROP TABLE first deletes the rows, and with them those that refer to them. */
+  readonly dropDeletesRows?: boolean;
+  /** What follows the columns in CREATE TABLE. */
+  readonly tableOptions?: string;
+  readonly staging?: Staging;
   /** Without one, the ODBC driver is asked. */
   readonly catalog?: Catalog;
   /** Statements that prepare a new connection. */
@@ -56,8 +89,10 @@ export interface Dialect {
   blockedQuery?(connectionId: number): string;
   /** Says why changes to a table could not be rolled back, if that is so. */
   rollbackObstacle?(query: Query, table: string): Promise<string | undefined>;
+  /** The statement that removes such an obstacle. */
+  enableRollback?(quoted: string): string;
   /** Moves counters past the numbers that a load has brought, where the product does not do so itself. */
-  afterLoad?(query: Query, described: Table): Promise<void>;
+  afterLoad?(query: Query, described: PlacedTable): Promise<void>;
 }
 
 export const quoteWith =
@@ -78,6 +113,12 @@ export function typesFrom(
     return type === 'decimal' ? `${all.decimal ?? type}(${precision},${scale})` : (all[type] ?? type);
   };
 }
+
+/** `Staging.update` for the products that have UPDATE … FROM. */
+export const updateFrom =
+  (verb: string): Staging['update'] =>
+  (target, stage, columns, condition) =>
+    `${verb} ${target} AS p SET ${columns.map((name) => `${name} = s.${name}`).join(', ')} FROM ${stage} s WHERE ${condition}`;
 
 /** Products with no named locks all share this table's one lock. */
 export const LOCK_TABLE = 'zdir_lock';

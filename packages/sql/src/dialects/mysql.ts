@@ -1,19 +1,38 @@
 import { ZError } from '@zdir/core';
-import { describedColumn } from './described-column.js';
-import { type Dialect, hex, quoteWith, standard, typesFrom } from './dialect.js';
+import { type Dialect, hex, quoteWith, type Staging, standard, typesFrom } from './dialect.js';
+import { mysqlCatalog, THIS_TABLE } from './mysql-catalog.js';
 
 /** InnoDB's keys hold 3,072 bytes, and a character takes up to four. */
 const KEY_CHARACTERS = 750;
 /** Longer columns would soon fill the 65,535 bytes of a row, so they are kept outside it. */
 const LONGEST_VARCHAR = 1000;
 const LOCK_NAME = "SHA2(CONCAT(IFNULL(DATABASE(), ''), '.', ?), 256)";
-const THIS_TABLE = 'table_schema = DATABASE() AND table_name = ?';
 
-const COLUMNS = `
-  SELECT column_name AS name, column_type AS type, is_nullable = 'NO' AS required, column_key = 'PRI' AS in_key,
-    (column_default <> 'NULL' OR extra LIKE '%auto_increment%') AS has_default
-  FROM information_schema.columns
-  WHERE ${THIS_TABLE} AND IFNULL(generation_expression, '') = '' ORDER BY ordinal_position`;
+/** By default, 0 in an AUTO_INCREMENT column is replaced by the next number. */
+export const KEEP_ZERO = "SET @zdir_mode = @@sql_mode, sql_mode = CONCAT(@@sql_mode, ',NO_AUTO_VALUE_ON_ZERO')";
+export const RESTORE_MODE = 'SET sql_mode = IFNULL(@zdir_mode, @@sql_mode), @zdir_mode = NULL';
+
+const staging: Staging = {
+  table(name, select, key) {
+    // A server may insist on a primary key.
+    const keys = key.length > 0 ? `UNIQUE (${key.join(', ')}), ` : '';
+    const columns = `(${keys}zdir_row bigint AUTO_INCREMENT PRIMARY KEY)`;
+    return {
+      create: [`CREATE TEMPORARY TABLE ${name} ${columns} ENGINE=InnoDB ${select}`],
+      drop: `DROP TEMPORARY TABLE IF EXISTS ${name}`,
+    };
+  },
+  outlivesRollback: true,
+  freeze: (table) => `SELECT count(*) FROM ${table} FOR UPDATE`,
+  same: (left, right) => `${left} = ${right} AND CAST(${left} AS binary) = CAST(${right} AS binary)`,
+  insert: 'INSERT',
+  update: (target, stage, columns, condition) =>
+    `UPDATE ${target} p JOIN ${stage} s ON ${condition} SET ${columns.map((name) => `p.${name} = s.${name}`).join(', ')}`,
+  unchecked: {
+    start: `${KEEP_ZERO}, @zdir_checks = @@foreign_key_checks, foreign_key_checks = 0`,
+    end: `${RESTORE_MODE}, foreign_key_checks = IFNULL(@zdir_checks, @@foreign_key_checks) + 0, @zdir_checks = NULL`,
+  },
+};
 
 /** MariaDB and MySQL have different names for the collation that minds case, accents and trailing spaces. */
 export function mysql(version: string): Dialect {
@@ -30,21 +49,15 @@ export function mysql(version: string): Dialect {
     maxRows: 1000,
     ddlCommits: true,
     inlineIndexes: true,
-    catalog: {
-      tables: async (query) =>
-        (
-          await query(
-            "SELECT table_name AS name FROM information_schema.tables WHERE table_schema = DATABASE() AND table_type NOT LIKE '%VIEW'",
-          )
-        ).map(({ name }) => String(name)),
-      columns: async (query, table) => (await query(COLUMNS, [table])).map((row) => describedColumn(row)),
-    },
+    tableOptions: ' ENGINE=InnoDB',
+    catalog: mysqlCatalog,
+    staging,
     setUp({ timeout, readOnly }) {
       const seconds = Math.max(1, Math.ceil(timeout / 1000));
       return [
-        `SET SESSION time_zone = '+00:00', autocommit = 1, net_write_timeout = 86400,
+        `SET SESSION time_zone = '+00:00', autocommit = 1, net_write_timeout = 86400, default_storage_engine = InnoDB,
           innodb_lock_wait_timeout = ${seconds}, lock_wait_timeout = ${seconds},
-          sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'STRICT_ALL_TABLES')`,
+          sql_mode = CONCAT_WS(',', NULLIF(REPLACE(@@sql_mode, 'EMPTY_STRING_IS_NULL', 'STRICT_ALL_TABLES'), ''), 'STRICT_ALL_TABLES')`,
         // Under the default, REPEATABLE READ, a read after waiting for a lock would miss what its holder committed.
         `SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED${readOnly ? ', READ ONLY' : ''}`,
       ];
@@ -79,7 +92,8 @@ export function mysql(version: string): Dialect {
          WHERE ${THIS_TABLE} AND transactions <> 'YES'`,
         [table],
       );
-      return row && `its storage engine, ${row.name}, cannot roll back; change it to InnoDB`;
+      return row && `the storage engine of ${ZError.quote(table)}, ${row.name}, cannot roll back; change it to InnoDB`;
     },
+    enableRollback: (quoted) => `ALTER TABLE ${quoted} ENGINE=InnoDB`,
   };
 }

@@ -22,7 +22,8 @@ export const sqlserver: Dialect = {
   columnType: typesFrom({ boolean: 'bit', timestamp: 'datetime2(6)', bytes: 'varbinary(max)' }, (length, keyWidth) => {
     // A key holds 900 bytes, and a character beyond the first plane takes two of an nvarchar's places.
     const room = keyWidth ? Math.floor(440 / keyWidth) : 4000;
-    const size = length && length * 2 <= room ? length * 2 : keyWidth ? room : 'max';
+    const longest = keyWidth ? room : 'max';
+    const size = length && length * 2 <= room ? length * 2 : longest;
     return `nvarchar(${size}) COLLATE Latin1_General_100_BIN2`;
   }),
   limit: (select, count) => select.replace('SELECT', `SELECT TOP ${count}`),
@@ -66,7 +67,10 @@ export const informix: Dialect = {
   ...standard,
   vendor: 'informix',
   setUp: ({ timeout }) => [`SET LOCK MODE TO WAIT ${Math.min(32_767, Math.max(1, Math.ceil(timeout / 1000)))}`],
-  literal: (value) => standard.literal(typeof value === 'boolean' ? (value ? 't' : 'f') : value),
+  literal(value) {
+    if (typeof value !== 'boolean') return standard.literal(value);
+    return value ? "'t'" : "'f'";
+  },
   columnType: typesFrom({ timestamp: 'datetime year to fraction(5)', bytes: 'byte' }, (length, keyWidth) =>
     // Lengths are in bytes, and a key holds 387 of them on the smallest page.
     keyWidth

@@ -1,19 +1,33 @@
 import { createHash } from 'node:crypto';
-import { describedColumn } from './described-column.js';
-import { type Dialect, hex, standard, typesFrom } from './dialect.js';
+import { quoteTable } from '../tables/table-place.js';
+import { type Dialect, hex, type Staging, standard, typesFrom, updateFrom } from './dialect.js';
+import { postgresCatalog } from './postgres-catalog.js';
 
-const TABLES = `
-  SELECT CAST(relname AS text) AS name FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-  WHERE relkind IN ('r', 'p') AND nspname = ANY (current_schemas(false)) AND pg_table_is_visible(c.oid)`;
+const staging: Staging = {
+  table: (name, select, key) => ({
+    create: [
+      `CREATE TEMPORARY TABLE ${name} AS ${select}`,
+      ...(key.length > 0 ? [`CREATE UNIQUE INDEX ON ${name} (${key.join(', ')})`] : []),
+    ],
+    // Nothing else analyses a temporary table.
+    analyze: `ANALYZE ${name}`,
+    drop: `DROP TABLE ${name}`,
+  }),
+  freeze: (table) => `LOCK TABLE ${table} IN EXCLUSIVE MODE`,
+  same: (left, right) => `${left} = ${right} AND CAST(${left} AS text) = CAST(${right} AS text) COLLATE "C"`,
+  insert: 'INSERT',
+  update: updateFrom('UPDATE'),
+};
 
-const COLUMNS = `
-  SELECT CAST(attname AS text) AS name, format_type(atttypid, atttypmod) AS type, attnotnull AS required,
-    atthasdef OR attidentity <> '' AS has_default,
-    EXISTS (SELECT FROM pg_index WHERE indrelid = attrelid AND indisprimary AND attnum = ANY (indkey)) AS in_key
-  FROM pg_attribute JOIN pg_class c ON c.oid = attrelid
-  WHERE CAST(relname AS text) = ? AND relkind IN ('r', 'p', 'v', 'm', 'f') AND pg_table_is_visible(c.oid)
-    AND attnum > 0 AND NOT attisdropped AND attgenerated = ''
-  ORDER BY attnum`;
+/** What makes values read and print alike on every server. */
+export const sessionSettings = (timeout: number): string[] => [
+  "TimeZone = 'UTC'",
+  "DateStyle = 'ISO'",
+  'extra_float_digits = 3',
+  "bytea_output = 'hex'",
+  'standard_conforming_strings = on',
+  `lock_timeout = ${Math.max(1, timeout)}`,
+];
 
 export const postgres: Dialect = {
   ...standard,
@@ -21,21 +35,17 @@ export const postgres: Dialect = {
   maxParameters: 30_000,
   maxRows: 1000,
   partialIndexes: true,
-  catalog: {
-    tables: async (query) => (await query(TABLES)).map(({ name }) => String(name)),
-    columns: async (query, table) => (await query(COLUMNS, [table])).map((row) => describedColumn(row)),
-  },
+  catalog: postgresCatalog,
+  staging,
+  overridesIdentity: true,
   setUp: ({ timeout, readOnly }) => [
     [
-      "SET TimeZone = 'UTC'",
-      "SET DateStyle = 'ISO'",
-      'SET extra_float_digits = 3',
-      "SET bytea_output = 'hex'",
-      'SET standard_conforming_strings = on',
-      "SET default_transaction_isolation = 'read committed'",
-      `SET lock_timeout = ${Math.max(1, timeout)}`,
-      ...(readOnly ? ['SET default_transaction_read_only = on'] : []),
-    ].join('; '),
+      ...sessionSettings(timeout),
+      "default_transaction_isolation = 'read committed'",
+      ...(readOnly ? ['default_transaction_read_only = on'] : []),
+    ]
+      .map((setting) => `SET ${setting}`)
+      .join('; '),
   ],
   literal: (value) => (typeof value === 'object' && value ? `'\\x${hex(value)}'` : standard.literal(value)),
   // "C" sorts by code point, as the other engines do, whatever the server's locale.
@@ -51,16 +61,17 @@ export const postgres: Dialect = {
     return undefined;
   },
   blockedQuery: (id) => `SELECT 1 WHERE cardinality(pg_blocking_pids(${id})) > 0`,
-  async afterLoad(query, { name, columns }) {
+  async afterLoad(query, table) {
+    const name = quoteTable(table, standard);
     const { quote } = standard;
-    for (const [column, { type, hasDefault }] of Object.entries(columns)) {
+    for (const [column, { type, hasDefault }] of Object.entries(table.columns)) {
       if (!hasDefault || !type.includes('int')) continue;
       await query(
         `SELECT setval(counter, top) FROM CAST(pg_get_serial_sequence(?, ?) AS regclass) AS counter,
-           (SELECT max(${quote(column)}) AS top FROM ${quote(name)}) AS loaded
+           (SELECT max(${quote(column)}) AS top FROM ${name}) AS loaded
          WHERE CASE WHEN has_sequence_privilege(counter, 'UPDATE') AND has_sequence_privilege(counter, 'USAGE')
            THEN top > coalesce(pg_sequence_last_value(counter), 0) END`,
-        [quote(name), column],
+        [name, column],
       );
     }
   },

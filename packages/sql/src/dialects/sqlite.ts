@@ -1,13 +1,29 @@
 import type { Column } from '../tables/table.js';
-import { describedColumn, readType } from './described-column.js';
-import { type Dialect, standard, typesFrom } from './dialect.js';
+import { EXACT_DIGITS } from '../values/value.js';
+import { type Dialect, type Staging, standard, typesFrom, updateFrom } from './dialect.js';
+import { sqliteCatalog } from './sqlite-catalog.js';
 
 const plainType = typesFrom({ float: 'double', timestamp: 'timestamp', integer: 'int' }, (length) =>
   length ? `varchar(${length})` : 'text',
 );
 
 /** SQLite keeps 15 digits of a number, and any number of digits under a type that has TEXT in its name. */
-const isKeptAsText = ({ precision = 0 }: Column): boolean => precision > 15;
+const isKeptAsText = ({ precision = 0 }: Column): boolean => precision > EXACT_DIGITS;
+
+const staging: Staging = {
+  table: (name, select, key) => ({
+    create: [
+      `CREATE TEMPORARY TABLE ${name} AS ${select}`,
+      ...(key.length > 0 ? [`CREATE UNIQUE INDEX ${name}_key ON ${name} (${key.join(', ')})`] : []),
+    ],
+    drop: `DROP TABLE ${name}`,
+  }),
+  // The left operand decides the collation, and with it the index that can serve: so both orders are given.
+  same: (left, right) => `${left} = ${right} AND ${right} = ${left}`,
+  // A table may be declared to settle a conflict by deleting the other row.
+  insert: 'INSERT OR ABORT',
+  update: updateFrom('UPDATE OR ABORT'),
+};
 
 export const sqlite: Dialect = {
   ...standard,
@@ -15,23 +31,9 @@ export const sqlite: Dialect = {
   maxParameters: 32_766,
   maxRows: 500,
   partialIndexes: true,
-  catalog: {
-    tables: async (query) =>
-      (await query("SELECT name FROM sqlite_master WHERE type = 'table' AND substr(name, 1, 7) <> 'sqlite_'")).map(
-        ({ name }) => String(name),
-      ),
-    async columns(query, table) {
-      const rows = await query(
-        'SELECT name, type, "notnull" AS required, dflt_value IS NOT NULL AS has_default, pk AS in_key FROM pragma_table_info(?)',
-        [table],
-      );
-      return rows.map((row) => {
-        // What SQLite calls INTEGER has 64 bits, and numbers the rows by itself when it is the key.
-        if (!/^integer$/i.test(String(row.type))) return describedColumn(row);
-        return describedColumn({ ...row, has_default: row.has_default || row.in_key }, readType('bigint'));
-      });
-    },
-  },
+  dropDeletesRows: true,
+  catalog: sqliteCatalog,
+  staging,
   columnType(column, keyWidth) {
     // A key declared INTEGER is the row's own address, which saves an index.
     if (column.type === 'bigint' && column.primaryKey) return 'integer';

@@ -1,8 +1,12 @@
 import { hex } from '../dialects/dialect.js';
+import type { Value } from '../values/value.js';
 import type { Batch } from './engine.js';
 
 const CHUNK_BYTES = 65_536;
-const [TAB, LF, BACKSLASH, CAPITAL_N] = [9, 10, 92, 78];
+const TAB = 9;
+const LF = 10;
+const BACKSLASH = 92;
+const CAPITAL_N = 78;
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
 /** Writes escaped text, and gives where it ends. For short ASCII, a loop is much faster than a call into Node. */
@@ -25,6 +29,11 @@ function writeText(bytes: Buffer, start: number, text: string): number {
   );
 }
 
+function textOf(value: NonNullable<Value>): string {
+  if (typeof value === 'boolean') return value ? 't' : 'f';
+  return typeof value === 'object' ? `\\x${hex(value)}` : `${value}`;
+}
+
 /** A batch in the text format of PostgreSQL's COPY, whose chunks may end anywhere. */
 export function* copyText({ columns, count }: Batch): Generator<Buffer> {
   const vectors = columns.map(({ values }) => values);
@@ -33,9 +42,7 @@ export function* copyText({ columns, count }: Batch): Generator<Buffer> {
   for (let row = 0; row < count; row++) {
     for (let column = 0; column < vectors.length; column++) {
       const value = vectors[column]?.[row] ?? null;
-      let text = '';
-      if (typeof value === 'boolean') text = value ? 't' : 'f';
-      else if (value !== null) text = typeof value === 'object' ? `\\x${hex(value)}` : `${value}`;
+      const text = value === null ? '' : textOf(value);
       const room = text.length * 3 + 3;
       if (size + room > bytes.length) {
         if (size > 0) yield bytes.subarray(0, size);

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import { type ErrorCode, ZError } from '@zdir/core';
 import type { Dialect, Vendor } from '../dialects/dialect.js';
+import type { TablePlace } from '../tables/table-place.js';
 import type { Value } from '../values/value.js';
 
 /** How a database is reached. */
@@ -32,7 +33,7 @@ export interface Cursor {
 
 /** Rows to insert, held by column. A hole or undefined in a column's values is NULL. */
 export interface Batch {
-  readonly table: string;
+  readonly table: TablePlace;
   readonly count: number;
   readonly columns: readonly { readonly name: string; readonly values: readonly (Value | undefined)[] }[];
 }
@@ -46,6 +47,8 @@ export interface Connection {
   readonly lost: boolean;
   /** While a cursor is open, nothing else may run. */
   readonly exclusiveCursors: boolean;
+  /** A cursor outside a transaction starts one, which nothing else may join. */
+  readonly cursorsTransact?: boolean;
   /** A query for another connection, which gives a row while this one waits for a lock. */
   readonly blockedQuery?: string | undefined;
   /** The placeholders are `?`. */
@@ -73,6 +76,7 @@ const STATES: [RegExp, ErrorCode][] = [
   [/^(40001|40P01|55P03)/, 'BUSY'],
   [/^(25006|42501)/, 'PERMISSION_DENIED'],
   [/^53100/, 'NO_SPACE'],
+  [/^54/, 'LIMIT_EXCEEDED'],
 ];
 
 export const classifyState = (sqlState: unknown): ErrorCode | undefined =>

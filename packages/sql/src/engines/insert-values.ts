@@ -1,4 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
+import { quoteTable, type TablePlace } from '../tables/table-place.js';
 import type { Value } from '../values/value.js';
 import type { Batch } from './engine.js';
 
@@ -7,16 +8,25 @@ const STATEMENT_CHARACTERS = 1_000_000;
 
 export const marks = (count: number): string => `(${'?, '.repeat(count - 1)}?)`;
 
+/** What stands between INSERT and its rows. */
+export function intoClause(table: TablePlace, names: readonly string[], dialect: Dialect): string {
+  const into = `INTO ${quoteTable(table, dialect)} (${names.map(dialect.quote).join(', ')})`;
+  return dialect.overridesIdentity ? `${into} OVERRIDING SYSTEM VALUE` : into;
+}
+
 /**
  * Cuts a batch into INSERT statements of many rows. Each has a power of two of them, so that there are few different
  * statements to prepare.
  */
 export function* insertStatements(
-  { table, columns, count }: Batch,
-  { quote, maxParameters, maxRows }: Dialect,
+  batch: Batch,
+  dialect: Dialect,
   verb = 'INSERT',
 ): Generator<[sql: string, params: Value[]]> {
-  const head = `${verb} INTO ${quote(table)} (${columns.map(({ name }) => quote(name)).join(', ')}) VALUES `;
+  const { columns, count } = batch;
+  const { maxParameters, maxRows } = dialect;
+  const names = columns.map(({ name }) => name);
+  const head = `${verb} ${intoClause(batch.table, names, dialect)} VALUES `;
   const width = columns.length;
   const most = Math.max(1, Math.min(maxRows, Math.floor(maxParameters / width)));
   const texts = new Map<number, string>();

@@ -1,10 +1,11 @@
-import type { Socket } from 'node:net';
 import type { ErrorCode } from '@zdir/core';
 import type { FieldPacket, ResultSetHeader } from 'mysql2';
-import { mysql } from '../dialects/mysql.js';
+import { KEEP_ZERO, mysql, RESTORE_MODE } from '../dialects/mysql.js';
+import { openMysqlClient, socketOf } from '../servers/mysql-client.js';
 import { readTimestamp } from '../values/timestamps.js';
 import { readDecimal, readInteger, type Value } from '../values/value.js';
 import {
+  type Batch,
   type Connection,
   type ConnectOptions,
   classifyState,
@@ -15,7 +16,13 @@ import {
 } from './engine.js';
 import { insertStatements } from './insert-values.js';
 
-const [TINY, TIMESTAMP, LONGLONG, DATETIME, BIT, NEWDECIMAL] = [1, 7, 8, 12, 16, 246];
+// The protocol's numbers for types.
+const TINY = 1;
+const TIMESTAMP = 7;
+const LONGLONG = 8;
+const DATETIME = 12;
+const BIT = 16;
+const NEWDECIMAL = 246;
 /** By error number, where the SQLSTATE says too little. */
 const CODES: Record<number, ErrorCode> = {
   1021: 'NO_SPACE',
@@ -23,6 +30,8 @@ const CODES: Record<number, ErrorCode> = {
   1044: 'PERMISSION_DENIED',
   1142: 'PERMISSION_DENIED',
   1143: 'PERMISSION_DENIED',
+  1153: 'LIMIT_EXCEEDED',
+  1290: 'PERMISSION_DENIED',
   1052: 'QUERY_FAILED',
   1205: 'BUSY',
   1265: 'INVALID_VALUE',
@@ -32,17 +41,8 @@ const CODES: Record<number, ErrorCode> = {
   1927: 'CONNECTION_LOST',
   4031: 'CONNECTION_LOST',
 };
-/** These outrank the URL's own parameters, since values come back right only with them. */
-const SETTINGS = {
-  charset: 'utf8mb4_bin',
-  rowsAsArray: true,
-  dateStrings: true,
-  jsonStrings: true,
-  supportBigNumbers: true,
-  maxPreparedStatements: 64,
-  // A server may not ask for this machine's files.
-  flags: ['-LOCAL_FILES'],
-};
+/** The warnings by which the server says that it has changed a value to make it fit. */
+const VALUE_CHANGED = [1264, 1265, 1292, 1366];
 
 function decoderFor({ columnType, columnLength }: FieldPacket): (value: Value) => Value {
   if (columnType === TINY && columnLength === 1) return (value) => (value === 1 || value === 0 ? value === 1 : value);
@@ -62,7 +62,7 @@ function decode(rows: Value[][], fields: FieldPacket[]): Result {
 
 export async function connectMysql(url: string, options: ConnectOptions): Promise<Connection> {
   const { default: driver } = await loadDriver(() => import('mysql2'), 'a MySQL', 'mysql2');
-  const client = driver.createConnection({ uri: url, ...SETTINGS });
+  const client = await openMysqlClient(driver.createConnection, url);
   let lost = false;
   let onLost: ((error: Error) => void) | undefined;
   client.on('error', (error) => {
@@ -93,7 +93,6 @@ export async function connectMysql(url: string, options: ConnectOptions): Promis
 
   let dialect: Connection['dialect'];
   try {
-    await client.promise().connect();
     dialect = mysql(String((await run('SELECT version()')).rows[0]?.[0]));
     for (const sql of dialect.setUp(options)) await run(sql);
   } catch (error) {
@@ -101,7 +100,18 @@ export async function connectMysql(url: string, options: ConnectOptions): Promis
     throw error;
   }
 
-  const socket = (client as unknown as { stream: Socket }).stream;
+  async function insertExactly(batch: Batch): Promise<void> {
+    for (const [sql, params] of insertStatements(batch, dialect)) {
+      // Columns convert these exactly, so the cost of typing them is spared.
+      const [{ warningStatus }] = await client.promise().execute<ResultSetHeader>(sql, params);
+      if (warningStatus === 0) continue;
+      const { rows } = await run('SHOW WARNINGS');
+      const [, errno, message] = rows.find(([, code]) => VALUE_CHANGED.includes(Number(code))) ?? [];
+      if (errno) throw Object.assign(new Error(String(message)), { errno, sqlState: '22000' });
+    }
+  }
+
+  const socket = socketOf(client);
   return {
     dialect,
     socket,
@@ -143,8 +153,13 @@ export async function connectMysql(url: string, options: ConnectOptions): Promis
       };
     },
     async insert(batch) {
-      // Columns convert these exactly, so the cost of typing them is spared.
-      for (const [sql, params] of insertStatements(batch, dialect)) await client.promise().execute(sql, params);
+      if (!batch.columns.some(({ values }) => values.includes(0))) return insertExactly(batch);
+      await run(KEEP_ZERO);
+      try {
+        await insertExactly(batch);
+      } finally {
+        if (!lost) await run(RESTORE_MODE);
+      }
     },
     async begin(readOnly) {
       if (readOnly) await run('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY');

@@ -4,7 +4,7 @@ import type { Dialect, Reading } from '../dialects/dialect.js';
 import type { Column, ColumnType } from '../tables/table.js';
 import { encoderFor } from '../values/encode.js';
 import { readTimestamp } from '../values/timestamps.js';
-import { narrowInteger, readDecimal, type Value } from '../values/value.js';
+import { EXACT_DIGITS, narrowInteger, readDecimal, type Value } from '../values/value.js';
 
 /** By ODBC's number for a type. Every other type is text. */
 const TYPES: Record<string, ColumnType> = {
@@ -26,9 +26,11 @@ const TYPES: Record<string, ColumnType> = {
   91: 'date',
   93: 'timestamp',
 };
-const [CHAR, VARCHAR, WVARCHAR, LONGVARBINARY, GUID] = [1, 12, -9, -4, -11];
-/** The digits that a float always keeps. */
-const EXACT_DIGITS = 15;
+const CHAR = 1;
+const VARCHAR = 12;
+const WVARCHAR = -9;
+const LONGVARBINARY = -4;
+const GUID = -11;
 
 export function odbcColumn(dataType: number, size: number, scale: number): Column {
   const type = TYPES[dataType] ?? 'text';
@@ -86,6 +88,6 @@ export function readingFor(dialect: Dialect, quoted: string, column: Column): Re
   const isOpenEnded = type === 'decimal' && column.precision === undefined;
   return {
     sql: dialect.castToText(quoted),
-    decode: (value) => (isOpenEnded ? value : readDecimal(String(encode(value)))),
+    decode: (value) => (isOpenEnded || !/\d/.test(String(value)) ? value : readDecimal(String(encode(value)))),
   };
 }

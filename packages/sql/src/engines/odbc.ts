@@ -1,7 +1,9 @@
 import type { Connection as Client, NodeOdbcError, Result as OdbcResult } from 'odbc';
 import { describedColumn } from '../dialects/described-column.js';
 import { type Catalog, type Dialect, LOCK_TABLE, standard, type Vendor } from '../dialects/dialect.js';
-import { asBuffer, type Value } from '../values/value.js';
+import { toForeignKeys } from '../dialects/foreign-keys.js';
+import { passwordRequired } from '../servers/connecting.js';
+import { asBuffer, type Row, type Value } from '../values/value.js';
 import {
   type Connection,
   type ConnectOptions,
@@ -20,6 +22,7 @@ function explain(error: unknown): never {
   const details = (error as NodeOdbcError).odbcErrors ?? [];
   if (details.length === 0) throw error;
   const message = details.map((detail) => detail.message.replace(/;\nError while \w+ .*/s, '')).join('; ');
+  if (/no password supplied|using password: NO/.test(message)) throw passwordRequired();
   throw Object.assign(new Error(message), { sqlState: details[0]?.state, errno: details[0]?.code });
 }
 
@@ -41,7 +44,7 @@ async function identify(client: Client, vendor: Vendor | undefined): Promise<[Pr
 }
 
 /** ODBC's own catalog functions. Their results have the same columns, in the same order, for every product. */
-function catalogOf(client: Client): Catalog {
+function catalogOf(client: Client, { quote }: Dialect): Catalog {
   const fieldsOf = (rows: object[]): Value[][] => Array.from(rows, (row) => Object.values(row));
   const isSystem = (schema: Value | undefined): boolean => /^(sys|system|information_schema)$/i.test(String(schema));
   return {
@@ -49,7 +52,7 @@ function catalogOf(client: Client): Catalog {
       const rows = fieldsOf(await client.tables<object>(null, null, null, 'TABLE').catch(explain));
       return rows.filter((row) => !isSystem(row[1])).map((row) => String(row[2]));
     },
-    async columns(_, table) {
+    async columns(_, { name: table }) {
       // The name is taken as a pattern, in which _ matches any character.
       const found = fieldsOf(await client.columns<object>(null, null, table, null).catch(explain));
       const named = found.filter((row) => row[2] === table);
@@ -63,21 +66,29 @@ function catalogOf(client: Client): Catalog {
             has_default: fallback !== null,
             in_key: keys.some((key) => key[3] === name),
           },
-          odbcColumn(Number(dataType), Number(size), Number(scale)),
+          { column: odbcColumn(Number(dataType), Number(size), Number(scale)) },
         ),
       );
+    },
+    async foreignKeys(_, { name }) {
+      const found = fieldsOf(await client.foreignKeys<object>(null, null, name, null, null, null).catch(explain));
+      const rows = found.map(([, , parent, parent_column, , child_schema, child, child_column, , , , id]) => ({
+        ...{ id, parent, parent_column, parent_is_subject: true },
+        ...{ child, child_schema, child_column, child_is_subject: child === name },
+      }));
+      return toForeignKeys(rows as Row[], quote);
     },
   };
 }
 
 function adaptDialect(base: Dialect, client: Client): Dialect {
-  const catalog = base.catalog ?? catalogOf(client);
+  const catalog = base.catalog ?? catalogOf(client, base);
   return {
     ...base,
     catalog,
     reading: (quoted, column) => readingFor(base, quoted, column),
     async lock(query, name, timeout) {
-      if (base.lock === standard.lock && (await catalog.columns(query, LOCK_TABLE)).length === 0) {
+      if (base.lock === standard.lock && (await catalog.columns(query, { name: LOCK_TABLE })).length === 0) {
         await query(`CREATE TABLE ${base.quote(LOCK_TABLE)} (unused integer NOT NULL PRIMARY KEY)`);
       }
       return base.lock(query, name, timeout);

@@ -3,11 +3,22 @@ import { pipeline } from 'node:stream/promises';
 import type { FieldDef } from 'pg';
 import { replacePlaceholders } from '../connection/scan-statement.js';
 import { postgres } from '../dialects/postgres.js';
+import { openPostgresClient } from '../servers/postgres-client.js';
+import { quoteTable } from '../tables/table-place.js';
 import { readTimestamp } from '../values/timestamps.js';
 import { asBuffer, readDecimal, readInteger, type Value } from '../values/value.js';
 import { copyText } from './copy-text.js';
-import { type Connection, type ConnectOptions, classifyState, FETCH_SIZE, loadDriver, type Result } from './engine.js';
+import {
+  type Batch,
+  type Connection,
+  type ConnectOptions,
+  type Cursor,
+  classifyState,
+  FETCH_SIZE,
+  type Result,
+} from './engine.js';
 import { insertStatements } from './insert-values.js';
+import { directTransactions, pooledTransactions, type Transactions } from './postgres-transactions.js';
 
 const NUMERIC = 1700;
 /** By the type's OID. Every other type stays the text that the server sent. */
@@ -27,6 +38,10 @@ const DECODERS: Record<number, (text: string) => Value> = {
 const AS_TEXT = { getTypeParser: () => String };
 /** For fewer rows, COPY's extra round trip costs more than it saves. */
 const ROWS_WORTH_COPYING = 16;
+/** COPY refuses a view and a table under row-level security, and passes over a table's rules. */
+const COPY_IS_LIKE_INSERT = `
+  SELECT 1 FROM pg_class WHERE oid = to_regclass(?) AND relkind IN ('r', 'p') AND NOT relhasrules
+    AND NOT row_security_active(oid)`;
 
 /** A column declared `numeric`, with no scale, may hold both 1 and 1.5, and gives both as text. */
 const decoderFor = ({ dataTypeID, dataTypeModifier, tableID }: FieldDef) =>
@@ -41,10 +56,10 @@ export function typedPlaceholder(mark: string, value: Value | undefined, followi
 }
 
 export async function connectPostgres(url: string, options: ConnectOptions): Promise<Connection> {
-  const { default: pg } = await loadDriver(() => import('pg'), 'a PostgreSQL', 'pg pg-copy-streams');
+  const { client, isPooled: isSaidPooled } = await openPostgresClient(url);
   // Without it, bulk inserts are slower but still work.
   const copy = await import('pg-copy-streams').catch(() => undefined);
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 30_000, keepAlive: true });
+  const { processID } = client as unknown as { processID: number };
   let lost = false;
   let cursors = 0;
   const markLost = (): void => {
@@ -66,12 +81,45 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
     return { names: fields.map(({ name }) => name), rows, changes: rowCount ?? 0 };
   }
 
+  let isPooled: boolean;
+  let transactions: Transactions;
   try {
-    await client.connect();
-    for (const sql of postgres.setUp(options)) await client.query(sql);
+    // A pooler greets each client with a process id of its own invention.
+    isPooled = isSaidPooled || (await run('SELECT pg_backend_pid()')).rows[0]?.[0] !== processID;
+    const send = (sql: string): Promise<unknown> => client.query(sql);
+    transactions = isPooled ? pooledTransactions(send, options) : await directTransactions(send, options);
   } catch (error) {
     await client.end().catch(() => {});
     throw error;
+  }
+
+  async function cursor(sql: string, params: readonly Value[], inTransaction: boolean): Promise<Cursor> {
+    const name = `zdir_cursor_${++cursors}`;
+    const ownsTransaction = isPooled && !inTransaction;
+    if (ownsTransaction) await transactions.begin(false);
+    try {
+      await run(`DECLARE ${name} NO SCROLL CURSOR ${inTransaction || isPooled ? '' : 'WITH HOLD '}FOR ${sql}`, params);
+    } catch (error) {
+      if (ownsTransaction) await transactions.end('ROLLBACK').catch(() => {});
+      throw error;
+    }
+    return {
+      async next() {
+        const result = await run(`FETCH ${FETCH_SIZE} FROM ${name}`);
+        return result.rows.length > 0 ? result : undefined;
+      },
+      close: async () => void (await (ownsTransaction ? transactions.end('COMMIT') : run(`CLOSE ${name}`))),
+    };
+  }
+
+  async function insert(batch: Batch): Promise<void> {
+    const table = quoteTable(batch.table, postgres);
+    if (!copy || batch.count < ROWS_WORTH_COPYING || (await run(COPY_IS_LIKE_INSERT, [table])).rows.length === 0) {
+      for (const [sql, params] of insertStatements(batch, postgres)) await run(sql, params);
+      return;
+    }
+    const names = batch.columns.map(({ name }) => postgres.quote(name)).join(', ');
+    await pipeline(copyText(batch), client.query(copy.from(`COPY ${table} (${names}) FROM STDIN`)));
   }
 
   return {
@@ -81,32 +129,15 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
       return lost;
     },
     exclusiveCursors: false,
-    blockedQuery: postgres.blockedQuery?.((client as unknown as { processID: number }).processID),
+    cursorsTransact: isPooled,
+    blockedQuery: isPooled ? undefined : postgres.blockedQuery?.(processID),
     classify: (error) => (lost || 'syscall' in error ? 'CONNECTION_LOST' : classifyState(error.code)),
-    run,
-    async cursor(sql, params, inTransaction) {
-      const name = `zdir_cursor_${++cursors}`;
-      await run(`DECLARE ${name} NO SCROLL CURSOR ${inTransaction ? '' : 'WITH HOLD '}FOR ${sql}`, params);
-      return {
-        async next() {
-          const result = await run(`FETCH ${FETCH_SIZE} FROM ${name}`);
-          return result.rows.length > 0 ? result : undefined;
-        },
-        close: async () => void (await run(`CLOSE ${name}`)),
-      };
-    },
-    async insert(batch) {
-      if (!copy || batch.count < ROWS_WORTH_COPYING) {
-        for (const [sql, params] of insertStatements(batch, postgres)) await run(sql, params);
-        return;
-      }
-      const names = batch.columns.map(({ name }) => postgres.quote(name)).join(', ');
-      const stream = client.query(copy.from(`COPY ${postgres.quote(batch.table)} (${names}) FROM STDIN`));
-      await pipeline(copyText(batch), stream);
-    },
-    begin: (readOnly) => run(readOnly ? 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY' : 'BEGIN'),
-    commit: () => run('COMMIT'),
-    rollback: () => run('ROLLBACK'),
+    run: (sql, params) => transactions.around(sql, () => run(sql, params)),
+    cursor,
+    insert,
+    begin: transactions.begin,
+    commit: () => transactions.end('COMMIT'),
+    rollback: () => transactions.end('ROLLBACK'),
     close: () => client.end(),
   };
 }

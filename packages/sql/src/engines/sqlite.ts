@@ -6,7 +6,7 @@ import { readType } from '../dialects/described-column.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { sqlite } from '../dialects/sqlite.js';
 import { readTimestamp } from '../values/timestamps.js';
-import { narrowInteger, readDecimal, type Value } from '../values/value.js';
+import { EXACT_DIGITS, narrowInteger, readDecimal, type Value } from '../values/value.js';
 import {
   type Connection,
   type ConnectOptions,
@@ -25,6 +25,7 @@ const CODES: Record<number, ErrorCode> = {
   8: 'PERMISSION_DENIED',
   10: 'IO_FAILED',
   13: 'NO_SPACE',
+  18: 'LIMIT_EXCEEDED',
   19: 'CONSTRAINT_VIOLATED',
   20: 'INVALID_VALUE',
 };
@@ -32,6 +33,8 @@ const CODES: Record<number, ErrorCode> = {
 const FOR_INSERTS: Dialect = { ...sqlite, maxParameters: 1000, maxRows: 64 };
 
 const SQLITE_BUSY = 5;
+/** A writer was killed in mid-commit, and a connection that only reads cannot undo that. */
+const SQLITE_READONLY_ROLLBACK = 776;
 
 /** The low byte of an extended result code is the primary one. */
 const primaryCode = (error: unknown): number => Number((error as DriverError).errcode) & 0xff;
@@ -45,10 +48,21 @@ const isTiny = (value: number): boolean => value > 0 && value < Number.EPSILON;
 function toBound(value: Value): Value {
   if (typeof value === 'boolean') return value ? 1n : 0n;
   if (typeof value !== 'number') return value;
-  return Number.isSafeInteger(value) ? BigInt(value) : isTiny(value) ? String(value) : value;
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  return isTiny(value) ? String(value) : value;
 }
 
 const plain = (value: Value): Value => (typeof value === 'bigint' ? narrowInteger(value) : value);
+
+/**
+ * SQLite does not hold a column to its scale, and a number with more places keeps them. In a decimal column, the noise that
+ * SQLite's floating-point arithmetic leaves beyond the 15th digit is no part of the value.
+ */
+function readFloatAsDecimal(value: number, scale: number, ignoresNoise: boolean): Value {
+  const fixed = value.toFixed(scale);
+  const isSame = Number(fixed) === value || (ignoresNoise && Number(fixed) === Number(value.toPrecision(EXACT_DIGITS)));
+  return readDecimal(isSame ? fixed : String(value));
+}
 
 /** SQLite stores five kinds of value, and the column's declared type tells the rest. */
 function decoderFor(declared: string): (value: Value) => Value {
@@ -58,7 +72,7 @@ function decoderFor(declared: string): (value: Value) => Value {
   if (type !== 'decimal' || scale === undefined) return plain;
   return (value) => {
     if (typeof value === 'bigint') return scale ? `${value}.${'0'.repeat(scale)}` : narrowInteger(value);
-    if (typeof value === 'number') return readDecimal(value.toFixed(scale));
+    if (typeof value === 'number') return readFloatAsDecimal(value, scale, /^decimal/i.test(declared));
     return typeof value === 'string' ? readDecimal(value) : value;
   };
 }
@@ -83,10 +97,26 @@ export async function connectSqlite(path: string, options: ConnectOptions): Prom
   const decoders = new Map<string | null, (value: Value) => Value>();
   let queryOnly = false;
 
+  function recovering<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!readOnly || (error as DriverError).errcode !== SQLITE_READONLY_ROLLBACK) throw error;
+    }
+    // The first read of a connection that may write rolls the journal back.
+    const writer = new DatabaseSync(resolve(path), { readOnly: false, timeout: 0 });
+    try {
+      writer.exec('SELECT 1 FROM sqlite_master LIMIT 1');
+    } finally {
+      writer.close();
+    }
+    return work();
+  }
+
   async function patiently<T>(work: () => T): Promise<T> {
     for (let start = 0; ; await sleep(1 + Math.random() * 20)) {
       try {
-        return work();
+        return recovering(work);
       } catch (error) {
         start ||= performance.now();
         const waited = performance.now() - start;

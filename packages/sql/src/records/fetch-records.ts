@@ -45,7 +45,8 @@ async function toValues<T>(handle: Handle, type: RecordType<T>, rows: readonly R
 export async function toStored<T>(handle: Handle, type: RecordType<T>, rows: readonly Row[]): Promise<Stored<T>[]> {
   const values = await toValues(handle, type, rows);
   return rows.map((row, i) => {
-    const [id, value] = [row.id as number, values[i] as T];
+    const id = row.id as number;
+    const value = values[i] as T;
     if (row.owner_id === null) return { id, value };
     return { id, value, owner: { table: row.owner_table as string, id: row.owner_id as number } };
   });

@@ -8,7 +8,7 @@ import { insertRows } from '../tables/insert-rows.js';
 import { deleteRows, findRows } from '../tables/rows.js';
 import type { Table } from '../tables/table.js';
 import { MigrationGuard } from './migration-guard.js';
-import { REGISTRY } from './registry.js';
+import { REGISTRY, recordTables } from './registry.js';
 
 /** One step of a schema's history. Steps are only ever appended; their count is the schema's version. */
 export type Migration = (db: Database) => Promise<unknown>;
@@ -46,6 +46,17 @@ async function takeBack(tx: Handle, schema: string, created: readonly string[]):
   });
   for (const table of created.toReversed()) await tx.run(`DROP TABLE ${quote(table)}`);
   for (const table of [...created, VERSIONS.name, REGISTRY.name]) tx.forgetCommitted(table);
+}
+
+/** Release 1.0.0 gave its tables the server's default storage engine, which may be unable to roll back. */
+async function upgradeStorage(tx: Handle): Promise<void> {
+  const { rollbackObstacle, enableRollback, quote } = tx.dialect;
+  if (!rollbackObstacle || !enableRollback) return;
+  const records = (await tableExists(tx, REGISTRY)) ? await recordTables(tx) : [];
+  for (const { name } of [VERSIONS, REGISTRY, ...records]) {
+    const obstacle = await tx.inspect('check the storage engines', (query) => rollbackObstacle(query, name));
+    if (obstacle) await tx.run(enableRollback(quote(name)));
+  }
 }
 
 async function runStep(tx: Handle, schema: string, step: Migration): Promise<void> {
@@ -95,6 +106,7 @@ export async function migrate(db: Database, schema: string, steps: readonly Migr
     await tx.lock(SCHEMA_LOCK);
     const version = await readVersion(tx);
     if (version === steps.length) return version;
+    await upgradeStorage(tx);
     await runStep(tx, schema, steps[version] as Migration);
     await setVersion(tx, schema, version + 1);
     return version + 1;

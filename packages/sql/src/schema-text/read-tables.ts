@@ -134,7 +134,9 @@ class TableReader {
 
 /** Where reading can go on after a fault: a name and ( that begin a line, follow a table, or lead to a known entry. */
 function startsTable(tokens: readonly Token[], at: number): boolean {
-  const [before, name, , entry] = [tokens[at - 1], tokens[at], tokens[at + 1], tokens[at + 2]];
+  const before = tokens[at - 1];
+  const name = tokens[at];
+  const entry = tokens[at + 2];
   if (name?.kind !== 'word' || !isMark(tokens[at + 1], '(')) return false;
   return before?.line !== name.line || isMark(before, ')]') || /^(columns$|is_)/i.test(entry?.text ?? '');
 }

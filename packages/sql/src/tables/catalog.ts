@@ -3,15 +3,31 @@ import type { Database } from '../connection/database.js';
 import { handleOf } from '../connection/handle-of.js';
 import type { Catalog } from '../dialects/dialect.js';
 import { type Column, nameOf, type Table } from './table.js';
+import type { PlacedTable, TablePlace } from './table-place.js';
 
-function readColumns(db: Database, name: string): Promise<[string, Column][]> {
-  const handle = handleOf(db);
+/** Finds out whether a name such as `sales.item` means a table in a schema. */
+export async function placeOf(db: Database, name: string): Promise<TablePlace> {
   if (typeof name !== 'string' || name.includes('\0')) {
     throw new ZError('INVALID_ARGUMENT', 'Cannot find the table: expected its definition or its name');
   }
-  return handle.inspect(`describe table ${ZError.quote(name)}`, (query) =>
-    (handle.dialect.catalog as Catalog).columns(query, name),
+  const handle = handleOf(db);
+  const { schemaOf } = handle.dialect.catalog as Catalog;
+  if (!schemaOf || !name.includes('.')) return { name };
+  return { name, schema: await handle.inspect(`find table ${ZError.quote(name)}`, (query) => schemaOf(query, name)) };
+}
+
+function readColumns(db: Database, table: TablePlace): Promise<[string, Column][]> {
+  const handle = handleOf(db);
+  return handle.inspect(`describe table ${ZError.quote(table.name)}`, (query) =>
+    (handle.dialect.catalog as Catalog).columns(query, table),
   );
+}
+
+export async function describePlaced(db: Database, name: string): Promise<PlacedTable> {
+  const place = await placeOf(db, name);
+  const columns = await readColumns(db, place);
+  if (columns.length > 0) return { ...place, columns: Object.fromEntries(columns) };
+  throw new ZError('NOT_FOUND', `Cannot find table ${ZError.quote(name)}: there is none in ${handleOf(db).label}`);
 }
 
 /** The names of the database's tables, sorted. Those that begin with `zdir_` are this package's own. */
@@ -21,7 +37,7 @@ export async function listTables(db: Database): Promise<string[]> {
 }
 
 export async function tableExists(db: Database, table: Table | string): Promise<boolean> {
-  return (await readColumns(db, nameOf(table))).length > 0;
+  return (await readColumns(db, await placeOf(db, nameOf(table)))).length > 0;
 }
 
 /**
@@ -29,10 +45,10 @@ export async function tableExists(db: Database, table: Table | string): Promise<
  * ours, such as `uuid`, is given as text. Generated columns, other constraints and indexes are left out.
  */
 export async function describeTable(db: Database, name: string): Promise<Table> {
-  const columns = await readColumns(db, name);
-  if (columns.length === 0) throw new ZError('NOT_FOUND', `Cannot find table ${ZError.quote(name)}: there is none`);
-  return { name, columns: Object.fromEntries(columns) };
+  return { name, columns: (await describePlaced(db, name)).columns };
 }
 
-export const resolveTable = async (db: Database, table: Table | string): Promise<Table> =>
-  typeof table === 'object' && table?.columns ? table : describeTable(db, table as string);
+export async function resolveTable(db: Database, table: Table | string): Promise<PlacedTable> {
+  if (typeof table !== 'object' || !table?.columns) return describePlaced(db, table as string);
+  return table.name.includes('.') ? { ...table, ...(await placeOf(db, table.name)) } : table;
+}

@@ -4,10 +4,12 @@ import type { Handle } from '../connection/handle.js';
 import { handleOf } from '../connection/handle-of.js';
 import { withoutCommitted } from '../connection/transaction.js';
 import { isRecordTable, REGISTRY, register, unregister } from '../records/registry.js';
-import { tableExists } from './catalog.js';
+import { placeOf, tableExists } from './catalog.js';
 import { defineTable } from './define-table.js';
 import { referencedBy } from './linked-groups.js';
+import { assertDroppable } from './referring-rows.js';
 import { nameOf, type Table } from './table.js';
+import { quoteTable, type TablePlace } from './table-place.js';
 import { createIndexesSql, createTableSql } from './table-sql.js';
 
 export interface CreateTableOptions {
@@ -26,20 +28,25 @@ interface Plan {
   readonly tables: readonly Table[];
   /** The names of the tables that they replace. */
   readonly old: readonly string[];
+  /** By name, for these tables and those that they refer to. */
+  readonly places: Map<string, TablePlace>;
   readonly fill: Fill | undefined;
 }
 
 const creating = (name: string): string => `create table ${ZError.quote(name)}`;
 
-async function dropOld(tx: Handle, { old }: Plan): Promise<void> {
-  for (const name of old.toReversed())
-    await tx.run(`DROP TABLE ${tx.quote(name)}`, [], `replace table ${ZError.quote(name)}`);
+async function dropOld(tx: Handle, { old, places }: Plan): Promise<void> {
+  for (const name of old.toReversed()) {
+    const place = places.get(name) as TablePlace;
+    await assertDroppable(tx, place, old);
+    await tx.run(`DROP TABLE ${quoteTable(place, tx)}`, [], `replace table ${ZError.quote(name)}`);
+  }
 }
 
 async function buildInPlace(tx: Handle, plan: Plan): Promise<void> {
   await dropOld(tx, plan);
   for (const table of plan.tables) {
-    await tx.run(createTableSql(table, tx.dialect), [], creating(table.name));
+    await tx.run(createTableSql(table, tx.dialect, plan.places), [], creating(table.name));
     await plan.fill?.(tx, table, table.name);
   }
 }
@@ -47,11 +54,12 @@ async function buildInPlace(tx: Handle, plan: Plan): Promise<void> {
 /** Where a change of schema cannot be rolled back, tables are made under other names until they are whole. */
 async function buildAside(tx: Handle, plan: Plan): Promise<void> {
   const aside = new Map(plan.tables.map(({ name }) => [name, `zdir_new_${crypto.randomUUID().slice(-12)}`]));
+  const places = new Map([...aside].map(([name, temporary]) => [name, { name: temporary }]));
   try {
     // Under a savepoint, so that the transaction can still clear up after a failure.
     await tx.transaction(async (inner) => {
       for (const table of plan.tables) {
-        await inner.run(createTableSql(table, tx.dialect, aside), [], creating(table.name));
+        await inner.run(createTableSql(table, tx.dialect, places), [], creating(table.name));
         await plan.fill?.(inner, { ...table, name: aside.get(table.name) as string }, table.name);
       }
       await dropOld(inner, plan);
@@ -82,6 +90,17 @@ async function checkReferences(tx: Handle, tables: readonly Table[]): Promise<vo
   }
 }
 
+async function findPlaces(tx: Handle, tables: readonly Table[]): Promise<Plan['places']> {
+  const places: Plan['places'] = new Map();
+  for (const table of tables) {
+    for (const name of [table.name, ...referencedBy(table)]) places.set(name, await placeOf(tx, name));
+    if (!isRecordTable(table) || places.get(table.name)?.schema === undefined) continue;
+    const reason = 'a table of records takes no schema in its name; put the schema on the search path';
+    throw new ZError('UNSUPPORTED', `Cannot ${creating(table.name)}: ${reason}`);
+  }
+  return places;
+}
+
 async function findExisting(tx: Handle, wanted: readonly Table[], overwrite: boolean): Promise<string[]> {
   const existing: string[] = [];
   for (const table of wanted) {
@@ -110,8 +129,11 @@ export async function buildTables(
   return handleOf(db).atomically(async (tx) => {
     await tx.lock(SCHEMA_LOCK);
     const existing = await findExisting(tx, wanted, overwrite);
-    const tables = wanted.filter(({ name }) => overwrite || !existing.includes(name));
-    const plan = { tables, old: overwrite ? existing : [], fill };
+    const places = await findPlaces(tx, wanted);
+    const tables = wanted
+      .filter(({ name }) => overwrite || !existing.includes(name))
+      .map((table) => ({ ...table, ...places.get(table.name) }));
+    const plan = { tables, old: overwrite ? existing : [], places, fill };
     await checkReferences(tx, tables);
     if (wanted.some(isRecordTable)) await buildTables(tx, [REGISTRY]);
 
@@ -140,7 +162,9 @@ export async function dropTable(db: Database, table: Table | string): Promise<bo
   return handleOf(db).atomically(async (tx) => {
     await tx.lock(SCHEMA_LOCK);
     if (!(await tableExists(tx, name))) return false;
-    await tx.run(`DROP TABLE ${tx.quote(name)}`, [], `drop table ${ZError.quote(name)}`);
+    const place = await placeOf(tx, name);
+    await assertDroppable(tx, place);
+    await tx.run(`DROP TABLE ${quoteTable(place, tx)}`, [], `drop table ${ZError.quote(name)}`);
     await unregister(tx, name);
     return true;
   });

@@ -32,10 +32,8 @@ function slotsOf({ columns }: Table): Map<string, Slot> {
   return slots;
 }
 
-/** Checks and converts rows. `offset` is the number of rows before these, for messages. */
-export function encodeRows(table: Table, rows: readonly NewRow[], offset = 0): Vectors {
+function fillSlots(table: Table, rows: readonly NewRow[], offset: number): void {
   const slots = slotsOf(table);
-  for (const slot of slots.values()) slot.values = undefined;
   let index = 0;
   let name = '';
   try {
@@ -58,6 +56,13 @@ export function encodeRows(table: Table, rows: readonly NewRow[], offset = 0): V
     const place = `row ${offset + index + 1}${name && `, column ${ZError.quote(name)}`}`;
     throw new ZError('INVALID_VALUE', `Cannot store in ${ZError.quote(table.name)}: ${place}: ${scrub(error.message)}`);
   }
+}
+
+/** Checks and converts rows. `offset` is the number of rows before these, for messages. */
+export function encodeRows(table: Table, rows: readonly NewRow[], offset = 0): Vectors {
+  const slots = slotsOf(table);
+  for (const slot of slots.values()) slot.values = undefined;
+  fillSlots(table, rows, offset);
 
   const vectors: Vectors = new Map();
   for (const slot of slots.values()) {
@@ -104,7 +109,7 @@ export function toBatches(table: Table, vectors: Vectors, count: number): Batch[
       const names = Object.keys(table.columns);
       sent.push({ name: names.find((name) => !table.columns[name]?.hasDefault) ?? (names[0] as string), values: [] });
     }
-    batches.push({ table: table.name, count: end - start, columns: sent });
+    batches.push({ table, count: end - start, columns: sent });
   }
   return batches;
 }

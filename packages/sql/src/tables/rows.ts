@@ -5,6 +5,7 @@ import type { Row, Value } from '../values/value.js';
 import { resolveTable } from './catalog.js';
 import { orderBy, selection, selectRows } from './select.js';
 import type { RowOf, Table } from './table.js';
+import { quoteTable } from './table-place.js';
 import { conditionsFor, type Where } from './where.js';
 
 /** The rows that match, in no set order. */
@@ -21,7 +22,7 @@ export async function countRows(db: Database, table: Table | string, where: Wher
   const definition = await resolveTable(db, table);
   let count = 0;
   for (const { sql, params } of conditionsFor(definition, where, handle.dialect)) {
-    const { rows } = await handle.run(`SELECT count(*) FROM ${db.quote(definition.name)}${sql}`, params);
+    const { rows } = await handle.run(`SELECT count(*) FROM ${quoteTable(definition, db)}${sql}`, params);
     count += Number(rows[0]?.[0]);
   }
   return count;
@@ -35,7 +36,7 @@ export async function deleteRows(db: Database, table: Table | string, where: Whe
   return handleOf(db).atomically(async (tx) => {
     let count = 0;
     for (const { sql, params } of conditions) {
-      count += (await tx.run(`DELETE FROM ${db.quote(definition.name)}${sql}`, params, action)).changes;
+      count += (await tx.run(`DELETE FROM ${quoteTable(definition, db)}${sql}`, params, action)).changes;
     }
     return count;
   });

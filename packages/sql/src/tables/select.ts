@@ -1,9 +1,11 @@
 import type { Handle } from '../connection/handle.js';
 import { toObjects } from '../connection/to-objects.js';
-import type { Dialect } from '../dialects/dialect.js';
+import type { Dialect, Reading } from '../dialects/dialect.js';
 import type { Result } from '../engines/engine.js';
+import { nativeTypes } from '../values/native-type.js';
 import type { Row, Value } from '../values/value.js';
-import type { Table } from './table.js';
+import type { Column, Table } from './table.js';
+import { quoteTable } from './table-place.js';
 import { columnOf, conditionsFor, type Where } from './where.js';
 
 export interface Selection {
@@ -12,14 +14,22 @@ export interface Selection {
   decode(result: Result): Result;
 }
 
-export function selection(table: Table, dialect: Dialect, names = Object.keys(table.columns)): Selection {
+function readingOf(quoted: string, column: Column, dialect: Dialect, isForFile: boolean): Reading | undefined {
+  const native = nativeTypes.get(column);
+  const select = (isForFile && native?.selectForFile) || native?.select;
+  return select ? { sql: select(quoted), decode: (value) => value } : dialect.reading?.(quoted, column);
+}
+
+export function selection(
+  table: Table,
+  dialect: Dialect,
+  names = Object.keys(table.columns),
+  isForFile = false,
+): Selection {
   const { quote } = dialect;
-  const readings = names.map((name) => {
-    const column = columnOf(table, name);
-    return dialect.reading?.(quote(name), column);
-  });
+  const readings = names.map((name) => readingOf(quote(name), columnOf(table, name), dialect, isForFile));
   return {
-    sql: `SELECT ${names.map((name, i) => readings[i]?.sql ?? quote(name)).join(', ')} FROM ${quote(table.name)}`,
+    sql: `SELECT ${names.map((name, i) => readings[i]?.sql ?? quote(name)).join(', ')} FROM ${quoteTable(table, dialect)}`,
     decode(result) {
       readings.forEach((reading, i) => {
         if (reading)
@@ -38,7 +48,7 @@ export function orderBy(
   direction = '',
 ): string {
   const keys = names.flatMap((name) => {
-    const qualified = `${quote(table.name)}.${quote(name)}`;
+    const qualified = `${quoteTable(table, { quote })}.${quote(name)}`;
     return [...new Set([comparable(qualified, columnOf(table, name)), qualified])];
   });
   return keys.length > 0 ? ` ORDER BY ${keys.map((key) => key + direction).join(', ')}` : '';
@@ -53,6 +63,8 @@ export async function selectRows(handle: Handle, table: Table, where: Where, nam
   return found.length === 1 ? (found[0] as Row[]) : found.flat();
 }
 
-export async function hasRows(handle: Handle, { name }: Table): Promise<boolean> {
-  return (await handle.run(handle.dialect.limit(`SELECT 1 FROM ${handle.quote(name)}`, 1))).rows.length > 0;
+export async function hasRows(handle: Handle, table: Table): Promise<boolean> {
+  return (
+    (await handle.run(handle.dialect.limit(`SELECT 1 FROM ${quoteTable(table, handle.dialect)}`, 1))).rows.length > 0
+  );
 }

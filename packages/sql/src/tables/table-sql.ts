@@ -2,6 +2,7 @@ import type { Dialect } from '../dialects/dialect.js';
 import { encoderFor } from '../values/encode.js';
 import { renderCheck } from './render-check.js';
 import { type Column, isRequired, primaryKeyOf, type Table } from './table.js';
+import { quoteTable, type TablePlace } from './table-place.js';
 
 /** Some products can index text only up to a length, which the columns of one key share. */
 function keyWidth(table: Table, name: string, { inlineIndexes }: Dialect): number {
@@ -23,9 +24,10 @@ const distinct = (lists: readonly (readonly string[])[]): (readonly string[])[] 
   ...new Map(lists.map((list) => [list.join('\0'), list])).values(),
 ];
 
-/** `aside` has temporary names for this table and any that it refers to. */
-export function createTableSql(table: Table, dialect: Dialect, aside = new Map<string, string>()): string {
-  const { quote, literal } = dialect;
+/** `places` says where this table is made, and where those are that it refers to, if not under their plain names. */
+export function createTableSql(table: Table, dialect: Dialect, places = new Map<string, TablePlace>()): string {
+  const { quote, literal, tableOptions = '' } = dialect;
+  const quotePlace = (name: string): string => quoteTable(places.get(name) ?? { name }, dialect);
   const list = (names: readonly string[]): string => `(${names.map(quote).join(', ')})`;
   const operand = (name: string): string => dialect.comparable(quote(name), table.columns[name] ?? { type: 'text' });
   const columns = Object.entries(table.columns);
@@ -37,14 +39,13 @@ export function createTableSql(table: Table, dialect: Dialect, aside = new Map<s
   for (const names of distinct([key, ...unique]).slice(1)) parts.push(`UNIQUE ${list(names)}`);
   for (const [each, { references, check }] of columns) {
     if (references) {
-      const target = aside.get(references.table) ?? references.table;
-      parts.push(`FOREIGN KEY ${list([each])} REFERENCES ${quote(target)} ${list([references.column])}`);
+      parts.push(`FOREIGN KEY ${list([each])} REFERENCES ${quotePlace(references.table)} ${list([references.column])}`);
     }
     if (check) parts.push(`CHECK (${renderCheck(check, Object.keys(table.columns), operand, literal)})`);
   }
   if (dialect.inlineIndexes)
     parts.push(...distinct(table.indexes ?? []).map((index) => `INDEX ${indexParts(table, index, dialect)}`));
-  return `CREATE TABLE ${quote(aside.get(table.name) ?? table.name)} (${parts.join(', ')})`;
+  return `CREATE TABLE ${quotePlace(table.name)} (${parts.join(', ')})${tableOptions}`;
 }
 
 function indexParts(table: Table, index: readonly string[], { quote, indexPart }: Dialect): string {
@@ -65,6 +66,6 @@ export function createIndexesSql(table: Table, dialect: Dialect): string[] {
     // Records with no owner, which may be all of a table's, then cost this index nothing.
     const partial =
       dialect.partialIndexes && index.join() === 'owner_id' ? ` WHERE ${quote('owner_id')} IS NOT NULL` : '';
-    return `CREATE INDEX ${quote(name)} ON ${quote(table.name)} ${indexParts(table, index, dialect)}${partial}`;
+    return `CREATE INDEX ${quote(name)} ON ${quoteTable(table, dialect)} ${indexParts(table, index, dialect)}${partial}`;
   });
 }

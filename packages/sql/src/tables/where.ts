@@ -5,6 +5,7 @@ import { marks } from '../engines/insert-values.js';
 import { encoderFor } from '../values/encode.js';
 import { type Parameter, Refusal, type Value, valueKey } from '../values/value.js';
 import type { Column, Table } from './table.js';
+import { quoteTable } from './table-place.js';
 
 /** Columns and the values that they must all have. `null` matches NULL, and a list of any length matches any of its items. */
 export type Where = Readonly<Record<string, Parameter | readonly Parameter[]>>;
@@ -51,7 +52,7 @@ function alternatives(
   const quoted = dialect.quote(name);
   const indexedIn = table.indexes?.some(([first]) => first === name) ? dialect.indexedIn : undefined;
   const within = (list: string): string =>
-    indexedIn?.(dialect.quote(table.name), quoted, list.slice(1, -1)) ?? `${quoted} IN ${list}`;
+    indexedIn?.(quoteTable(table, dialect), quoted, list.slice(1, -1)) ?? `${quoted} IN ${list}`;
   const present = values.filter((value) => value !== null);
   const parts: Condition[] = present.length < values.length ? [{ sql: `${quoted} IS NULL`, params: [] }] : [];
   for (let start = 0; start < present.length; start += length) {

@@ -46,7 +46,8 @@ function useDatabase(engine: EngineName): () => Promise<string> {
   const name = `test_${randomBytes(6).toString('hex')}`;
   const url = SERVER_URLS[engine]?.replace(/\w+$/, name) as string;
   const server = SERVER_URLS[engine === 'ODBC' ? 'PostgreSQL' : engine];
-  const [create, drop] = [`CREATE DATABASE ${name}`, `DROP DATABASE ${name}`];
+  const create = `CREATE DATABASE ${name}`;
+  const drop = `DROP DATABASE ${name}`;
   beforeAll(() => administer(server, create));
   afterAll(() => administer(server, drop));
   return async () => {

@@ -1,7 +1,9 @@
 import { ZError } from '@zdir/core';
 import type { Batch } from '../engines/engine.js';
 import { isRequired, type Table } from '../tables/table.js';
+import type { TablePlace } from '../tables/table-place.js';
 import { Refusal, type Value } from '../values/value.js';
+import { dateOrderOf } from './format.js';
 import type { LoadTableOptions } from './load-table.js';
 import { type FieldReader, fieldReader } from './read-field.js';
 import { BadRow } from './row-splitter.js';
@@ -15,7 +17,7 @@ const USUAL_DELIMITERS = ['|', '\t', ';', ','];
 
 /** Checks the rows of a load file against a table, and gathers their values by column. */
 export class BatchBuilder {
-  readonly #table: Table;
+  readonly #into: TablePlace;
   readonly #names: string[];
   readonly #readers: FieldReader[];
   readonly #required: boolean[];
@@ -26,11 +28,12 @@ export class BatchBuilder {
   /** A line that ends in a delimiter, and has one field too few if that delimiter is a trailing one. */
   #doubtfulLine: number | undefined;
 
-  constructor(table: Table, { order, trailingDelimiter }: LoadTableOptions) {
+  constructor(table: Table, into: TablePlace, options: LoadTableOptions) {
+    const { trailingDelimiter } = options;
     const columns = Object.values(table.columns);
-    this.#table = table;
+    this.#into = into;
     this.#names = Object.keys(table.columns);
-    this.#readers = columns.map((column) => fieldReader(column, order));
+    this.#readers = columns.map((column) => fieldReader(column, dateOrderOf(options)));
     this.#required = columns.map(isRequired);
     this.#vectors = columns.map(() => []);
     this.#stated = trailingDelimiter;
@@ -70,7 +73,7 @@ export class BatchBuilder {
 
   take(): LoadBatch {
     const columns = this.#names.map((name, i) => ({ name, values: this.#vectors[i] as Value[] }));
-    const batch = { table: this.#table.name, count: this.count, columns, lines: this.#lines };
+    const batch = { table: this.#into, count: this.count, columns, lines: this.#lines };
     this.#vectors = columns.map(() => []);
     this.#lines = [];
     return batch;

@@ -7,12 +7,18 @@ import type { Handle } from '../connection/handle.js';
 import { fileError } from '../file-error.js';
 import { BATCH_ROWS } from '../tables/insert-rows.js';
 import type { Table } from '../tables/table.js';
+import type { TablePlace } from '../tables/table-place.js';
 import { BatchBuilder, type LoadBatch } from './batch-builder.js';
 import type { LoadSource, LoadTableOptions } from './load-table.js';
 import { BadRow, RowSplitter } from './row-splitter.js';
 
 const CHUNK_BYTES = 65_536;
 const BATCH_CHARACTERS = 2_000_000;
+
+interface LoadRowsOptions extends LoadTableOptions {
+  /** A table that takes the rows in place of the one that they are meant for. */
+  readonly into?: TablePlace;
+}
 
 const isRowFault = (error: unknown): error is ZError =>
   error instanceof ZError && ['CONSTRAINT_VIOLATED', 'INVALID_VALUE', 'QUERY_FAILED'].includes(error.code);
@@ -66,13 +72,14 @@ async function* readBytes(
   }
 }
 
-async function copyRows(tx: Handle, table: Table, source: LoadSource, options: LoadTableOptions): Promise<number> {
+async function copyRows(tx: Handle, table: Table, source: LoadSource, options: LoadRowsOptions): Promise<number> {
   const { delimiter = '|', encoding, signal, onProgress } = options;
-  const builder = new BatchBuilder(table, options);
+  const builder = new BatchBuilder(table, options.into ?? table, options);
   const splitter = new RowSplitter(delimiter, builder.add.bind(builder));
   const progress = { done: 0, total: undefined };
   const pieces = decodeStream(readBytes(source, progress), { encoding });
-  let [count, size] = [0, 0];
+  let count = 0;
+  let size = 0;
   // A server stores one batch while the next is read.
   let storing: Promise<void> | undefined;
   async function flush(): Promise<void> {
@@ -108,12 +115,7 @@ async function copyRows(tx: Handle, table: Table, source: LoadSource, options: L
 }
 
 /** Inserts the rows of a load file, inside a transaction that the caller rolls back if this fails. */
-export async function loadRows(
-  tx: Handle,
-  table: Table,
-  given: LoadSource,
-  options: LoadTableOptions,
-): Promise<number> {
+export async function loadRows(tx: Handle, table: Table, given: LoadSource, options: LoadRowsOptions): Promise<number> {
   const isFolder = typeof given === 'string' && (await stat(given).catch(() => undefined))?.isDirectory();
   const source = isFolder ? join(given, `${table.name}.unl`) : given;
   const path = typeof source === 'string' ? source : (source as { path?: unknown }).path;
@@ -124,7 +126,8 @@ export async function loadRows(
     if (!(error instanceof BadRow)) throw fileError(action, error);
     const name = Object.keys(table.columns)[(error.column ?? 0) - 1];
     const column = error.column ? `, column ${error.column}${name === undefined ? '' : ` (${name})`}` : '';
-    throw new ZError(error.code, `Cannot ${action}: line ${error.line}${column}: ${scrub(error.message)}`, {
+    const reason = scrub(error.message).replaceAll((options.into ?? table).name, () => table.name);
+    throw new ZError(error.code, `Cannot ${action}: line ${error.line}${column}: ${reason}`, {
       cause: error.cause,
     });
   }

@@ -1,11 +1,9 @@
 import { ZError } from '@zdir/core';
 import type { Database } from '../connection/database.js';
-import type { Handle } from '../connection/handle.js';
+import { withNothingStored } from '../connection/driver-error.js';
 import { handleOf } from '../connection/handle-of.js';
-import { describeTable } from '../tables/catalog.js';
-import { deleteRows } from '../tables/rows.js';
-import { hasRows } from '../tables/select.js';
-import { nameOf, type Table } from '../tables/table.js';
+import { isUnconfirmedCommit } from '../connection/transaction.js';
+import type { Table } from '../tables/table.js';
 import { checkFormat, type UnlOptions } from './format.js';
 
 /** A file's path, a folder that has `<table>.unl`, the file's bytes, or a stream of them. */
@@ -20,22 +18,6 @@ export interface LoadTableOptions extends UnlOptions {
   readonly trailingDelimiter?: boolean | undefined;
   /** Counts bytes. `total` is unknown for a stream. */
   readonly onProgress?: ((progress: { done: number; total: number | undefined }) => void) | undefined;
-}
-
-/** Resolves to the number of rows that it deleted. */
-async function makeRoom(tx: Handle, table: Table, { overwrite, append }: LoadTableOptions): Promise<number> {
-  const action = `load ${ZError.quote(table.name)}`;
-  const obstacle = await tx.inspect(action, async (query) => tx.dialect.rollbackObstacle?.(query, table.name));
-  if (obstacle) throw new ZError('UNSUPPORTED', `Cannot ${action} safely: ${obstacle}`);
-  await tx.lock(`zdir load ${table.name}`);
-  if (overwrite) return deleteRows(tx, table, {});
-  if (!append && (await hasRows(tx, table))) {
-    throw new ZError(
-      'NOT_EMPTY',
-      `Cannot ${action}: it has rows; pass overwrite to replace them, or append to add to them`,
-    );
-  }
-  return 0;
 }
 
 /**
@@ -57,18 +39,11 @@ export async function loadTable(
   }
   // A stream that fails before it is read would end the process. Reading it gives the error later.
   (source as Partial<NodeJS.ReadableStream>).on?.('error', () => {});
-  const { loadRows } = await import('./load-rows.js');
-  return handleOf(db).transaction(async (tx) => {
-    const described = await describeTable(tx, nameOf(table));
-    const definition = typeof table === 'string' ? described : table;
-    const deleted = await makeRoom(tx, definition, options);
-    const count = await loadRows(tx, definition, source, options);
-    const action = `load ${ZError.quote(described.name)}`;
-    if (count === 0 && deleted > 0) {
-      const reason = 'the input is empty, as after a failed export; if the table should be empty too, delete its rows';
-      throw new ZError('TRUNCATED', `Cannot ${action}: ${reason}`);
-    }
-    await tx.inspect(action, async (query) => tx.dialect.afterLoad?.(query, described));
-    return count;
-  });
+  const { fillTable } = await import('./fill-table.js');
+  const handle = handleOf(db);
+  try {
+    return await handle.transaction((tx) => fillTable(tx, table, source, options));
+  } catch (error) {
+    throw error instanceof ZError && !isUnconfirmedCommit(error) ? withNothingStored(error) : error;
+  }
 }

@@ -18,7 +18,12 @@ export type RowHandler = (fields: readonly (string | null)[], line: number, hasL
 const ROW_LIMIT = 64 * 1024 * 1024;
 /** A file with a bare CR, and no LF in so many characters, has CR for its line end. */
 const LOOKAHEAD = 65_536;
-const [LF, CR, BACKSLASH] = [10, 13, 92];
+const LF = 10;
+const CR = 13;
+const BACKSLASH = 92;
+
+const isLineEnd = (text: string, at: number): boolean =>
+  text.charCodeAt(at) === LF || (text.charCodeAt(at) === CR && text.charCodeAt(at + 1) === LF);
 
 /** Cuts the text of a load file, given in pieces of any size, into rows of unescaped fields. */
 export class RowSplitter {
@@ -50,14 +55,18 @@ export class RowSplitter {
     this.#split(true);
   }
 
-  #split(isLast: boolean): void {
+  /** The text that is not split yet, with LF for its line ends. */
+  #pendingText(isLast: boolean): string {
     let text = this.#rest;
     if (!this.#lineEnd && text.includes('\n')) this.#lineEnd = '\n';
     if (!this.#lineEnd && (isLast || text.length > LOOKAHEAD) && /(^|[^\\])\r/.test(text)) this.#lineEnd = '\r';
     if (this.#lineEnd === '\r') text = text.replaceAll('\r', '\n');
     // DOS ends a text file with Control-Z.
-    if (isLast && `\n${text}`.endsWith('\n\x1a')) text = text.slice(0, -1);
+    return isLast && `\n${text}`.endsWith('\n\x1a') ? text.slice(0, -1) : text;
+  }
 
+  #split(isLast: boolean): void {
+    const text = this.#pendingText(isLast);
     let start = 0;
     let backslash = text.indexOf('\\');
     while (start < text.length) {
@@ -81,7 +90,8 @@ export class RowSplitter {
   }
 
   #plainRow(row: string): void {
-    const [fields, delimiter] = [this.#fields, this.#delimiter];
+    const fields = this.#fields;
+    const delimiter = this.#delimiter;
     let count = 0;
     let from = 0;
     for (let at = row.indexOf(delimiter); at >= 0; at = row.indexOf(delimiter, from)) {
@@ -93,23 +103,32 @@ export class RowSplitter {
     this.#onRow(fields, this.#line++, true);
   }
 
+  #checkEscape(escaped: string | undefined, line: number, column: number): void {
+    if (escaped === undefined) throw new BadRow('TRUNCATED', line, column, 'the file ends in a backslash');
+    if (escaped === this.#delimiter || !/[a-z0-9]/i.test(escaped)) return;
+    const reason = `${ZError.quote(escaped)} needs no backslash before it; a backslash in a value is written twice`;
+    throw new BadRow('INVALID_FORMAT', line, column, reason);
+  }
+
   /** Gives where the next row starts, or -1 if this one is not all there yet. */
   #escapedRow(text: string, start: number, isLast: boolean): number {
     const delimiter = this.#delimiter;
     const first = delimiter.charCodeAt(0);
     const fields: (string | null)[] = [];
     let line = this.#line;
-    let [value, fieldStart, from] = ['', start, start];
+    let value = '';
+    let fieldStart = start;
+    let from = start;
     const finishField = (end: number): void => {
       const isEmptyText = end - fieldStart === 2 && text.startsWith('\\ ', fieldStart);
-      fields.push(end === fieldStart ? null : isEmptyText ? '' : value + text.slice(from, end));
+      const field = isEmptyText ? '' : value + text.slice(from, end);
+      fields.push(end === fieldStart ? null : field);
       value = '';
     };
 
     let at = start;
-    for (; at < text.length; at++) {
+    for (; at < text.length && !isLineEnd(text, at); at++) {
       const code = text.charCodeAt(at);
-      if (code === LF || (code === CR && text.charCodeAt(at + 1) === LF)) break;
       if (code === first && text.startsWith(delimiter, at)) {
         finishField(at);
         at += delimiter.length - 1;
@@ -117,12 +136,7 @@ export class RowSplitter {
       } else if (code === BACKSLASH) {
         const escaped = text[at + 1];
         if (escaped === undefined && !isLast) return -1;
-        if (escaped === undefined)
-          throw new BadRow('TRUNCATED', line, fields.length + 1, 'the file ends in a backslash');
-        if (escaped !== delimiter && /[a-z0-9]/i.test(escaped)) {
-          const reason = `${ZError.quote(escaped)} needs no backslash before it; a backslash in a value is written twice`;
-          throw new BadRow('INVALID_FORMAT', line, fields.length + 1, reason);
-        }
+        this.#checkEscape(escaped, line, fields.length + 1);
         value += text.slice(from, at);
         // A CR here is the work of whatever gave the file its CRLF line ends. One in the value has its own backslash.
         at += text.startsWith('\r\n', at + 1) ? 2 : 1;

@@ -63,7 +63,8 @@ async function choosePath(db: Database, name: string, given: string): Promise<st
     );
   }
   const path = isFolder ? join(given, `${name}.unl`) : given;
-  const [file, own] = [await find(path), db.vendor === 'sqlite' ? await find(db.name) : undefined];
+  const file = await find(path);
+  const own = db.vendor === 'sqlite' ? await find(db.name) : undefined;
   if (file && own && file.ino === own.ino && file.dev === own.dev) {
     throw new ZError('SAME_FILE', `Cannot write ${JSON.stringify(path)}: it is the database itself`);
   }
@@ -83,7 +84,7 @@ export async function unloadRows(
   async function* chunks(table: Table): AsyncGenerator<Uint8Array> {
     const encoding = textEncoding(options.encoding);
     const write = rowsWriter(table, encoding, options);
-    const { sql, decode } = selection(table, handle.dialect);
+    const { sql, decode } = selection(table, handle.dialect, undefined, true);
     const total = onProgress ? await countRows(db, table) : 0;
     if (encoding.mark.length > 0) yield encoding.mark;
     for await (const result of handle.results(sql + orderBy(table, primaryKeyOf(table), handle.dialect))) {

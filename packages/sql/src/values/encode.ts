@@ -1,5 +1,6 @@
 import { ZError } from '@zdir/core';
 import type { Column, ColumnType } from '../tables/table.js';
+import { nativeTypes } from './native-type.js';
 import { temporalText, tryDate, tryTimestamp } from './timestamps.js';
 import { narrowInteger, Refusal, readInteger, type Value } from './value.js';
 
@@ -9,10 +10,13 @@ export type Encoder = (value: unknown) => Value;
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const SUSPECT = /[\0\ud800-\udfff]/;
 
+function show(value: unknown): string {
+  if (typeof value === 'string') return ZError.quote(value);
+  return typeof value === 'object' ? `a given ${Object.prototype.toString.call(value).slice(8, -1)}` : String(value);
+}
+
 export function refuse(value: unknown, expected: string): never {
-  const kind = Object.prototype.toString.call(value).slice(8, -1);
-  const shown = typeof value === 'string' ? ZError.quote(value) : typeof value === 'object' ? `a given ${kind}` : value;
-  throw new Refusal(`${String(shown)} is not ${expected}`);
+  throw new Refusal(`${show(value)} is not ${expected}`);
 }
 
 /** PostgreSQL stores neither of these, and other drivers silently cut or change them. */
@@ -103,7 +107,23 @@ const ENCODERS: Record<ColumnType, (column: Column) => Encoder> = {
 export const isColumnType = (type: string): type is ColumnType => Object.hasOwn(ENCODERS, type);
 
 /** Checks here what only some engines check, so that all accept and refuse the same values. */
-export const encoderFor = (column: Column): Encoder => ENCODERS[column.type](column);
+export function encoderFor(column: Column): Encoder {
+  const encode = ENCODERS[column.type](column);
+  const { admit, check } = nativeTypes.get(column) ?? {};
+  if (!admit && !check) return encode;
+  return (value) => {
+    let stored: Value;
+    try {
+      stored = encode(value);
+    } catch (error) {
+      const admitted = admit?.(value);
+      if (admitted === undefined) throw error;
+      return admitted;
+    }
+    check?.(stored);
+    return stored;
+  };
+}
 
 /** The stored form of a statement's parameter, whose column is unknown. */
 export function encodeParameter(value: unknown): Value {

@@ -15,6 +15,9 @@ export type NewRow = Readonly<Record<string, Parameter | undefined>>;
 /** Why a value cannot be stored. Whoever knows the table, row or line makes a `ZError` of it. */
 export class Refusal extends Error {}
 
+/** The digits that a float always keeps. */
+export const EXACT_DIGITS = 15;
+
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 export const narrowInteger = (value: bigint): number | bigint =>
