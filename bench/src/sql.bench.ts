@@ -64,7 +64,8 @@ const median = (runs: Run[]): number =>
   runs.map(({ seconds }) => seconds).sort((a, b) => a - b)[runs.length >> 1] as number;
 
 async function compare(engine: string, url: string, [name, peer, atMost]: [string, () => Run, number]): Promise<void> {
-  const [ours, theirs]: [Run[], Run[]] = [[], []];
+  const ours: Run[] = [];
+  const theirs: Run[] = [];
   for (let round = 0; round < 3; round++) {
     ours.push(await onEmptyTable(url, ROWS, () => contend('zdir', url, million)));
     theirs.push(await onEmptyTable(url, ROWS, peer));
@@ -82,7 +83,8 @@ async function compare(engine: string, url: string, [name, peer, atMost]: [strin
   report({ what: `${engine}, peak memory for three million`, unit: 'MB', zdir: megabytes, target: { atMost: 200 } });
 }
 
-const [million, threeMillion] = [generate(ROWS), generate(3 * ROWS)];
+const million = generate(ROWS);
+const threeMillion = generate(3 * ROWS);
 const recipe = findPostgres();
 const server = recipe && (await startServer(recipe));
 try {

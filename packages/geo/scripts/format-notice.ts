@@ -4,7 +4,9 @@ import { SOURCES, type SourceName } from './sources.js';
 const INTRODUCTION = `@zdir/geo ships data made from the npm packages below. We changed it: rows were selected, merged, corrected and
 reformatted. Its makers do not endorse this package. Whoever passes the tables on must pass this notice on with them.
 
-The school_code table lists the levels of UNESCO's International Standard Classification of Education (ISCED 2011).`;
+The school_code table lists the levels of UNESCO's International Standard Classification of Education (ISCED 2011).
+The ZIP codes of the territories and the newest area codes are assignments by the US Postal Service and the North American
+Numbering Plan, which this project lists itself.`;
 
 const RULE = '-'.repeat(80);
 

@@ -26,7 +26,17 @@ const index = lazy(
   () => new NameIndex(table.all(), fold, [(row) => [row.iata, row.icao], (row) => [row.code], (row) => [row.name]]),
 );
 
-/** An airport by its IATA code, ICAO code, identifier or full name. */
+/**
+ * An airport by its IATA code, ICAO code, identifier or full name.
+ *
+ * ```ts
+ * import { lookupAirport } from '@zdir/geo/airport';
+ *
+ * lookupAirport('LHR')?.icao; // => 'EGLL'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupAirport(codeOrName: string | undefined): Airport | undefined {
   return index().get(readQuery(codeOrName, 'an airport'));
 }

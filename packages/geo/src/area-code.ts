@@ -17,7 +17,17 @@ export interface AreaCode {
 
 const table = new Table(AREA_CODE, readText);
 
-/** An area code by its three digits, which may be in brackets. */
+/**
+ * An area code by its three digits, which may be in brackets.
+ *
+ * ```ts
+ * import { lookupAreaCode } from '@zdir/geo/area-code';
+ *
+ * lookupAreaCode('(902)')?.regions; // => ['NS', 'PE']
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupAreaCode(code: string | number | undefined): AreaCode | undefined {
   return table.get(readCode(code, 'an area code').replace(/^\((\d{3})\)$/, '$1'));
 }

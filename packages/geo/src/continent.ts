@@ -15,7 +15,17 @@ export interface Continent {
 const table = new Table(CONTINENT, readText);
 const index = lazy(() => new NameIndex(table.all(), fold, [(row) => [row.code, row.name]]));
 
-/** A continent by its code or English name. */
+/**
+ * A continent by its code or English name.
+ *
+ * ```ts
+ * import { lookupContinent } from '@zdir/geo/continent';
+ *
+ * lookupContinent('south america')?.code; // => 'SA'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupContinent(codeOrName: string | undefined): Continent | undefined {
   return index().get(readQuery(codeOrName, 'a continent'));
 }

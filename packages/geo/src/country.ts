@@ -37,7 +37,17 @@ const index = lazy(
     ]),
 );
 
-/** A country by any of its codes, names and aliases. A name that two share, such as `Congo`, finds neither. */
+/**
+ * A country by any of its codes, names and aliases. A name that two share, such as `Congo`, finds neither.
+ *
+ * ```ts
+ * import { lookupCountry } from '@zdir/geo/country';
+ *
+ * lookupCountry('Deutschland')?.code; // => 'DE'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupCountry(codeOrName: string | number | undefined): Country | undefined {
   return index().get(readCode(codeOrName, 'a country', 3));
 }

@@ -14,7 +14,17 @@ export interface FirstName {
 
 const table = new Table(FIRST_NAME, readText);
 
-/** A first name, whatever its case, accents, spaces and punctuation: `Mary-Jane` finds `Maryjane`. */
+/**
+ * A first name, whatever its case, accents, spaces and punctuation: `Mary-Jane` finds `Maryjane`.
+ *
+ * ```ts
+ * import { lookupFirstName } from '@zdir/geo/first-name';
+ *
+ * lookupFirstName('ZOË')?.name; // => 'Zoe'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupFirstName(name: string | undefined): FirstName | undefined {
   const key = fold(readQuery(name, 'a first name'));
   return table.get(key.charAt(0).toUpperCase() + key.slice(1));

@@ -27,7 +27,17 @@ const names = ({ name }: LandmarkCode): string[] => [name, name.replaceAll(/\(\w
 // Hills and valleys are found under the sea too, but the name alone means the one on land.
 const byName = lazy(() => new NameIndex(table.all(), fold, [(row) => (row.category === 'U' ? [] : names(row)), names]));
 
-/** A kind of place by its full code (`S.AIRP`), short code (`AIRP`) or English name (`airport`). */
+/**
+ * A kind of place by its full code (`S.AIRP`), short code (`AIRP`) or English name (`airport`).
+ *
+ * ```ts
+ * import { lookupLandmarkCode } from '@zdir/geo/landmark-code';
+ *
+ * lookupLandmarkCode('S.PKLT')?.name; // => 'parking lot'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupLandmarkCode(codeOrName: string | undefined): LandmarkCode | undefined {
   const query = readQuery(codeOrName, 'a landmark code');
   // Some words are also the code of something else, so only capitals make a code come first.

@@ -37,7 +37,17 @@ const index = lazy(
 // A language, then a script or a region or both, as in `zh-Hant-TW` and `en_US.UTF-8`.
 const TAG = /^([a-z]{2,3})(?:[-_][A-Z][a-z]{3}|(?:[-_][A-Za-z]{4})?[-_](?:[A-Za-z]{2}|\d{3})(?:[-.@][\w-]+)?)$/;
 
-/** A language by an ISO 639-1, 639-2 or 639-3 code, a tag such as `pt-BR`, or its name. A code beats a name: `Ga` is Irish. */
+/**
+ * A language by an ISO 639-1, 639-2 or 639-3 code, a tag such as `pt-BR`, or its name. A code beats a name: `Ga` is Irish.
+ *
+ * ```ts
+ * import { lookupLanguage } from '@zdir/geo/language-code';
+ *
+ * lookupLanguage('pt-BR')?.alpha3; // => 'por'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupLanguage(codeOrName: string | undefined): Language | undefined {
   const query = readQuery(codeOrName, 'a language');
   return index().get(TAG.exec(query)?.[1] ?? query);

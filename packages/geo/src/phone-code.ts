@@ -25,7 +25,17 @@ const index = lazy(
   () => new Map(phoneCodes().flatMap((row) => [row.code, ...row.countries].map((key) => [key, row] as const))),
 );
 
-/** A calling code by its digits (`44`, `+44`, `0044`) or by a country that uses it (`GB`). */
+/**
+ * A calling code by its digits (`44`, `+44`, `0044`) or by a country that uses it (`GB`).
+ *
+ * ```ts
+ * import { lookupPhoneCode } from '@zdir/geo/phone-code';
+ *
+ * lookupPhoneCode('+7')?.countries; // => ['RU', 'KZ']
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupPhoneCode(codeOrCountry: string | number | undefined): PhoneCode | undefined {
   const query = readCode(codeOrCountry, 'a calling code');
   return index().get(query) ?? index().get(query.replace(/^(?:\+|00) ?(?=\d)/, '').toUpperCase());

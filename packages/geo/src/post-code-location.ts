@@ -14,7 +14,17 @@ export interface PostCodeLocation {
 
 const table = new Table(POST_CODE_LOCATION, readText);
 
-/** The county and rough centre of a ZIP code, written as for `lookupPostCode`. A military code has none. */
+/**
+ * The county and rough centre of a ZIP code, written as for `lookupPostCode`. A military code has none.
+ *
+ * ```ts
+ * import { lookupPostCodeLocation } from '@zdir/geo/post-code-location';
+ *
+ * lookupPostCodeLocation('60601')?.county; // => 'Cook'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupPostCodeLocation(code: string | number | undefined): PostCodeLocation | undefined {
   return table.get(readZipCode(code));
 }

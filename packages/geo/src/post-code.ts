@@ -61,6 +61,8 @@ const cities = lazy(() => {
  * lookupPostCode('10017-3505')?.city; // => 'New York'
  * lookupPostCode(2134)?.region; // => 'MA'
  * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
  */
 export function lookupPostCode(code: string | number | undefined): PostCode | undefined {
   return table.get(readZipCode(code));
@@ -69,6 +71,14 @@ export function lookupPostCode(code: string | number | undefined): PostCode | un
 /**
  * The US cities of a name, one for each state that has one, those with the most ZIP codes first. Case, accents, spaces and
  * punctuation do not count, and `St.`, `Ft.`, `Mt.`, `N.`, `Hts` and the like match the full words.
+ *
+ * ```ts
+ * import { findCities } from '@zdir/geo/post-code';
+ *
+ * findCities('FT. WORTH')[0]?.region; // => 'TX'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
  */
 export function findCities(name: string | undefined, options?: FindCitiesOptions): readonly City[] {
   const namesakes = cities().get(foldPlace(readQuery(name, 'a city'))) ?? NONE;

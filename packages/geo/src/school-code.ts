@@ -12,7 +12,17 @@ export interface SchoolCode {
 
 const table = new Table(SCHOOL_CODE, readText);
 
-/** A level of education by its number. */
+/**
+ * A level of education by its number.
+ *
+ * ```ts
+ * import { lookupSchoolCode } from '@zdir/geo/school-code';
+ *
+ * lookupSchoolCode(1)?.name; // => 'Primary education'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupSchoolCode(code: string | number | undefined): SchoolCode | undefined {
   return table.get(readCode(code, 'a school code'));
 }

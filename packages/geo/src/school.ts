@@ -21,7 +21,17 @@ function hostOf(query: string): string | undefined {
   }
 }
 
-/** The school of a domain, e-mail address or URL. `cs.stanford.edu` finds the nearest listed domain above it. */
+/**
+ * The school of a domain, e-mail address or URL. `cs.stanford.edu` finds the nearest listed domain above it.
+ *
+ * ```ts
+ * import { lookupSchool } from '@zdir/geo/school';
+ *
+ * lookupSchool('ann@cs.stanford.edu')?.name; // => 'Stanford University'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupSchool(address: string | undefined): School | undefined {
   const labels = hostOf(readQuery(address, 'a school'))?.split('.') ?? [];
   for (; labels.length > 1; labels.shift()) {

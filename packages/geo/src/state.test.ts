@@ -57,9 +57,13 @@ test('tells the state from the start of a post code', () => {
   expect(codes('3000', 'AU')).toEqual(['VIC']);
 });
 
-test('the prefixes agree with the ZIP codes, but for four that are served across a border', () => {
+test('the prefixes agree with the ZIP codes, but for three that are served across a border', () => {
   const others = listPostCodes().filter(
     (zip) => !findStatesByPostCode(zip.code).some(({ code }) => code === zip.region),
   );
-  expect(others.map((zip) => zip.code)).toEqual(['20588', '20598', '72643', '73960']);
+  expect(others.map((zip) => zip.code)).toEqual(['20588', '20598', '73960']);
+});
+
+test('no placeholder of the source is listed as a state', () => {
+  expect(listStates().filter(({ name }) => /^[(*]|offshore|unassigned/i.test(name))).toEqual([]);
 });

@@ -51,7 +51,17 @@ function indexOf(country: string): NameIndex<State> {
   return index;
 }
 
-/** A state by its code, name or alias within a country, by default the US. A full code such as `CA-QC` names its own. */
+/**
+ * A state by its code, name or alias within a country, by default the US. A full code such as `CA-QC` names its own.
+ *
+ * ```ts
+ * import { lookupState } from '@zdir/geo/state';
+ *
+ * lookupState('Calif.')?.code; // => 'CA'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the query is of a type that it cannot be, such as an object.
+ */
 export function lookupState(codeOrName: string | undefined, options?: StateOptions): State | undefined {
   const query = readQuery(codeOrName, 'a state');
   const country = options?.country === undefined ? undefined : readCountry(options.country);
@@ -63,6 +73,14 @@ export function lookupState(codeOrName: string | undefined, options?: StateOptio
 /**
  * The states whose post codes start as this one does, in the US by default. The code need not be in use, and three
  * characters are mostly enough. There are two where a prefix crosses a border.
+ *
+ * ```ts
+ * import { findStatesByPostCode } from '@zdir/geo/state';
+ *
+ * findStatesByPostCode('V8X 3X4', { country: 'CA' })[0]?.code; // => 'BC'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if `country` is not two letters.
  */
 export function findStatesByPostCode(postCode: string | undefined, options?: StateOptions): readonly State[] {
   const code = readQuery(postCode, 'a post code').toUpperCase();

@@ -1,7 +1,7 @@
 import type { Airport } from '../../src/airport.js';
 import type { State } from '../../src/state.js';
 import type { Downloads } from '../downloads.js';
-import { tidy } from './names.js';
+import { degrees, tidy } from './names.js';
 
 type Listed = Record<
   | 'ident'
@@ -16,8 +16,6 @@ type Listed = Record<
   | 'elevation_ft',
   string
 >;
-
-const degrees = (text: string): number => Number(Number(text).toFixed(4));
 
 export function makeAirports(downloads: Downloads, states: readonly State[]): Airport[] {
   // A state whose code was corrected has the old one among its aliases.

@@ -9,6 +9,9 @@ export function tidy(text: string): string {
     .trim();
 }
 
+/** Four decimal places are about ten metres. */
+export const degrees = (value: string | number): number => Number(Number(value).toFixed(4));
+
 /** Those candidates that a look-up would not already find through `known` or an earlier candidate. */
 export function newNames(known: readonly string[], candidates: readonly (string | undefined)[]): string[] {
   const keys = new Set(['', ...known.map(foldPlace)]);

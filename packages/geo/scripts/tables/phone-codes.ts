@@ -19,6 +19,24 @@ const KINDS: Record<string, AreaCode['kind']> = {
 /** 934 serves Suffolk County, and the source puts it in New York City. */
 const CORRECTIONS: Record<string, string> = { 934: 'New York' };
 
+/** Overlays that the sources lack or cannot place, each with an older code of the same area. */
+const OVERLAYS: Record<string, string> = {
+  273: '418',
+  357: '559',
+  436: '440',
+  457: '318',
+  465: '718',
+  471: '662',
+  483: '334',
+  621: '713',
+  624: '716',
+  679: '313',
+  729: '423',
+  837: '530',
+  861: '309',
+  924: '507',
+};
+
 export function makePhoneCodes(downloads: Downloads): PhoneCodeRow[] {
   type Metadata = { country_calling_codes: Record<string, string[]> };
   const codes = downloads.json<Metadata>('libphonenumber-js', 'metadata.max.json').country_calling_codes;
@@ -79,13 +97,14 @@ export function makeAreaCodes(
     );
 
   return Array.from({ length: 800 }, (_, i) => String(200 + i)).flatMap((code): AreaCode | [] => {
-    const plan = readPlan(parse, code);
+    const area = OVERLAYS[code] ?? code;
+    const plan = readPlan(parse, area);
     if (!plan) return [];
     const { country, kind } = plan;
     // The plan files the codes that all its members share under the US.
     if (kind !== 'geographic')
       return { code, kind, country: country === 'US' ? undefined : country, regions: [], location: undefined };
-    const text = country === 'US' || country === 'CA' ? describe(code) : undefined;
+    const text = country === 'US' || country === 'CA' ? describe(area) : undefined;
     if (text) return { code, kind, country, ...readPlace(text, statesOf(country)) };
     const isTerritory = ['AS', 'GU', 'MP', 'PR', 'VI'].includes(country);
     const location = countries.find((other) => other.code === country)?.name;

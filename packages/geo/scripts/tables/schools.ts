@@ -6,6 +6,7 @@ import type { School } from '../../src/school.js';
 import type { SchoolCode } from '../../src/school-code.js';
 import type { Downloads } from '../downloads.js';
 import { tidy } from './names.js';
+import { chooseOwner } from './school-owner.js';
 
 export const SCHOOL_CODES: SchoolCode[] = [
   'Early childhood education',
@@ -44,8 +45,8 @@ function decode(bytes: Buffer): string {
   return /[\xc0-\xff]{4}/.test(latin) ? new TextDecoder('windows-1251').decode(bytes) : latin;
 }
 
-/** The first line of a school's file that is a name, if any is. */
-export function readSchoolName(bytes: Buffer): string | undefined {
+/** The lines of a school's file that are names. */
+export function readSchoolNames(bytes: Buffer): string[] {
   return decode(bytes)
     .split(/[\r\n]+/)
     .map((line) =>
@@ -59,7 +60,7 @@ export function readSchoolName(bytes: Buffer): string | undefined {
         .replace(/^["“]([^"“”]+)["”]$/, '$1')
         .trim(),
     )
-    .find((line) => /\p{L}/u.test(line) && !NOT_A_NAME.some((pattern) => pattern.test(line)));
+    .filter((line) => /\p{L}/u.test(line) && !NOT_A_NAME.some((pattern) => pattern.test(line)));
 }
 
 export function makeSchools(downloads: Downloads, countries: readonly Country[]): School[] {
@@ -75,7 +76,7 @@ export function makeSchools(downloads: Downloads, countries: readonly Country[])
       .replace(/\.[^./]+$/, '')
       .split('/');
     const domain = labels.toReversed().join('.');
-    const name = CORRECTIONS[domain] ?? readSchoolName(readFileSync(join(root, path)));
+    const name = CORRECTIONS[domain] ?? chooseOwner(readSchoolNames(readFileSync(join(root, path))), domain);
     if (!name || SHARED.test(domain)) continue;
     schools.set(domain, {
       domain,

@@ -1,16 +1,4 @@
-// Letters that Unicode does not decompose.
-const PLAIN_LETTERS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  þ: 'th',
-  ı: 'i',
-  ħ: 'h',
-};
+import { foldText, foldWords } from '@zdir/strings';
 
 const ABBREVIATIONS = new Map([
   ['st', 'saint'],
@@ -43,28 +31,16 @@ const DIRECTIONS = new Map([
   ['w', 'west'],
 ]);
 
-/** The words of a text in lower case, without accents, apostrophes or punctuation. */
-function words(text: string): string[] {
-  if (/^[A-Za-z]+$/.test(text)) return [text.toLowerCase()];
-  if (/^[A-Za-z0-9 .,-]*$/.test(text)) return text.toLowerCase().match(/[a-z0-9]+/g) ?? [];
-  const plain = text
-    .replace(/['’‘`´ʻʼ]/g, '')
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[ßæœøłđðþıħ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .replaceAll('&', ' and ');
-  return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-}
+const spellAnd = (text: string): string => (text.includes('&') ? text.replaceAll('&', ' and ') : text);
 
-/** A key that is the same whatever the case, accents, spaces and punctuation. */
+/** A key that is the same whatever the case, accents, spaces and punctuation, and for `&` and `and`. */
 export function fold(text: string): string {
-  return words(text).join('');
+  return foldText(spellAnd(text));
 }
 
 /** As `fold`, and the same for `St. Paul` and `Saint Paul`. Codes such as `MT` and `N.Y.` are not taken for such words. */
 export function foldPlace(text: string): string {
-  const parts = words(text);
+  const parts = foldWords(spellAnd(text));
   const [first = '', second] = parts;
   if (second === undefined) return first;
   let key = '';

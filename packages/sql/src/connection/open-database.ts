@@ -29,7 +29,20 @@ export function getDatabase(name = 'master'): Database | undefined {
   return db?.isOpen ? db : undefined;
 }
 
-/** Opens a SQLite file or `:memory:`, a `postgres://` or `mysql://` URL, or `odbc:` and a connection string. */
+/**
+ * Opens a SQLite file or `:memory:`, a `postgres://` or `mysql://` URL, or `odbc:` and a connection string.
+ *
+ * ```ts
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.query('SELECT ? AS n', [1]); // => [{ n: 1 }]
+ * await db.close();
+ * ```
+ *
+ * @throws `CONNECTION_FAILED`, `NOT_FOUND` for a missing file, `INVALID_ARGUMENT` for a URL that cannot be obeyed, and
+ * `MISSING_DEPENDENCY` for a driver that is not installed.
+ */
 export async function openDatabase(urlOrPath: string, options: OpenDatabaseOptions = {}): Promise<Database> {
   const { readOnly = false, mustExist = false, timeout: wait = 60_000, name, vendor, onWait } = options;
   if (!(wait >= 0)) throw new ZError('INVALID_ARGUMENT', 'Cannot open the database: the timeout must be 0 or more');

@@ -83,7 +83,6 @@ async function runStep(tx: Handle, schema: string, step: Migration): Promise<voi
  * Runs the steps that this database has not had for the named schema, each in a transaction. Processes that start
  * together take turns, so each step runs once. With nothing to do it only reads.
  *
- * @example
  * ```ts
  * import { migrate, openDatabase, schemaVersion } from '@zdir/sql';
  *
@@ -91,6 +90,7 @@ async function runStep(tx: Handle, schema: string, step: Migration): Promise<voi
  * await migrate(db, 'shop', [(tx) => tx.execute('CREATE TABLE sale (id integer PRIMARY KEY)')]);
  * await schemaVersion(db, 'shop'); // => 1
  * ```
+ *
  * @throws `UNSUPPORTED_VERSION` if the database has had more steps than these, and `ALREADY_EXISTS` if a step's
  * `createTable` meets a different table of the same name.
  */

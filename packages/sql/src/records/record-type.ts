@@ -26,7 +26,22 @@ export interface RecordType<T> {
   fromRow(row: Row, owned: Readonly<Record<string, unknown[]>>): T;
 }
 
-/** Gives the table the columns that every record has: `id`, `owner_table`, `owner_id` and `owner_order`. */
+/**
+ * Gives the table the columns that every record has: `id`, `owner_table`, `owner_id` and `owner_order`.
+ *
+ * ```ts
+ * import { defineRecord } from '@zdir/sql';
+ *
+ * const note = defineRecord<string>({
+ *   table: { name: 'note', columns: { text: { type: 'text' } } },
+ *   toRow: (text) => ({ text }),
+ *   fromRow: (row) => String(row.text),
+ * });
+ * 'id' in note.table.columns; // => true
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for a faulty table, or one that has a primary key of its own.
+ */
 export function defineRecord<T>(type: RecordType<T>): RecordType<T> {
   const { name, columns, indexes = [] } = type.table;
   const fail = (reason: string): never => {

@@ -32,7 +32,20 @@ async function readSchemaFile(path: string, encoding: string | undefined): Promi
   return readTables(decodeText(bytes, { encoding }), parse(path).name, source);
 }
 
-/** Creates the tables of a file of schema text, each after those it refers to. It goes on past a bad one, and reports it. */
+/**
+ * Creates the tables of a file of schema text, each after those it refers to. It goes on past a bad one, and reports it.
+ *
+ * ```ts
+ * import { writeFile } from 'node:fs/promises';
+ * import { createTablesFromFile, openDatabase } from '@zdir/sql';
+ *
+ * await writeFile('tables.txt', 'pet ( columns [ <name type> <age int> ] )');
+ * const db = await openDatabase(':memory:');
+ * (await createTablesFromFile(db, 'tables.txt')).created; // => ['pet']
+ * ```
+ *
+ * @throws `NOT_FOUND` if the file is missing and, with `strict`, the first table’s error.
+ */
 export async function createTablesFromFile(
   db: Database,
   path: string,

@@ -7,7 +7,17 @@ export interface ParseSchemaOptions {
   readonly name?: string;
 }
 
-/** Reads the tables of a schema text, which has at most 4 million characters. */
+/**
+ * Reads the tables of a schema text, which has at most 4 million characters.
+ *
+ * ```ts
+ * import { parseSchema } from '@zdir/sql';
+ *
+ * parseSchema('pet ( columns [ <name type> <age int> ] )')[0]?.name; // => 'pet'
+ * ```
+ *
+ * @throws `INVALID_FORMAT` with the line and the table.
+ */
 export function parseSchema(text: string, { name }: ParseSchemaOptions = {}): Table[] {
   if (typeof text !== 'string') throw new ZError('INVALID_ARGUMENT', 'Cannot parse the schema: expected text');
   return readTables(text, name).map(({ table, error }) => {

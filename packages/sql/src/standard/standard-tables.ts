@@ -38,7 +38,18 @@ export async function standardTables(): Promise<Table[]> {
   return (await readSources()).map(toTable);
 }
 
-/** Creates and loads the standard tables, each all or nothing. Resolves to the names of those that it changed. */
+/**
+ * Creates and loads the standard tables, each all or nothing. Resolves to the names of those that it changed.
+ *
+ * ```ts
+ * import { createStandardTables, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await createStandardTables(db, { names: ['continent'] }); // => ['continent']
+ * ```
+ *
+ * @throws `NOT_FOUND` for a name that is not a standard table’s.
+ */
 export async function createStandardTables(db: Database, options: CreateStandardTablesOptions = {}): Promise<string[]> {
   const { names, load = true, overwrite = false, signal, onProgress } = options;
   const all = await readSources();

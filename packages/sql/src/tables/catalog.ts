@@ -43,6 +43,16 @@ export async function tableExists(db: Database, table: Table | string): Promise<
 /**
  * Reads the columns of a table or view: their types, the primary key and which may be NULL. A type that is not one of
  * ours, such as `uuid`, is given as text. Generated columns, other constraints and indexes are left out.
+ *
+ * ```ts
+ * import { describeTable, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.execute('CREATE TABLE pet (name text, age integer)');
+ * (await describeTable(db, 'pet')).columns.name; // => { type: 'text' }
+ * ```
+ *
+ * @throws `NOT_FOUND` if there is no such table.
  */
 export async function describeTable(db: Database, name: string): Promise<Table> {
   return { name, columns: (await describePlaced(db, name)).columns };

@@ -147,7 +147,18 @@ export async function buildTables(
   });
 }
 
-/** Creates a table with its indexes. Resolves to false if it leaves alone one that is there already. */
+/**
+ * Creates a table with its indexes. Resolves to false if it leaves alone one that is there already.
+ *
+ * ```ts
+ * import { createTable, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await createTable(db, { name: 'pet', columns: { name: { type: 'text' } } }); // => true
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for a faulty definition, and `NOT_FOUND` if it refers to a table that does not exist.
+ */
 export async function createTable(
   db: Database,
   table: Table,
@@ -156,7 +167,19 @@ export async function createTable(
   return (await buildTables(db, [table], { overwrite })).length > 0;
 }
 
-/** Removes a table and its rows. Resolves to false if there was none. */
+/**
+ * Removes a table and its rows. Resolves to false if there was none.
+ *
+ * ```ts
+ * import { dropTable, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.execute('CREATE TABLE pet (name text, age integer)');
+ * await dropTable(db, 'pet'); // => true
+ * ```
+ *
+ * @throws `CONSTRAINT_VIOLATED` or `QUERY_FAILED` if another table depends on it.
+ */
 export async function dropTable(db: Database, table: Table | string): Promise<boolean> {
   const name = nameOf(table);
   return handleOf(db).atomically(async (tx) => {

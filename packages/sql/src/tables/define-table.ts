@@ -59,7 +59,17 @@ export function tableFault(table: Table): string | undefined {
   return undefined;
 }
 
-/** Checks a definition and gives it back with its exact type, from which `RowOf` makes the type of its rows. */
+/**
+ * Checks a definition and gives it back with its exact type, from which `RowOf` makes the type of its rows.
+ *
+ * ```ts
+ * import { defineTable } from '@zdir/sql';
+ *
+ * defineTable({ name: 'pet', columns: { name: { type: 'text' } } }).name; // => 'pet'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` with the column and what is wrong with it.
+ */
 export function defineTable<const T extends Table>(table: T): T {
   const fault = tableFault(table);
   if (fault) throw new ZError('INVALID_ARGUMENT', `Cannot define table ${ZError.quote(String(table.name))}: ${fault}`);

@@ -28,7 +28,19 @@ async function* inBatches<T>(items: Iterable<T> | AsyncIterable<T>): AsyncGenera
   if (batch.length > 0) yield batch;
 }
 
-/** Inserts any number of rows, all or none, and resolves to their count. */
+/**
+ * Inserts any number of rows, all or none, and resolves to their count.
+ *
+ * ```ts
+ * import { insertRows, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.execute('CREATE TABLE pet (name text, age integer)');
+ * await insertRows(db, 'pet', [{ name: 'Rex', age: 3 }]); // => 1
+ * ```
+ *
+ * @throws `INVALID_VALUE` for a value that its column would change, and `CONSTRAINT_VIOLATED`.
+ */
 export async function insertRows(
   db: Database,
   table: Table | string,

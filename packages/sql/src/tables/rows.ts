@@ -8,7 +8,20 @@ import type { RowOf, Table } from './table.js';
 import { quoteTable } from './table-place.js';
 import { conditionsFor, type Where } from './where.js';
 
-/** The rows that match, in no set order. */
+/**
+ * The rows that match, in no set order.
+ *
+ * ```ts
+ * import { findRows, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.execute('CREATE TABLE pet (name text, age integer)');
+ * await db.execute("INSERT INTO pet VALUES ('Rex', 3)");
+ * await findRows(db, 'pet', { age: [3, 4] }); // => [{ name: 'Rex', age: 3 }]
+ * ```
+ *
+ * @throws `NOT_FOUND` if there is no such table or column.
+ */
 export async function findRows<T extends Table | string>(
   db: Database,
   table: T,
@@ -17,6 +30,20 @@ export async function findRows<T extends Table | string>(
   return (await selectRows(handleOf(db), await resolveTable(db, table), where)) as never;
 }
 
+/**
+ * The number of rows that match.
+ *
+ * ```ts
+ * import { countRows, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.execute('CREATE TABLE pet (name text, age integer)');
+ * await db.execute("INSERT INTO pet VALUES ('Rex', 3)");
+ * await countRows(db, 'pet', { name: 'Rex' }); // => 1
+ * ```
+ *
+ * @throws `NOT_FOUND` if there is no such table or column.
+ */
 export async function countRows(db: Database, table: Table | string, where: Where = {}): Promise<number> {
   const handle = handleOf(db);
   const definition = await resolveTable(db, table);
@@ -28,7 +55,20 @@ export async function countRows(db: Database, table: Table | string, where: Wher
   return count;
 }
 
-/** Deletes the rows that match, and resolves to their count. `{}` matches every row. */
+/**
+ * Deletes the rows that match, and resolves to their count. `{}` matches every row.
+ *
+ * ```ts
+ * import { deleteRows, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.execute('CREATE TABLE pet (name text, age integer)');
+ * await db.execute("INSERT INTO pet VALUES ('Rex', 3)");
+ * await deleteRows(db, 'pet', { name: 'Rex' }); // => 1
+ * ```
+ *
+ * @throws `NOT_FOUND` if there is no such table or column, and `CONSTRAINT_VIOLATED`.
+ */
 export async function deleteRows(db: Database, table: Table | string, where: Where): Promise<number> {
   const definition = await resolveTable(db, table);
   const conditions = conditionsFor(definition, where, handleOf(db).dialect);

@@ -23,6 +23,17 @@ export interface LoadTableOptions extends UnlOptions {
 /**
  * Loads an Informix `.unl` file into an existing table, in flat memory, and resolves to the number of rows. It is all or
  * nothing: after a bad row, or if the process is killed, the table has its old rows.
+ *
+ * ```ts
+ * import { loadTable, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.execute('CREATE TABLE pet (name text, age integer)');
+ * await loadTable(db, 'pet', Buffer.from('Rex|3|\n')); // => 1
+ * ```
+ *
+ * @throws `NOT_EMPTY` if the table has rows, `INVALID_FORMAT` or `INVALID_VALUE` with the line and column, and
+ * `CONSTRAINT_VIOLATED`, also if rows of another table refer to rows that would go.
  */
 export async function loadTable(
   db: Database,

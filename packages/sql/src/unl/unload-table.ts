@@ -17,6 +17,17 @@ export interface UnloadTableOptions extends UnlOptions {
 /**
  * Writes a table's rows as an Informix `.unl` file, in the order of its primary key, and resolves to their number. The
  * destination is a stream, which is left open, a file's path, or a folder for `<table>.unl`. A file appears only when whole.
+ *
+ * ```ts
+ * import { unloadTable, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.execute('CREATE TABLE pet (name text, age integer)');
+ * await db.execute("INSERT INTO pet VALUES ('Rex', 3)");
+ * await unloadTable(db, 'pet', 'pet.unl'); // => 1
+ * ```
+ *
+ * @throws `ALREADY_EXISTS` if the file exists, and `INVALID_VALUE` for a value that the file cannot hold exactly.
  */
 export async function unloadTable(
   db: Database,
