@@ -60,7 +60,9 @@ export function addClock(from: Reading, days: number, microseconds: number): Rea
   const rest = total - carry * DAY;
   const { year, month, day } = fromEpochDay(toEpochDay(from) + days + carry);
   const seconds = Math.floor(rest / 1e6);
-  const [hour, minute, second] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  const hour = Math.floor(seconds / 3600);
+  const minute = Math.floor(seconds / 60) % 60;
+  const second = seconds % 60;
   return { year, month, day, hour, minute, second, microsecond: rest % 1e6, hasTime: true, offset: from.offset };
 }
 
@@ -74,11 +76,25 @@ export function toEpochMilliseconds(at: Reading): number {
   return toEpochDay(at) * 8.64e7 + Math.floor(microsecondOfDay(at) / 1000) - Math.round((at.offset ?? 0) * 60) * 1000;
 }
 
+/** The first moment of the unit that holds a reading. `weekStart` is a day of the week, where Sunday is 0. */
+export function startOfUnit(at: Reading, unit: TimeUnit, weekStart: number): Reading {
+  const midnight = { ...addCalendar(at, 0, 0), hour: 0, minute: 0, second: 0, microsecond: 0 };
+  if (unit === 'year') return { ...midnight, month: 1, day: 1 };
+  if (unit === 'month') return { ...midnight, day: 1 };
+  if (unit === 'week') return addCalendar(midnight, 0, -((weekdayOf(toEpochDay(at)) - weekStart + 7) % 7));
+  if (unit === 'day') return midnight;
+  if (!Object.hasOwn(MICROSECONDS, unit)) {
+    throw new ZError('INVALID_ARGUMENT', `Cannot find the start of "${unit}": it is no unit`);
+  }
+  return at.hasTime ? addClock(at, 0, -(microsecondOfDay(at) % MICROSECONDS[unit])) : midnight;
+}
+
 /** Has the sign of `a - b` on the wall clock, counting only `unit` and above. Weeks start on Sunday. */
 export function difference(a: Reading, b: Reading, unit: TimeUnit): number {
   if (unit === 'year') return a.year - b.year;
   if (unit === 'month') return (a.year - b.year) * 12 + a.month - b.month;
-  const [dayA, dayB] = [toEpochDay(a), toEpochDay(b)];
+  const dayA = toEpochDay(a);
+  const dayB = toEpochDay(b);
   if (unit === 'day') return dayA - dayB;
   if (unit === 'week') return dayA - weekdayOf(dayA) - (dayB - weekdayOf(dayB));
   const size = MICROSECONDS[unit];

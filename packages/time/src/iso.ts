@@ -1,3 +1,4 @@
+import { atOffset } from './arithmetic.js';
 import type { Reading } from './fields.js';
 
 const pad = (value: number, width = 2): string => String(value).padStart(width, '0');
@@ -17,4 +18,17 @@ export function isoText(at: Reading): string {
   const fraction = at.microsecond === 0 ? '' : `.${pad(at.microsecond, 6).replace(/000$/, '')}`;
   const offset = at.offset === undefined ? '' : isoOffset(at.offset);
   return `${isoDate(at)}T${pad(at.hour)}:${pad(at.minute)}:${pad(at.second)}${fraction}${offset}`;
+}
+
+/**
+ * Text that sorts as the times do: an instant in UTC with all its digits, and a midnight as its date. It stays ISO 8601,
+ * so that a time also compares with such text, and it is exact where a number could not hold the microseconds.
+ */
+export function sortingText(at: Reading): string {
+  if (at.offset === undefined)
+    return at.hour + at.minute + at.second + at.microsecond === 0 ? isoDate(at) : isoText(at);
+  const utc = atOffset(at, 0);
+  const text = `${isoDate(utc)}T${pad(utc.hour)}:${pad(utc.minute)}:${pad(utc.second)}.${pad(utc.microsecond, 6)}Z`;
+  // An offset can carry the last day of 9999 into a year of five digits.
+  return utc.year > 9999 ? `~${text}` : text;
 }

@@ -185,3 +185,34 @@ describe('zones', () => {
     expect(String(output)).toBe('2020-03-08T02:30:00 Sun 2:30\n');
   });
 });
+
+test('a time of day is put on a date', () => {
+  const day = Time.parse('2007-12-31');
+  expect(['08:52', '2pm', '14h30', '9:00Z'].map((text) => day.withTime(text).toISO().slice(11))).toEqual([
+    '08:52:00',
+    '14:00:00',
+    '14:30:00',
+    '09:00:00Z',
+  ]);
+  expect(String(day.inZone('Asia/Tokyo').withTime('08:52'))).toBe('2007-12-31T08:52:00+09:00[Asia/Tokyo]');
+  for (const text of ['25:00', '2008-01-01 08:52', '']) expect(() => day.withTime(text)).toThrow('time of day');
+});
+
+test('the end of a month can stay one, and a week can start on Monday', () => {
+  const later = (text, duration) => Time.parse(text).plus(duration, { keepMonthEnd: true }).toISO();
+  expect([
+    later('2023-02-28', { months: 1 }),
+    later('2024-02-28', { months: 1 }),
+    later('2023-02-28', { days: 1 }),
+  ]).toEqual(['2023-03-31', '2024-03-28', '2023-03-01']);
+  expect(Time.parse('2021-04-04').startOf('week', { weekStart: 1 }).toISO()).toBe('2021-03-29');
+});
+
+test('the operators compare values, and joining gives the text', () => {
+  const earlier = Time.parse('2020-01-01T10:00:00+05:00');
+  const later = Time.parse('2020-01-01T05:00:00.000001Z');
+  expect([earlier < later, earlier >= later, earlier <= earlier.inZone('UTC')]).toEqual([true, false, true]);
+  expect(Time.parse('2020-01-01') >= Time.parse('2020-01-01T00:00')).toBe(true);
+  expect(Time.parse('2020-01-01') < '2020-01-02').toBe(true);
+  expect(''.concat(earlier)).toBe('2020-01-01T10:00:00+05:00');
+});

@@ -1,7 +1,17 @@
 import { ZError } from '@zdir/core';
 import { DateTime, FixedOffsetZone } from 'luxon';
-import { addCalendar, addClock, atOffset, difference, toEpochMilliseconds, toSteps } from './arithmetic.js';
+import {
+  addCalendar,
+  addClock,
+  atOffset,
+  difference,
+  startOfUnit,
+  toEpochMilliseconds,
+  toSteps,
+} from './arithmetic.js';
 import { daysInMonth, isLeapYear, toEpochDay, weekdayOf } from './calendar.js';
+import { checkFormat, replaceLongFractions } from './check-format.js';
+import { refuseUnknownOptions } from './check-options.js';
 import {
   type Duration,
   type Reading,
@@ -11,12 +21,24 @@ import {
   toReading,
   unknownField,
 } from './fields.js';
-import { isoDate, isoText } from './iso.js';
+import { isoDate, isoText, sortingText } from './iso.js';
 import { checkLocale } from './names.js';
 import type { ParseTimeOptions } from './parse/options.js';
+import { MAX_LENGTH, readTimeOfDay } from './parse/read-text.js';
 import { readTime } from './parse/read-time.js';
 import { convertToZone, findZone, placeInZone, type ZoneOptions } from './zone.js';
 
+export interface AddOptions {
+  /** Keep the last day of a month the last, so that a month after February 28, 2023 is March 31. */
+  readonly keepMonthEnd?: boolean | undefined;
+}
+
+export interface StartOfOptions {
+  /** The first day of the week, as in `dayOfWeek`: 1 for Monday. The default is 0, Sunday. */
+  readonly weekStart?: number | undefined;
+}
+
+const ADD_OPTIONS = ['keepMonthEnd'];
 const COMPATIBLE: ZoneOptions = { disambiguation: 'compatible' };
 
 /**
@@ -58,7 +80,17 @@ export class Time {
     Object.freeze(this);
   }
 
-  /** A day that does not exist, such as February 30, is an error. */
+  /**
+   * A time of these fields.
+   *
+   * ```ts
+   * import { Time } from '@zdir/time';
+   *
+   * Time.of({ year: 2024, month: 2, day: 29, hour: 9 }).toISO(); // => '2024-02-29T09:00:00'
+   * ```
+   *
+   * @throws `OUT_OF_RANGE` for a day that does not exist, such as February 30, and `INVALID_ARGUMENT` for an unknown field.
+   */
   static of(fields: TimeFields): Time {
     const stray = unknownField(fields);
     if (stray) throw new ZError('INVALID_ARGUMENT', `Cannot make a time: "${stray}" is not one of its fields`);
@@ -68,7 +100,18 @@ export class Time {
     return new Time(reading);
   }
 
-  /** Reads ISO 8601, RFC 2822 and the usual numeric and English forms, of up to 256 characters. An offset is kept. */
+  /**
+   * Reads ISO 8601, RFC 2822 and the usual numeric and written forms, in English or in the `locale`. An offset is kept.
+   *
+   * ```ts
+   * import { Time } from '@zdir/time';
+   *
+   * Time.parse('3 avril 2021 à 14h30', { locale: 'fr' }).toISO(); // => '2021-04-03T14:30:00'
+   * ```
+   *
+   * @throws `INVALID_FORMAT` if the text is no date, `LIMIT_EXCEEDED` above 256 characters, `INVALID_ARGUMENT` for an
+   * unknown option or a format in another library's tokens, and `NOT_FOUND` for an unknown locale.
+   */
   static parse(text: string, options: ParseTimeOptions = {}): Time {
     const result = readTime(text, options);
     if (typeof result === 'function') throw result();
@@ -76,6 +119,7 @@ export class Time {
     return result.zone ? time.inZone(result.zone) : time;
   }
 
+  /** As `parse`, but gives `undefined` for a text that it cannot read. A bad option still throws. */
   static tryParse(text: string, options: ParseTimeOptions = {}): Time | undefined {
     const result = readTime(text, options);
     if (typeof result === 'function') return undefined;
@@ -108,7 +152,8 @@ export class Time {
    */
   static compare(a: Time, b: Time, unit: TimeUnit = 'microsecond'): -1 | 0 | 1 {
     const sign = difference(a, onClockOf(a, b, unit), unit);
-    return sign < 0 ? -1 : sign > 0 ? 1 : 0;
+    if (sign < 0) return -1;
+    return sign > 0 ? 1 : 0;
   }
 
   /** Calendar days, whatever the times of day; negative when `to` is earlier. */
@@ -117,10 +162,11 @@ export class Time {
   }
 
   /** Changes of the month, so 1 from January 31 to February 1. With `whole`, only the months that have run in full. */
-  static monthsBetween(from: Time, to: Time, { whole = false }: { readonly whole?: boolean } = {}): number {
+  static monthsBetween(from: Time, to: Time, options: { readonly whole?: boolean } = {}): number {
+    refuseUnknownOptions(options, ['whole']);
     const end = onClockOf(from, to, 'month');
     const months = difference(end, from, 'month');
-    const overshot = whole && difference(addCalendar(from, months, 0), end, 'microsecond') * months > 0;
+    const overshot = options.whole && difference(addCalendar(from, months, 0), end, 'microsecond') * months > 0;
     return overshot ? months - Math.sign(months) : months;
   }
 
@@ -149,7 +195,8 @@ export class Time {
 
   /** Whole years from this date to `on`, by default today. From February 29, a common year is full on February 28. */
   age(on: Time = Time.now()): number {
-    const [birth, day] = [this.dateOnly(), on.dateOnly()];
+    const birth = this.dateOnly();
+    const day = on.dateOnly();
     if (Time.compare(birth, day) > 0)
       throw new ZError('OUT_OF_RANGE', `Cannot tell an age on ${day}: it is before the birth`);
     return Math.floor(Time.monthsBetween(birth, day, { whole: true }) / 12);
@@ -170,29 +217,46 @@ export class Time {
   }
 
   /**
+   * This date at a time of day that is given as text. The offset or zone stays, unless the text has an offset of its own.
+   *
+   * ```ts
+   * import { Time } from '@zdir/time';
+   *
+   * Time.parse('2007-12-31').withTime('08:52').toISO(); // => '2007-12-31T08:52:00'
+   * ```
+   *
+   * @throws `INVALID_FORMAT` if the text is no time of day.
+   */
+  withTime(text: string): Time {
+    const isShortText = typeof text === 'string' && text.length <= MAX_LENGTH;
+    const at = isShortText ? readTimeOfDay(text, this) : `it must be text of at most ${MAX_LENGTH} characters`;
+    if (typeof at === 'string') {
+      throw new ZError('INVALID_FORMAT', `Cannot parse time of day ${ZError.quote(String(text))}: ${at}`);
+    }
+    const { year, month, day, hour, minute, second, microsecond, offset } = at;
+    return this.with({ year, month, day, hour, minute, second, microsecond, ...(offset !== undefined && { offset }) });
+  }
+
+  /**
    * Adds years and months, clamping to the end of the month; then weeks and days; then the smaller units.
    * In a zone, days keep the wall-clock time across a clock change, and hours are elapsed time.
    */
-  plus(duration: Duration): Time {
-    return this.#add(duration, 1);
+  plus(duration: Duration, options?: AddOptions): Time {
+    return this.#add(duration, 1, options);
   }
 
-  minus(duration: Duration): Time {
-    return this.#add(duration, -1);
+  minus(duration: Duration, options?: AddOptions): Time {
+    return this.#add(duration, -1, options);
   }
 
-  /** The first moment of the year, month, week (from Sunday) or other unit that holds this time. */
-  startOf(unit: TimeUnit): Time {
-    const rank = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second', 'millisecond', 'microsecond'].indexOf(
-      unit,
-    );
-    if (rank < 0) throw new ZError('INVALID_ARGUMENT', `Cannot find the start of "${unit}": it is no unit`);
-    const back = [this.dayOfYear - 1, this.day - 1, this.dayOfWeek][rank] ?? 0;
-    const start = addCalendar(this, 0, -back);
-    if (rank < 4) start.hour = 0;
-    if (rank < 5) start.minute = 0;
-    if (rank < 6) start.second = 0;
-    if (rank < 8) start.microsecond -= rank < 7 ? start.microsecond : start.microsecond % 1000;
+  /** The first moment of the year, month, week or other unit that holds this time. */
+  startOf(unit: TimeUnit, options: StartOfOptions = {}): Time {
+    refuseUnknownOptions(options, ['weekStart']);
+    const { weekStart = 0 } = options;
+    if (!Number.isInteger(weekStart) || weekStart < 0 || weekStart > 6) {
+      throw new ZError('INVALID_ARGUMENT', `Cannot use ${weekStart} for weekStart: it must be 0 (Sunday) to 6`);
+    }
+    const start = startOfUnit(this, unit, weekStart);
     return new Time(this.zone ? placeInZone(start, findZone(this.zone), COMPATIBLE) : start, this.zone);
   }
 
@@ -208,6 +272,7 @@ export class Time {
 
   /** An instant is shown on the zone's clocks. A time with no offset is taken to be what those clocks show. */
   inZone(zone: string, options: ZoneOptions = {}): Time {
+    refuseUnknownOptions(options, ['disambiguation']);
     const found = findZone(zone);
     const reading = this.offset === undefined ? placeInZone(this, found, options) : convertToZone(this, found);
     return new Time(reading, found.isUniversal ? undefined : found.name);
@@ -236,13 +301,28 @@ export class Time {
     });
   }
 
-  /** Prints by luxon's tokens, such as `MMM d, yyyy`, to the millisecond. The default locale is `en-US`. */
-  format(tokens: string, { locale }: { readonly locale?: string } = {}): string {
+  /**
+   * Prints by luxon's tokens, and `SSSSSS` for the microseconds. The default locale is `en-US`.
+   *
+   * ```ts
+   * import { Time } from '@zdir/time';
+   *
+   * Time.parse('2020-01-31').format('MMM d, yyyy'); // => 'Jan 31, 2020'
+   * ```
+   *
+   * @throws `INVALID_ARGUMENT` for another library's tokens, such as `YYYY-MM-DD`, and `AMBIGUOUS` for the zone of a time
+   * that has none.
+   */
+  format(tokens: string, options: { readonly locale?: string } = {}): string {
+    refuseUnknownOptions(options, ['locale']);
+    checkFormat(tokens);
     const floating = this.offset === undefined;
     if (floating && /[ZzXx]|t{3}|T{3}|f{3}|F{3}/.test(tokens.replace(/'[^']*'/g, ' '))) {
       throw new ZError('AMBIGUOUS', `Cannot format ${this} as "${tokens}": it has no zone; give it one with inZone`);
     }
-    return this.toDateTime(floating ? 'UTC' : undefined).toFormat(tokens, { locale: checkLocale(locale) });
+    const fraction = String(this.microsecond).padStart(6, '0');
+    const printable = replaceLongFractions(tokens, (digits) => fraction.padEnd(digits, '0').slice(0, digits));
+    return this.toDateTime(floating ? 'UTC' : undefined).toFormat(printable, { locale: checkLocale(options.locale) });
   }
 
   /** `2007-12-31` for a date alone; else `2007-12-31T08:15:00`, with any fraction and offset. */
@@ -263,10 +343,18 @@ export class Time {
     return this.toString();
   }
 
-  #add(duration: Duration, sign: 1 | -1): Time {
+  /** Makes `<` and `>` compare the times themselves, whatever their offsets. Joining to a string gives `toString`. */
+  [Symbol.toPrimitive](hint: string): string {
+    return hint === 'number' ? sortingText(this) : this.toString();
+  }
+
+  #add(duration: Duration, sign: 1 | -1, options: AddOptions | undefined): Time {
+    refuseUnknownOptions(options, ADD_OPTIONS);
     const { months, days, clockDays, microseconds } = toSteps(duration, sign);
     const zone = this.zone === undefined ? undefined : findZone(this.zone);
-    let reading = addCalendar(this, months, days);
+    // The 31st is clamped to the last day of any month.
+    const start = options?.keepMonthEnd && this.day === this.daysInMonth ? { ...this, day: 31 } : this;
+    let reading = addCalendar(start, months, days);
     if (zone) reading = placeInZone(new Time(reading), zone, COMPATIBLE);
     if (clockDays !== 0 || microseconds !== 0) reading = addClock(reading, clockDays, microseconds);
     return new Time(zone ? convertToZone(new Time(reading), zone) : reading, this.zone);

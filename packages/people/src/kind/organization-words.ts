@@ -78,4 +78,4 @@ export const EAST_ASIAN_BODIES =
 
 /** Endings that English makes nouns of trade with, and that few surnames have. */
 export const TRADE_ENDING =
-  /.{3}(?:tions?|ments?|ics|ures|ances?|ences?|ers|ors|ists|ies|ical|ials?|ware|ivity|ology|ery)$|.{5}ing$/;
+  /.{3}(?:tions?|ments?|ics|ures|ances?|ences?|ers|ors|ists|ies|ical|ials?|ware|ivity|ology|ery)$|.{6}ing$/;

@@ -25,12 +25,9 @@ const TELLING_LENGTH = 5;
 export const namesTrade = (key: string): boolean =>
   TRADE_ENDING.test(key) && !SHORT_AGENT_NOUN.test(key) && isEnglishWord(key);
 
-/** After a first name, one English word is a surname, unless it names a trade or follows what must be the surname. */
+/** After a first name, one English word is a surname, unless it names a trade. */
 function hasTradeAfterName(keys: readonly string[]): boolean {
-  const last = keys.at(-1) as string;
-  if (keys.filter(isEnglishWord).length > 1) return true;
-  if (keys.length < 2 || !isEnglishWord(last)) return false;
-  return namesTrade(last) || keys.slice(1, -1).some((key) => key.length > 2 && !isGivenName(key) && !isParticle(key));
+  return keys.filter(isEnglishWord).length > 1 || (keys.length > 1 && namesTrade(keys.at(-1) as string));
 }
 
 /** `Grace Church` and `Saint Anne` are places, where `Charlotte Church` is a woman. */
@@ -61,7 +58,9 @@ export function looksLikeOrganization(text: string): boolean {
   if (words.length === 0) return keys.length >= MANY_WORDS && !keys.some(isGivenName);
   // A list may put the surname first, and a name with accents is seldom English.
   const mayBeName = isCommonGivenName(keys.at(-1) as string) || /[^ -~]/.test(text);
-  return (
-    words.length > 1 || (!mayBeName && !keys.some(isParticle) && words.some((word) => word.length >= TELLING_LENGTH))
-  );
+  if (words.length > 1) return true;
+  const [word = ''] = words;
+  // Many surnames are English words, so one word alone must open the name or name a trade.
+  const isTelling = word.length >= TELLING_LENGTH && (word === first || isDoubtfulWord(word) || namesTrade(word));
+  return isTelling && !mayBeName && !keys.some(isParticle);
 }

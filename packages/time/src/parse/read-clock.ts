@@ -27,6 +27,36 @@ const CLOCKS = [
   '(?:(?<=\\d)t|(?<=^\\d{8}) ?(?=\\d{4}))(\\d\\d)(\\d\\d)?(\\d\\d)?(?:[.,](?<=\\d{6}.)(\\d+))?(?!\\d)()',
 ].map((clock) => new RegExp(clock + ZONE));
 
+const MICROSECOND_DIGITS = 6;
+
+/** The microseconds in the digits after a second's point, or a fault. */
+export function readFraction(digits: string, truncate: boolean): number | string {
+  if (!truncate && /[1-9]/.test(digits.slice(MICROSECOND_DIGITS))) {
+    return 'it is finer than a microsecond; the truncate option drops the extra digits';
+  }
+  return Number(digits.slice(0, MICROSECOND_DIGITS).padEnd(MICROSECOND_DIGITS, '0'));
+}
+
+/** The hour of 24, or a fault. */
+function readHour(digits: string, meridiem: string | undefined): number | string {
+  const hour = Number(digits);
+  if (!meridiem) return hour;
+  if (hour > 12 || (hour === 0 && meridiem === 'p')) return `there is no ${digits} ${meridiem}m`;
+  return (hour % 12) + (meridiem === 'p' ? 12 : 0);
+}
+
+/** The minutes east of UTC that the groups of `ZONE` give, if they give any; or a fault. */
+function readOffset(groups: readonly (string | undefined)[]): number | string | undefined {
+  const [zone, sign, hours, minutes, seconds, packedHours, packedMinutes] = groups;
+  if (!sign) return zone ? (ZONE_HOURS[zone] as number) * 60 : undefined;
+  const minute = Number(minutes ?? packedMinutes ?? 0);
+  const second = Number(seconds ?? 0);
+  if (minute > 59 || second > 59) return 'its offset has more than 59 minutes or seconds';
+  if (zone && ZONE_HOURS[zone] !== 0) return 'it has both a zone and an offset';
+  const size = Number(hours ?? packedHours) * 60 + minute + second / 60;
+  return sign === '-' ? 0 - size : size;
+}
+
 /**
  * Moves the time of day, if the text has one, into the reading. Gives the rest of the text, or a fault.
  * Hour 24 is left for the caller, who knows the date.
@@ -35,27 +65,18 @@ export function readClock(text: string, into: Reading, truncate: boolean): { res
   let match: RegExpExecArray | null = null;
   for (const clock of CLOCKS) match ??= clock.exec(text);
   if (!match) return { rest: text };
-  const [whole, hour, minute, second, fraction, meridiem, zone, sign] = match;
+  const [whole, hourDigits = '', minute, second, fraction, meridiem, ...zone] = match;
+  const microsecond = fraction ? readFraction(fraction, truncate) : 0;
+  if (typeof microsecond === 'string') return { fault: microsecond };
+  const hour = readHour(hourDigits, meridiem);
+  if (typeof hour === 'string') return { fault: hour };
+  const offset = readOffset(zone);
+  if (typeof offset === 'string') return { fault: offset };
   into.hasTime = true;
-  into.hour = Number(hour);
+  into.hour = hour;
   into.minute = Number(minute ?? 0);
   into.second = Number(second ?? 0);
-  if (fraction) {
-    if (!truncate && /[1-9]/.test(fraction.slice(6))) {
-      return { fault: 'it is finer than a microsecond; the truncate option drops the extra digits' };
-    }
-    into.microsecond = Number(fraction.slice(0, 6).padEnd(6, '0'));
-  }
-  if (meridiem) {
-    if (into.hour > 12 || (into.hour === 0 && meridiem === 'p')) return { fault: `there is no ${hour} ${meridiem}m` };
-    into.hour = (into.hour % 12) + (meridiem === 'p' ? 12 : 0);
-  }
-  if (sign) {
-    const [minutes, seconds] = [Number(match[9] ?? match[12] ?? 0), Number(match[10] ?? 0)];
-    if (minutes > 59 || seconds > 59) return { fault: 'its offset has more than 59 minutes or seconds' };
-    if (zone && ZONE_HOURS[zone] !== 0) return { fault: 'it has both a zone and an offset' };
-    const size = Number(match[8] ?? match[11]) * 60 + minutes + seconds / 60;
-    into.offset = sign === '-' ? 0 - size : size;
-  } else if (zone) into.offset = (ZONE_HOURS[zone] as number) * 60;
+  into.microsecond = microsecond;
+  into.offset = offset;
   return { rest: `${text.slice(0, match.index)} ${text.slice(match.index + whole.length)}`.trim() };
 }

@@ -1,8 +1,7 @@
 import { type CalendarDate, fromEpochDay, toEpochDay, weekdayOf } from '../calendar.js';
-import type { ParseTimeOptions } from './options.js';
+import { indexOfName, MONTHS, WEEKDAYS } from './english-names.js';
+import { type DateOrder, orderOf, type ParseTimeOptions } from './options.js';
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
 const FILLERS = new Set(['of', 'the', 'at', 'on']);
 
 const NUMERIC = /^(\d{1,4})( ?[-/.] ?| )(\d\d?)\2(\d{1,4})\.?$/;
@@ -11,16 +10,14 @@ const NO_DATE = 'it is no date of a known form, such as 2007-12-31, 12/31/2007 o
 /** A date as written, with the day of the week if it was named; or why it cannot be read. */
 export type DateResult = (CalendarDate & { weekday?: number }) | string;
 
-const indexOfName = (names: string[], word: string): number =>
-  word.length < 3 ? -1 : names.findIndex((name) => name.startsWith(word));
-
 /** The full year for a year of two digits on the given day. */
 export function expandYear(date: CalendarDate, rule: ParseTimeOptions['twoDigitYear'] = 1950): number {
   const from = (first: number): number => first + ((((date.year - first) % 100) + 100) % 100);
   if (typeof rule === 'number') return from(rule);
   const now = new Date();
   const ahead = date.month - (now.getMonth() + 1) || date.day - now.getDate();
-  return from(now.getFullYear() + (rule === 'past' ? (ahead > 0 ? -100 : -99) : ahead < 0 ? 1 : 0));
+  if (rule === 'past') return from(now.getFullYear() - (ahead > 0 ? 100 : 99));
+  return from(now.getFullYear() + (ahead < 0 ? 1 : 0));
 }
 
 function withYear(year: string, month: number, day: number, options: ParseTimeOptions): DateResult {
@@ -29,17 +26,37 @@ function withYear(year: string, month: number, day: number, options: ParseTimeOp
   return year.length === 2 || year.length === 4 ? date : 'a year has two digits or four';
 }
 
-function numericDate(
-  [, first = '', separator = '', second, third = '']: string[],
+/** Whether the day comes before the month, in a date that ends in its year; or why that cannot be told. */
+function isDayFirst(first: number, second: number, isDotted: boolean, custom: DateOrder | undefined): boolean | string {
+  if (custom === undefined) return isDotted && second <= 12;
+  // Where dots are used at all the day comes first, so a date that only fits that way is no slip.
+  if (custom === 'mdy') return isDotted && first > 12;
+  if (custom === 'dmy' || isDotted || first > 12 || first === second) return true;
+  return second > 12 ? false : 'the locale puts the year first, so name the order of day and month with dateOrder';
+}
+
+/** Reads a text that is three numbers. `custom` is the locale's order. Gives undefined for any other text. */
+export function readNumericDate(
+  text: string,
   options: ParseTimeOptions,
-): DateResult {
-  const middle = Number(second);
-  if (first.length > 2 || (options.order === 'ymd' && third.length <= 2)) {
+  custom: DateOrder | undefined,
+): DateResult | undefined {
+  const match = NUMERIC.exec(text);
+  if (!match) return undefined;
+  const first = match[1] as string;
+  const third = match[4] as string;
+  const middle = Number(match[3]);
+  const order = orderOf(options);
+  if (first.length > 2 || ((order ?? custom) === 'ymd' && third.length <= 2)) {
     return withYear(first, middle, Number(third), options);
   }
-  if (options.order === 'ymd') return 'the year is not first, as the order ymd says';
-  const dayFirst = options.order ? options.order === 'dmy' : separator.includes('.') && middle <= 12;
-  const [month, day] = dayFirst ? [middle, Number(first)] : [Number(first), middle];
+  if (order === 'ymd') return 'the year is not first, as the order ymd says';
+  const dayFirst = order
+    ? order === 'dmy'
+    : isDayFirst(Number(first), middle, (match[2] as string).includes('.'), custom);
+  if (typeof dayFirst === 'string') return dayFirst;
+  const month = dayFirst ? middle : Number(first);
+  const day = dayFirst ? Number(first) : middle;
   if (month > 12 && day <= 12) {
     return `there is no month ${month}; if the ${dayFirst ? 'month comes first, use the order mdy' : 'day comes first, use the order dmy'}`;
   }
@@ -63,6 +80,11 @@ function countedDate(text: string): DateResult | undefined {
     : `${year} has no week ${week}`;
 }
 
+function noDate(text: string, { locale }: ParseTimeOptions): string {
+  const mayBeForeign = locale === undefined && /\d.*\p{L}{3}.*\d/u.test(text);
+  return mayBeForeign ? `${NO_DATE}; a month in another language needs the locale option` : NO_DATE;
+}
+
 function namedDate(text: string, options: ParseTimeOptions): DateResult {
   const numbers: string[] = [];
   let month = 0;
@@ -71,32 +93,33 @@ function namedDate(text: string, options: ParseTimeOptions): DateResult {
   for (const [token, digits, ordinal] of text.matchAll(/(\d+)(st|nd|rd|th)?|[^\d ,./'’-]+/g)) {
     if (ordinal) ordinalAt = numbers.length;
     if (digits) numbers.push(digits);
-    else if (!month && indexOfName(MONTHS, token) >= 0)
-      [month, monthAt] = [indexOfName(MONTHS, token) + 1, numbers.length];
-    else if (!FILLERS.has(token)) return month || numbers.length > 2 ? `"${token}" is not understood` : NO_DATE;
+    else if (!month && indexOfName(MONTHS, token) >= 0) {
+      month = indexOfName(MONTHS, token) + 1;
+      monthAt = numbers.length;
+    } else if (!FILLERS.has(token))
+      return month || numbers.length > 2 ? `"${token}" is not understood` : noDate(text, options);
   }
   const [first = '', second = ''] = numbers;
   if (!month || numbers.length > 2) return NO_DATE;
   if (numbers.length < 2) return 'it needs a day, a month and a year';
   const yearFirst =
-    first.length > 2 || ordinalAt === 1 || (options.order === 'ymd' && monthAt === 1 && second.length <= 2);
+    first.length > 2 || ordinalAt === 1 || (orderOf(options) === 'ymd' && monthAt === 1 && second.length <= 2);
   return yearFirst ? withYear(first, month, Number(second), options) : withYear(second, month, Number(first), options);
 }
 
 /** Reads lower-case text that holds a date and nothing else. The day is not yet checked against the month. */
-export function readDate(text: string, options: ParseTimeOptions): DateResult {
-  const numeric = NUMERIC.exec(text);
-  if (numeric) return numericDate(numeric, options);
-  const [, year, month, day] =
-    /^(\d{4})(\d\d)(\d\d)$/.exec(text) ?? /^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]$/.exec(text) ?? [];
+export function readDate(text: string, options: ParseTimeOptions, custom: DateOrder | undefined): DateResult {
+  const numeric = readNumericDate(text, options, custom);
+  if (numeric) return numeric;
+  const [, year, month, day] = /^(\d{4})(\d\d)(\d\d)$/.exec(text) ?? [];
   if (year) return { year: Number(year), month: Number(month), day: Number(day) };
 
   const [prefix = '', word = ''] = /^([a-z]+)[., ]+/.exec(text) ?? [];
   const weekday = indexOfName(WEEKDAYS, word);
   if (weekday >= 0) {
-    const date = readDate(text.slice(prefix.length), options);
+    const date = readDate(text.slice(prefix.length), options, custom);
     return typeof date === 'string' ? date : { ...date, weekday };
   }
   const bare = text.replace(/^[, ]+|(?:[, -]| at)+$/g, '');
-  return bare === text ? (countedDate(text) ?? namedDate(text, options)) : readDate(bare, options);
+  return bare === text ? (countedDate(text) ?? namedDate(text, options)) : readDate(bare, options, custom);
 }

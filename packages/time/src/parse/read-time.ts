@@ -1,24 +1,15 @@
 import { ZError } from '@zdir/core';
 import type { Reading } from '../fields.js';
-import type { ParseTimeOptions } from './options.js';
+import { checkParseOptions, type ParseTimeOptions } from './options.js';
 import { readFormat } from './read-format.js';
 import { MAX_LENGTH, readText } from './read-text.js';
-
-function checkOptions({ order, twoDigitYear: rule }: ParseTimeOptions): void {
-  if (order !== undefined && order !== 'mdy' && order !== 'dmy' && order !== 'ymd') {
-    throw new ZError('INVALID_ARGUMENT', `Cannot parse a time in the order "${order}": it must be mdy, dmy or ymd`);
-  }
-  if (rule !== undefined && rule !== 'past' && rule !== 'future' && !Number.isInteger(rule)) {
-    throw new ZError('INVALID_ARGUMENT', `Cannot use "${rule}" for twoDigitYear: it must be past, future or a year`);
-  }
-}
 
 /** Gives the reading and the name of the zone in the text, or the error for the caller to throw. Wrong options throw. */
 export function readTime(
   text: string,
   options: ParseTimeOptions,
 ): { reading: Reading; zone?: string } | (() => ZError) {
-  checkOptions(options);
+  checkParseOptions(options);
   if (typeof text !== 'string')
     return () => new ZError('INVALID_ARGUMENT', `Cannot parse time ${text}: it is not text`);
   const refuse = (reason: string) => (): ZError =>
