@@ -5,11 +5,11 @@ import type { Batch, Engine, Result } from '../engines/engine.js';
 import { encodeParameter } from '../values/encode.js';
 import { type Parameter, Refusal, type Row, type Value } from '../values/value.js';
 import type { Database, TransactionOptions } from './database.js';
-import { readStatement, type Statement } from './scan-statement.js';
+import { REMEMBERED_STATEMENTS, readStatement, type Statement } from './scan-statement.js';
 import type { Scope } from './scope.js';
 import type { Session } from './session.js';
 import { StatementNames } from './statement-names.js';
-import { fitTimes, hasDoubtfulTime } from './time-parameters.js';
+import { findTimeParameters, fitTimes, hasDoubtfulTime } from './time-parameters.js';
 import { toObjects } from './to-objects.js';
 import { type TableWatcher, Transaction } from './transaction.js';
 
@@ -143,8 +143,8 @@ export class Handle implements Database {
     const hasTimes = hasDoubtfulTime(params);
     const given = hasTimes ? [...params] : params;
     const result = await this.#turn(action, async () => {
-      const fitted = hasTimes ? await this.#fitTimes(sql, given, values) : values;
-      return this.#send(sql, fitted, kind, action);
+      if (hasTimes) await this.#fitTimes(sql, given, values);
+      return this.#send(sql, values, kind, action);
     });
     return kind === 'change' ? result : { ...result, changes: 0 };
   }
@@ -158,8 +158,8 @@ export class Handle implements Database {
     const values = encodeParameters(params);
     const { cursors } = this.#scope;
     const cursor = await this.#turn(action, async () => {
-      const fitted = hasDoubtfulTime(params) ? await this.#fitTimes(sql, params, values) : values;
-      const opened = await this.#session.cursor(sql, fitted);
+      if (hasDoubtfulTime(params)) await this.#fitTimes(sql, params, values);
+      const opened = await this.#session.cursor(sql, values);
       cursors.add(opened);
       return opened;
     });
@@ -194,6 +194,12 @@ export class Handle implements Database {
     return this.#turn(action, () => this.#assertRollsBack(table, action));
   }
 
+  /** Puts a setting back, even in a transaction that has failed. If that cannot be done, the connection is given up. */
+  async restore(sql: string): Promise<void> {
+    const session = this.#session;
+    await this.#scope.turn(RUN, () => session.run(sql)).catch(() => session.discard());
+  }
+
   /** Has a statement run after the transaction, however that ends. */
   runAtEnd(sql: string): void {
     this.#transaction?.releaseAtEnd([sql, []]);
@@ -226,8 +232,12 @@ export class Handle implements Database {
     return async (sql, params) => toObjects(await this.#session.run(sql, params, action));
   }
 
-  #fitTimes(sql: string, params: readonly Parameter[], values: Value[]): Promise<Value[]> {
-    return fitTimes({ query: this.#query(RUN), dialect: this.dialect }, sql, { params, values });
+  async #fitTimes(sql: string, params: readonly Parameter[], values: Value[]): Promise<void> {
+    const known = this.#transaction?.timeParameters;
+    const times = known?.get(sql) ?? (await findTimeParameters(this.#query(RUN), this.dialect, sql));
+    if (known && known.size >= REMEMBERED_STATEMENTS) known.clear();
+    known?.set(sql, times);
+    fitTimes(times, params, values);
   }
 
   async #assertRollsBack(table: string | undefined, action: string): Promise<void> {
@@ -263,7 +273,10 @@ export class Handle implements Database {
     if (mayWrite && (transaction?.readOnly || session.options.readOnly)) {
       throw new ZError('PERMISSION_DENIED', `Cannot ${action}: the handle is read-only`);
     }
-    if (kind === 'schema') session.knownToRollBack.clear();
+    if (kind === 'schema') {
+      session.knownToRollBack.clear();
+      transaction?.timeParameters.clear();
+    }
     if (transaction && kind === 'change' && this.dialect.rollbackObstacle) {
       await this.#assertRollsBack(new StatementNames(sql.slice(0, HEAD_LENGTH), this.vendor).written, action);
     }

@@ -41,7 +41,7 @@ test('no statement upsets the search for its columns', () => {
   fc.assert(
     fc.property(fc.array(word, { maxLength: 25 }), (words) => {
       const names = new StatementNames(words.join(' '), 'postgres');
-      expect(names.tables.length + names.parameterUses(() => true).size).toBeLessThanOrEqual(words.length);
+      expect(names.tables.length + names.parameterUses().size).toBeLessThanOrEqual(words.length);
     }),
   );
 });

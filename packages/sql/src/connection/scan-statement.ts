@@ -86,7 +86,7 @@ function scan(sql: string, vendor: Vendor): Statement {
 }
 
 /** A program that writes many rows runs the same few long statements again and again. */
-const REMEMBERED_STATEMENTS = 64;
+export const REMEMBERED_STATEMENTS = 64;
 const scanned = new Map<string, { vendor: Vendor; statement: Statement }>();
 
 export function scanStatement(sql: string, vendor: Vendor): Statement {

@@ -10,11 +10,11 @@ const WRITTEN = new RegExp(String.raw`^\s*(?:insert|replace|update|delete)\s+${M
 const NAMED = new RegExp(String.raw`\b(?:from|join)\s+(${PATH})`, 'giu');
 const INSERT_HEAD = /^\s*(?:\(([^()]*)\))?[\w\s]*?\bvalues\s*/di;
 const COMPARED = new RegExp(
-  String.raw`(?<![\p{L}\p{N}_$])(${NAME})\s*(?:[<>!]?=|<>?|>|\s(?:not\s+)?(?:between(?:\s+\S+\s+and)?|in\s*\([?$\d,\s]*))\s*$`,
+  String.raw`(?<![\p{L}\p{N}_$])(${NAME})\s*(?:[<>!]?=|<>?|>|\s(?:not\s+)?(?:between(?:\s+\S+\s+and)?|in\s*\())\s*$`,
   'diu',
 );
 /** How far before a placeholder its column is looked for. */
-const LOOK_BACK = 400;
+const LOOK_BACK = 200;
 
 /** What a parameter is stored in or compared with: a column's name, or its place in the table that is written. */
 export interface ParameterUse {
@@ -48,17 +48,23 @@ export class StatementNames {
     return [...new Set(written ? [written, ...read] : read)];
   }
 
-  /** By the index of the parameter, for those that `isWanted`. */
-  parameterUses(isWanted: (index: number) => boolean): Map<number, ParameterUse> {
+  /** By the index of the parameter. */
+  parameterUses(): Map<number, ParameterUse> {
     const code = this.#code;
     const inserted = this.#insertedColumns();
     const assignments = /^\s*update\b.*?(\bwhere\b|$)/is.exec(code)?.[0].length ?? 0;
+    const placeholders = code.matchAll(/(?<![\w$])\$\d/.test(code) ? /\$(\d+)/g : /\?(\d*)/g);
     const uses = new Map<number, ParameterUse>();
     let count = 0;
-    for (const { 1: number, index: at } of code.matchAll(/(?<![\w$])\$\d/.test(code) ? /\$(\d+)/g : /\?(\d*)/g)) {
+    let compared: string | undefined;
+    let previousEnd = 0;
+    for (const { 0: mark, 1: number, index: at } of placeholders) {
       const index = number ? Number(number) - 1 : count++;
-      if (!isWanted(index)) continue;
-      const column = inserted.get(at) ?? this.#comparedColumn(at);
+      // The later items of a list after IN have the column of its first.
+      const continuesList = code.slice(previousEnd, at).trim() === ',';
+      if (!continuesList) compared = inserted.has(at) ? undefined : this.#comparedColumn(at);
+      previousEnd = at + mark.length;
+      const column = inserted.get(at) ?? compared;
       if (column !== undefined) uses.set(index, { column, isStored: inserted.has(at) || at < assignments });
     }
     return uses;

@@ -7,14 +7,13 @@ import { tryDate, tryTimestamp } from '../values/timestamps.js';
 import type { Parameter, Value } from '../values/value.js';
 import { type ParameterUse, StatementNames } from './statement-names.js';
 
-const SHORTEST_TIME = '2016-08-26T20:00'.length;
-const LONGEST_TIME = '2016-08-26T20:00:00.123456789012 +02:00:00'.length;
+const ISO_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.]* ?(Z|[+-][\d:]+)?$/;
+const STORED_FORM = /^.{10} \d\d:\d\d:\d\d(\.\d*[1-9])?$/;
 
-/** A `Date`, a `Time`, or ISO 8601 text that is not in the stored form. Most values fail the first test. */
+/** A `Date`, a `Time`, or ISO 8601 text that is not in the stored form. Most text fails the first test. */
 function isDoubtful(given: Parameter | undefined): boolean {
   if (typeof given !== 'string') return typeof given === 'object' && given !== null && !ArrayBuffer.isView(given);
-  if (given.length < SHORTEST_TIME || given[4] !== '-' || given.length > LONGEST_TIME) return false;
-  return (tryTimestamp(given) ?? given) !== given;
+  return given[4] === '-' && ISO_TIME.test(given) && !STORED_FORM.test(given);
 }
 
 export const hasDoubtfulTime = (params: readonly Parameter[]): boolean => params.some(isDoubtful);
@@ -28,34 +27,38 @@ function typeOf({ column, isStored }: ParameterUse, tables: readonly Columns[]):
   return new Set(types).size === 1 ? types[0] : undefined;
 }
 
-/** Gives `values`, which are `params` encoded, with each time in the form that its column stores. */
-export async function fitTimes(
-  { query, dialect }: { query: Query; dialect: Dialect },
-  sql: string,
-  { params, values }: { params: readonly Parameter[]; values: readonly Value[] },
-): Promise<Value[]> {
+/** A parameter whose column holds dates or timestamps. */
+export interface TimeParameter {
+  readonly index: number;
+  readonly type: 'date' | 'timestamp';
+  readonly isStored: boolean;
+}
+
+export async function findTimeParameters(query: Query, dialect: Dialect, sql: string): Promise<TimeParameter[]> {
   const names = new StatementNames(sql, dialect.vendor);
-  const uses = names.parameterUses((index) => isDoubtful(params[index]));
+  const uses = names.parameterUses();
   const catalog = dialect.catalog as Catalog;
   const tables: Columns[] = [];
   for (const name of uses.size > 0 ? names.tables : []) {
     const schema = name.includes('.') ? await catalog.schemaOf?.(query, name) : undefined;
     tables.push(await catalog.columns(query, { name, schema }));
   }
-
-  const fitted = [...values];
-  for (const [index, use] of uses) {
-    const text = String(values[index]);
+  return [...uses].flatMap(([index, use]) => {
     const type = typeOf(use, tables);
-    if (type !== 'timestamp' && type !== 'date') continue;
+    return type === 'date' || type === 'timestamp' ? [{ index, type, isStored: use.isStored }] : [];
+  });
+}
+
+/** In `values`, which are `params` encoded, puts each time into the form that its column stores. */
+export function fitTimes(times: readonly TimeParameter[], params: readonly Parameter[], values: Value[]): void {
+  for (const { index, type, isStored } of times) {
+    if (!isDoubtful(params[index])) continue;
+    const text = String(values[index]);
     const day = type === 'date' ? tryDate(text) : undefined;
-    if (type === 'date' && !day && use.isStored) {
-      throw new ZError(
-        'INVALID_VALUE',
-        `Cannot bind parameter ${index + 1}: ${text} is not midnight UTC, and its column holds dates`,
-      );
+    if (type === 'date' && !day && isStored) {
+      const reason = `${text} is not midnight UTC, and its column holds dates`;
+      throw new ZError('INVALID_VALUE', `Cannot bind parameter ${index + 1}: ${reason}`);
     }
-    fitted[index] = day ?? tryTimestamp(text) ?? text;
+    values[index] = day ?? tryTimestamp(text) ?? text;
   }
-  return fitted;
 }

@@ -5,6 +5,7 @@ import type { Value } from '../values/value.js';
 import { isPlaceFailure, withNothingStored } from './driver-error.js';
 import type { Handle } from './handle.js';
 import type { Session } from './session.js';
+import type { TimeParameter } from './time-parameters.js';
 
 /** Hears what `createTable` finds and does in a transaction. */
 export interface TableWatcher {
@@ -37,6 +38,8 @@ export class Transaction {
   /** After a failure, PostgreSQL refuses to go on, and MySQL and SQLite may have rolled back unasked. So none goes on. */
   failure: Error | undefined;
   tableWatcher: TableWatcher | undefined;
+  /** By statement, so that one that is repeated has its columns looked up once. */
+  readonly timeParameters = new Map<string, TimeParameter[]>();
 
   constructor(session: Session, readOnly: boolean) {
     this.#session = session;

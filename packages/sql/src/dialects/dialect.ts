@@ -21,6 +21,12 @@ export interface Catalog {
   indirectDependent?(query: Query, table: TablePlace): Promise<string | undefined>;
 }
 
+/** The statements that change a connection's setting, and put it back. */
+export interface Setting {
+  readonly start: string;
+  readonly end: string;
+}
+
 /** The SQL of a load by way of a temporary table. All names but that table's are given quoted. */
 export interface Staging {
   /** The temporary table has the columns of `select`, and `key` is unique in it. */
@@ -35,8 +41,10 @@ export interface Staging {
   readonly insert: string;
   /** Sets the columns of `target`, as `p`, from the rows of `stage`, as `s`, that meet the condition. */
   update(target: string, stage: string, columns: readonly string[], condition: string): string;
+  /** A setting under which the rows are copied exactly. */
+  readonly exact?: Setting;
   /** Suspends foreign keys, where they are checked after each row and not after each statement. */
-  readonly unchecked?: { readonly start: string; readonly end: string };
+  readonly unchecked?: Setting;
 }
 
 /** How one column is selected and read, where the driver alone would lose something. */

@@ -28,9 +28,10 @@ const staging: Staging = {
   insert: 'INSERT',
   update: (target, stage, columns, condition) =>
     `UPDATE ${target} p JOIN ${stage} s ON ${condition} SET ${columns.map((name) => `p.${name} = s.${name}`).join(', ')}`,
+  exact: { start: KEEP_ZERO, end: RESTORE_MODE },
   unchecked: {
-    start: `${KEEP_ZERO}, @zdir_checks = @@foreign_key_checks, foreign_key_checks = 0`,
-    end: `${RESTORE_MODE}, foreign_key_checks = IFNULL(@zdir_checks, @@foreign_key_checks) + 0, @zdir_checks = NULL`,
+    start: 'SET @zdir_checks = @@foreign_key_checks, foreign_key_checks = 0',
+    end: 'SET foreign_key_checks = IFNULL(@zdir_checks, @@foreign_key_checks) + 0, @zdir_checks = NULL',
   },
 };
 

@@ -30,10 +30,12 @@ async function requireOwners(tx: Handle, { tables, ids }: Owners): Promise<void>
     if (name === undefined) continue;
     const table = { name, columns: RECORD_COLUMNS };
     const wanted = new Set(ids.filter((_, i) => tables[i] === name) as number[]);
-    let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    let low = Number.POSITIVE_INFINITY;
+    let high = Number.NEGATIVE_INFINITY;
     for (const id of wanted) {
       if (!Number.isSafeInteger(id)) throw new ZError('INVALID_ARGUMENT', `Cannot find the owner: ${id} is not an id`);
-      [low, high] = [Math.min(low, id), Math.max(high, id)];
+      low = Math.min(low, id);
+      high = Math.max(high, id);
     }
     // Owners that were just added lie in a range with no gaps, which one count shows.
     if (high - low < wanted.size * 16) {
@@ -47,6 +49,22 @@ async function requireOwners(tx: Handle, { tables, ids }: Owners): Promise<void>
 /**
  * Records of one type, each stored, fetched and removed together with those it owns. Every call is all or nothing, and
  * takes a few statements for each table and some hundreds of records. The tables must exist: see `createTable`.
+ *
+ * ```ts
+ * import { createTable, defineRecord, openDatabase, RecordStore } from '@zdir/sql';
+ *
+ * const note = defineRecord<string>({
+ *   table: { name: 'note', columns: { text: { type: 'text' } } },
+ *   toRow: (text) => ({ text }),
+ *   fromRow: (row) => String(row.text),
+ * });
+ * const db = await openDatabase(':memory:');
+ * await createTable(db, note.table);
+ * const notes = new RecordStore(db, note);
+ * await notes.fetch(await notes.add('Call Ann')); // => 'Call Ann'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the type does not come from `defineRecord`.
  */
 export class RecordStore<T> {
   readonly #handle: Handle;

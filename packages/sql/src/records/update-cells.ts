@@ -34,14 +34,17 @@ function update(tx: Handle, table: string, changes: readonly Change[]): Promise<
 /** Sets different values in many rows with few statements, in SQL that every product has. */
 export async function updateCells(tx: Handle, table: string, changes: readonly Change[]): Promise<void> {
   let batch: Change[] = [];
-  let [parameters, size] = [0, 0];
+  let parameters = 0;
+  let size = 0;
   for (const change of changes) {
     if (change.cells.length === 0) continue;
     const needed = 1 + 2 * change.cells.length;
     const isFull = batch.length === ROWS || size > CHARACTERS || parameters + needed > tx.dialect.maxParameters;
     if (isFull && batch.length > 0) {
       await update(tx, table, batch);
-      [batch, parameters, size] = [[], 0, 0];
+      batch = [];
+      parameters = 0;
+      size = 0;
     }
     batch.push(change);
     parameters += needed;

@@ -72,6 +72,18 @@ describeEngines((fresh, engine) => {
     ]);
   });
 
+  test('keys are checked again after a load has failed inside a transaction that goes on', async () => {
+    const { db } = await fresh();
+    await db.execute(
+      'CREATE TABLE staff (id integer PRIMARY KEY, boss integer, FOREIGN KEY (boss) REFERENCES staff (id))',
+    );
+    const orphan = db.transaction(async (tx) => {
+      await failure(replace(tx, 'staff', '1||\n1||\n'));
+      await tx.execute('INSERT INTO staff VALUES (1, 99)');
+    });
+    expect((await failure(orphan)).code).toBe('CONSTRAINT_VIOLATED');
+  });
+
   test('dropping or replacing a table, or loading its view, takes no other table’s rows', async () => {
     const { db } = await fresh();
     const orders = await shop(db, 'ON DELETE CASCADE');

@@ -1,6 +1,6 @@
 import { ZError } from '@zdir/core';
 import type { Handle } from '../connection/handle.js';
-import type { Staging } from '../dialects/dialect.js';
+import type { Setting, Staging } from '../dialects/dialect.js';
 import type { ForeignKey } from '../dialects/foreign-keys.js';
 import { intoClause } from '../engines/insert-values.js';
 import { anyRow, isFromAnotherTable, refersSql } from '../tables/referring-rows.js';
@@ -50,7 +50,7 @@ export class StagedLoad {
     const count = await fill(this.#place);
     if (analyze) await this.#run(analyze);
     if (key.length > 0) await this.#checkReferringRows();
-    await this.#store();
+    await this.#under(this.#staging.exact, () => this.#store());
     await this.#run(drop);
     return count;
   }
@@ -97,19 +97,26 @@ export class StagedLoad {
     this.#refuse(`a row refers by ${columns} to a row of ${ZError.quote(foreignKey.parent.name)} that is not there`);
   }
 
+  async #under(setting: Setting | undefined, work: () => Promise<void>): Promise<void> {
+    if (!setting) return work();
+    await this.#run(setting.start);
+    try {
+      await work();
+    } finally {
+      await this.#tx.restore(setting.end);
+    }
+  }
+
   async #store(): Promise<void> {
     const { foreignKeys, key } = this.#plan;
-    const { unchecked } = this.#staging;
+    const toItself = foreignKeys.filter(isSelfReference);
+    const unchecked = toItself.length > 0 ? this.#staging.unchecked : undefined;
     if (!unchecked) {
       // Otherwise the deletion of an old row could cascade to a new one.
-      const risky = key.length > 0 ? foreignKeys.filter(isSelfReference) : [];
-      for (const foreignKey of risky) await this.#checkNewRows(foreignKey, this.#stage);
+      if (key.length > 0) for (const foreignKey of toItself) await this.#checkNewRows(foreignKey, this.#stage);
       return this.#merge();
     }
-    this.#tx.runAtEnd(unchecked.end);
-    await this.#run(unchecked.start);
-    await this.#merge();
-    await this.#run(unchecked.end);
+    await this.#under(unchecked, () => this.#merge());
     for (const foreignKey of foreignKeys) {
       if (foreignKey.child.isSubject) await this.#checkNewRows(foreignKey, foreignKey.parent.sql);
     }
