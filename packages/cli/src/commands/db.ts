@@ -99,9 +99,11 @@ const load = defineCommand({
     const { loadTable } = await import('@zdir/sql');
     const options = { ...formatOf(context, table), overwrite: context.options.force, append: context.options.append };
     const db = await openFor(context, { mustExist: true });
-    const rows = await unlessDry(db, context.dry, (tx) =>
-      loadTable(tx, table, file === '-' ? context.stdin : file, options).catch(namingFlags),
-    );
+    const source = file === '-' ? context.stdin : file;
+    const rows = await unlessDry(db, context.dry, (tx) => loadTable(tx, table, source, options)).catch((error) => {
+      if (error === context.signal.reason) context.log.error('zdir: The load was interrupted; nothing was stored');
+      return namingFlags(error);
+    });
     context.print(
       context.json
         ? JSON.stringify({ table, rows })

@@ -38,6 +38,8 @@ const DECODERS: Record<number, (text: string) => Value> = {
 const AS_TEXT = { getTypeParser: () => String };
 /** For fewer rows, COPY's extra round trip costs more than it saves. */
 const ROWS_WORTH_COPYING = 16;
+/** These may change the role, or what a table is. */
+const CHANGES_RULES = /^\s*(set|reset|alter|create|drop)\b/i;
 /** COPY refuses a view and a table under row-level security, and passes over a table's rules. */
 const COPY_IS_LIKE_INSERT = `
   SELECT 1 FROM pg_class WHERE oid = to_regclass(?) AND relkind IN ('r', 'p') AND NOT relhasrules
@@ -62,6 +64,7 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
   const { processID } = client as unknown as { processID: number };
   let lost = false;
   let cursors = 0;
+  const copyable = new Map<string, boolean>();
   const markLost = (): void => {
     lost = true;
   };
@@ -112,9 +115,16 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
     };
   }
 
+  /** The answer is kept through a transaction's batches, since a round trip for each slows a load. */
+  async function takesCopy(table: string): Promise<boolean> {
+    const answer = copyable.get(table) ?? (await run(COPY_IS_LIKE_INSERT, [table])).rows.length > 0;
+    copyable.set(table, answer);
+    return answer;
+  }
+
   async function insert(batch: Batch): Promise<void> {
     const table = quoteTable(batch.table, postgres);
-    if (!copy || batch.count < ROWS_WORTH_COPYING || (await run(COPY_IS_LIKE_INSERT, [table])).rows.length === 0) {
+    if (!copy || batch.count < ROWS_WORTH_COPYING || !(await takesCopy(table))) {
       for (const [sql, params] of insertStatements(batch, postgres)) await run(sql, params);
       return;
     }
@@ -132,10 +142,16 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
     cursorsTransact: isPooled,
     blockedQuery: isPooled ? undefined : postgres.blockedQuery?.(processID),
     classify: (error) => (lost || 'syscall' in error ? 'CONNECTION_LOST' : classifyState(error.code)),
-    run: (sql, params) => transactions.around(sql, () => run(sql, params)),
+    run(sql, params) {
+      if (CHANGES_RULES.test(sql)) copyable.clear();
+      return transactions.around(sql, () => run(sql, params));
+    },
     cursor,
     insert,
-    begin: transactions.begin,
+    begin(readOnly) {
+      copyable.clear();
+      return transactions.begin(readOnly);
+    },
     commit: () => transactions.end('COMMIT'),
     rollback: () => transactions.end('ROLLBACK'),
     close: () => client.end(),
