@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { parseName, parsePhone } from '@zdir/people';
+import { nameKind, parseName, parsePhone } from '@zdir/people';
 import { parsePhoneNumberFromString } from 'libphonenumber-js';
 import { rates, report } from './measure.js';
 
@@ -53,6 +53,17 @@ compare(
   parseName,
   1,
 );
-compare('names with titles, commas and nicknames', NAMES, ['parse-full-name', parseFullName], parseName, 1);
-compare('North American phone numbers', PHONES, peer, parsePhone, 10);
-compare('other phone numbers', ['+44 20 7946 0958', '+33 1 23 45 67 89', '+81 3-1234-5678'], peer, parsePhone);
+compare('names with titles, commas and nicknames', NAMES, ['parse-full-name', parseFullName], parseName, 1.5);
+compare('North American phone numbers', PHONES, peer, parsePhone, 25);
+compare('other phone numbers', ['+44 20 7946 0958', '+33 1 23 45 67 89', '+81 3-1234-5678'], peer, parsePhone, 1);
+compare(
+  'other phone numbers, as dialled at home',
+  ['020 7946 0958', '07400 123456', '(0116) 496 0123'],
+  ['libphonenumber-js', (text) => parsePhoneNumberFromString(text, 'GB')],
+  (text) => parsePhone(text, { country: 'GB' }),
+  1,
+);
+
+const KINDS = ['Ann Lee', 'John Q. Public', 'Omar Haddad', 'Mary Ann Evans', 'Ann & Bob Lee', 'Acme Widgets, Inc.'];
+const { kinds } = rates({ kinds: () => KINDS.map((text) => nameKind(text)) });
+report({ what: 'kinds of names', unit: '/s', zdir: kinds * KINDS.length });

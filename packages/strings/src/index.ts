@@ -11,7 +11,9 @@ export {
   decodeStream,
   decodeText,
   detectEncoding,
+  guessEncoding,
 } from './decode/decode-text.js';
+export type { EncodingGuess } from './decode/guess-code-page.js';
 export { NamedString, type ParameterValue } from './named/named-string.js';
 export { StringDictionary } from './named/string-dictionary.js';
 export { type NumberToWordsOptions, numberToWords } from './numbers/number-to-words.js';

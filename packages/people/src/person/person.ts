@@ -34,23 +34,34 @@ const NO_NAME: Name = Object.freeze({});
 /** Makes a person of fields that this package stored itself, with no checks: a code that has since been retired must still load. */
 export let fromStored: (fields: PersonFields) => Person;
 
-export interface Person extends PersonFields {}
+/** Gives the class the optional fields of `PersonFields` as types alone: a field that is not set is no property. */
+const WithFields: new () => PersonFields = class {};
 
-/** An immutable person. `PersonFields` describes each field, and only those that are set are present. */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the merged fields are all optional
-export class Person {
-  readonly name: Name = NO_NAME;
-  readonly phones: readonly PhoneNumber[] = NONE;
-  readonly emails: readonly string[] = NONE;
-  readonly events: readonly PersonEvent[] = NONE;
-  readonly extendedData: readonly ExtendedDatum[] = NONE;
+/**
+ * An immutable person. `PersonFields` describes each field, and only those that are set are present.
+ *
+ * ```ts
+ * import { Person } from '@zdir/people';
+ *
+ * Person.of({ name: 'Ann Lee', birthDate: '1980-03-25' }).birthDate?.year; // => 1980
+ * ```
+ */
+export class Person extends WithFields {
+  override readonly name: Name = NO_NAME;
+  override readonly phones: readonly PhoneNumber[] = NONE;
+  override readonly emails: readonly string[] = NONE;
+  override readonly events: readonly PersonEvent[] = NONE;
+  override readonly extendedData: readonly ExtendedDatum[] = NONE;
 
   static {
     fromStored = (fields) => Object.freeze(Object.assign(new Person(), fields));
   }
 
-  private constructor() {}
+  private constructor() {
+    super();
+  }
 
+  /** @throws `INVALID_VALUE` for a value that does not fit its field, and `INVALID_ARGUMENT` for an unknown field. */
   static of(fields: PersonInput): Person {
     if (typeof fields !== 'object')
       throw new ZError('INVALID_ARGUMENT', 'Cannot make a person: give fields, as in { name: "Ann Lee" }');
@@ -144,10 +155,12 @@ function salutationOf({ sex, maritalStatus }: PersonFields): string | undefined 
   return sex === 'M' ? 'Mr.' : undefined;
 }
 
+/** Where one suffix ends and the next starts: at a comma, or at a space that is not the one in `Ph. D.` */
+const SUFFIX_GAP = /,\s*|(?<!\.)\s+|\s+(?!\w\.?(?:,|$))/;
+
 /** A suffix of the given generation and of the degrees in `suffix`. */
 function withGeneration(suffix: string | undefined, generation: string | undefined): string | undefined {
-  const degrees =
-    suffix?.split(/,\s*|(?<!\.)\s+|\s+(?!\w\.?(?:,|$))/).filter((word) => !GENERATIONS.has(keyOf(word))) ?? [];
+  const degrees = suffix?.split(SUFFIX_GAP).filter((word) => !GENERATIONS.has(keyOf(word))) ?? [];
   return [generation, ...degrees].filter(Boolean).join(', ') || undefined;
 }
 

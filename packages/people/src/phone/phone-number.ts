@@ -17,6 +17,9 @@ export interface PhoneParts {
   readonly notes?: readonly string[] | undefined;
 }
 
+/** A rank fits a database's 32-bit integer. */
+const RANK_LIMIT = 1e9;
+
 const isRemark = (text: unknown): boolean => typeof text === 'string' && text !== '' && !/[{}]/.test(text);
 const matches = (text: unknown, pattern: RegExp): boolean => typeof text === 'string' && pattern.test(text);
 
@@ -26,7 +29,7 @@ function faultOf({ countryCode, nationalNumber, extension, type, label, rank, no
     return 'its nationalNumber is not of a possible length';
   if (extension !== undefined && !matches(extension, /^\d{1,20}$/)) return 'its extension must be digits';
   if (type !== undefined && !PHONE_TYPES.includes(type)) return `its type must be one of ${PHONE_TYPES.join(', ')}`;
-  if (rank !== undefined && !(Number.isInteger(rank) && rank >= 0 && rank < 1e9))
+  if (rank !== undefined && !(Number.isInteger(rank) && rank >= 0 && rank < RANK_LIMIT))
     return 'its rank must be a whole number from 0';
   const remarksFit =
     (label === undefined || isRemark(label)) &&
@@ -75,7 +78,11 @@ export class PhoneNumber implements PhoneParts {
     Object.freeze(this);
   }
 
-  /** A number of exactly these parts, such as those of its JSON. */
+  /**
+   * A number of exactly these parts, such as those of its JSON.
+   *
+   * @throws `INVALID_VALUE` if no number has such parts.
+   */
   static of(parts: PhoneParts): PhoneNumber {
     const fault = faultOf(parts ?? {});
     if (fault) throw new ZError('INVALID_VALUE', `Cannot make a phone number: ${fault}`);

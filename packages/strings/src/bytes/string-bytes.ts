@@ -18,7 +18,7 @@ function narrowEncoding(options: StringBytesOptions | undefined): string {
 }
 
 function decode(bytes: Uint8Array, options: StringBytesOptions | undefined): string {
-  const decoder = new ChunkDecoder(narrowEncoding(options), true);
+  const decoder = new ChunkDecoder(narrowEncoding(options));
   const text = decoder.write(bytes, true);
   const failure = decoder.failure();
   if (failure) throw failure;

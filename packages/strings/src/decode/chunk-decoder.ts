@@ -1,10 +1,22 @@
 import { ZError } from '@zdir/core';
 import { codePageCodec } from './code-pages.js';
-import type { Codec, Fault } from './codec.js';
-import { NarrowDetector } from './detect-narrow.js';
+import { type Codec, type Fault, joinBytes } from './codec.js';
+import { NarrowDetector, WINDOW_SIZE } from './detect-narrow.js';
 import { detectByteOrder, detectWide, findMark, HEAD_SIZE } from './detect-wide.js';
 import { encodingName } from './encoding-name.js';
+import type { EncodingGuess } from './guess-code-page.js';
 import { nativeReader, unicodeCodec } from './unicode.js';
+
+/** Chooses a code page for a sample of bytes. It is passed in, so that a program that never guesses bundles no detector. */
+export type Guesser = (sample: Uint8Array) => EncodingGuess;
+
+/** How many ASCII bytes before the first other one are kept, so that the guess sees the whole of its word. */
+const CONTEXT_SIZE = 64;
+
+/** ISO-2022-JP has only ASCII bytes, and shows itself by the escape that switches to kanji: ESC $ B or ESC $ @. */
+const hasKanjiEscape = (head: Uint8Array): boolean =>
+  head.some((byte, i) => byte === 0x1b && head[i + 1] === 0x24 && (head[i + 2] === 0x42 || head[i + 2] === 0x40)) &&
+  firstNonAscii(head) === head.length;
 
 function firstNonAscii(bytes: Uint8Array): number {
   let index = 0;
@@ -19,6 +31,9 @@ function firstNonAscii(bytes: Uint8Array): number {
 export class ChunkDecoder {
   /** Undefined until the bytes have decided. */
   encoding: string | undefined;
+  /** Whether the encoding is a code page that was chosen on thin evidence. */
+  doubtful = false;
+  readonly #guess: Guesser | undefined;
   readonly #named: string | undefined;
   readonly #readUtf8 = nativeReader('utf-8');
   #stage: 'head' | 'ascii' | NarrowDetector | Codec = 'head';
@@ -26,15 +41,16 @@ export class ChunkDecoder {
   #fault: Fault | undefined;
   #held = new Uint8Array();
   #heldLength = 0;
-  #lastAscii = 0;
+  #context: Uint8Array = new Uint8Array();
   /** The bytes that came before the codec's first. */
   #skipped = 0;
   #textLength = 0;
 
-  /** With `exact`, the named encoding holds from the first byte, and a byte-order mark is text. */
-  constructor(encoding: string | undefined, exact = false) {
+  /** With no `guess`, the named encoding holds from the first byte, and a byte-order mark is text. */
+  constructor(encoding: string | undefined, guess?: Guesser) {
+    this.#guess = guess;
     this.#named = encoding === undefined ? undefined : encodingName(encoding);
-    if (exact && this.#named) this.#begin(this.#named, new Uint8Array(), false);
+    if (!guess && this.#named) this.#begin(this.#named, new Uint8Array(), false);
   }
 
   /** Gives the text that is now certain, up to any fault. Ask `failure` after each call. */
@@ -53,12 +69,7 @@ export class ChunkDecoder {
     const place = findLine ? `${position} (line ${findLine()})` : position;
     const action = `Cannot decode text as ${this.encoding}`;
     if (truncated) return new ZError('TRUNCATED', `${action}: it ends in the middle of a character, at ${place}`);
-    const advice = this.#marked
-      ? 'its byte-order mark names this encoding, so it is damaged or mixes encodings'
-      : this.#named
-        ? 'it is damaged or in another encoding'
-        : 'the rest looks like this encoding, so it is damaged or mixes encodings; repair it, or name its encoding';
-    return new ZError('INVALID_FORMAT', `${action}: invalid bytes at ${place}; ${advice}`);
+    return new ZError('INVALID_FORMAT', `${action}: invalid bytes at ${place}; ${this.#advice()}`);
   }
 
   #advance(bytes: Uint8Array, last: boolean): string {
@@ -66,8 +77,9 @@ export class ChunkDecoder {
     if (stage === 'head') return this.#readHead(bytes, last);
     if (stage === 'ascii') return this.#readAscii(bytes, last);
     if (stage instanceof NarrowDetector) {
-      const encoding = stage.choose(bytes, last);
-      return encoding ? this.#begin(encoding, bytes, last) : this.#wait(bytes);
+      const choice = stage.choose(bytes, last);
+      if (!choice) return this.#wait(bytes);
+      return this.#begin(choice === 'utf-8' ? choice : this.#guessCodePage(bytes), bytes, last);
     }
     const { text, fault } = stage(bytes, last);
     this.#fault = fault;
@@ -88,6 +100,7 @@ export class ChunkDecoder {
     const head = bytes.subarray(0, HEAD_SIZE);
     const wide = named ? detectByteOrder(named, head) : detectWide(head);
     if (wide) return this.#begin(wide, bytes, last);
+    if (hasKanjiEscape(head)) return this.#begin('iso-2022-jp', bytes, last);
     this.#enter('ascii');
     return this.#readAscii(bytes, last);
   }
@@ -97,13 +110,26 @@ export class ChunkDecoder {
     const text = this.#readUtf8(bytes);
     const count = text?.length === bytes.length ? bytes.length : firstNonAscii(bytes);
     this.#skipped += count;
-    this.#lastAscii = bytes[count - 1] ?? this.#lastAscii;
+    const latest = bytes.subarray(Math.max(0, count - CONTEXT_SIZE), count);
+    this.#context = joinBytes(this.#context, latest).slice(-CONTEXT_SIZE);
     if (text !== undefined && (last || count === bytes.length)) {
       if (last) this.encoding = 'utf-8';
       return text;
     }
-    this.#enter(new NarrowDetector(this.#lastAscii));
+    this.#enter(new NarrowDetector(this.#context.at(-1) ?? 0));
     return this.#readUtf8(bytes.subarray(0, count)) + this.#advance(bytes.subarray(count), last);
+  }
+
+  #guessCodePage(bytes: Uint8Array): string {
+    const guess = this.#guess?.(joinBytes(this.#context, bytes.subarray(0, WINDOW_SIZE)));
+    this.doubtful = guess?.doubtful ?? true;
+    return guess?.encoding ?? 'windows-1252';
+  }
+
+  #advice(): string {
+    if (this.#marked) return 'its byte-order mark names this encoding, so it is damaged or mixes encodings';
+    if (this.#named) return 'it is damaged or in another encoding';
+    return 'the rest looks like this encoding, so it is damaged or mixes encodings; repair it, or name its encoding';
   }
 
   #begin(encoding: string, bytes: Uint8Array, last: boolean): string {

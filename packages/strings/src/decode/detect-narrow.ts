@@ -11,8 +11,10 @@ export const WINDOW_SIZE = 65_536;
 const isTellingLead = (byte: number): boolean =>
   (byte >= 0xc2 && byte <= 0xc5) || byte === 0xe2 || byte === 0xef || byte === 0xf0;
 
+const isLineEnd = (byte: number | undefined): boolean => byte === 0x0a || byte === 0x0d;
+
 /**
- * Chooses between UTF-8 and Windows-1252. It reads the bytes in order and stops at a point that depends on them alone,
+ * Chooses between UTF-8 and a code page. It reads the bytes in order and stops at a point that depends on them alone,
  * so the choice is the same however they arrive.
  */
 export class NarrowDetector {
@@ -27,7 +29,7 @@ export class NarrowDetector {
   }
 
   /** Takes all the bytes so far, from the first that is not ASCII. Undefined asks for more. */
-  choose(bytes: Uint8Array, last: boolean): 'utf-8' | 'windows-1252' | undefined {
+  choose(bytes: Uint8Array, last: boolean): 'utf-8' | 'code page' | undefined {
     while (this.#index < Math.min(bytes.length, WINDOW_SIZE)) {
       const index = this.#index;
       const size = utf8SizeAt(bytes, index);
@@ -38,12 +40,13 @@ export class NarrowDetector {
         this.#endOfSequence = index + size;
       } else if (size === INCOMPLETE && this.#looksCut(bytes, index)) this.#telling++;
       else if (size !== 1) this.#invalid++;
-      if (this.#telling > 0 && this.#invalid === 0) return 'utf-8';
+      // A few letters of a code page can be valid UTF-8 by chance, but hardly a whole line of them.
+      if (this.#telling > 0 && this.#invalid === 0 && isLineEnd(bytes[index])) return 'utf-8';
       this.#index += Math.max(size, 1);
     }
     if (!last && this.#index < WINDOW_SIZE) return undefined;
-    // UTF-8 with a few stray bytes is still UTF-8, and an error: as Windows-1252 all the rest would be garbled.
-    return this.#telling >= this.#invalid ? 'utf-8' : 'windows-1252';
+    // UTF-8 with a few stray bytes is still UTF-8, and an error: as a code page all the rest would be garbled.
+    return this.#telling >= this.#invalid ? 'utf-8' : 'code page';
   }
 
   /** Tells UTF-8 cut inside its last character from Windows-1252 that ends in an accent: `cafÃ` from `café` and `IRMÃ`. */

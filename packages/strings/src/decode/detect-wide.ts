@@ -42,7 +42,10 @@ function unitsOf(head: Uint8Array, size: number, little: boolean): number[] {
 /** What the head looks like as UTF-16 in one byte order. All but `lineBreak` and `score` are shares of the units. */
 function profile(head: Uint8Array, little: boolean) {
   const units = unitsOf(head, 2, little);
-  let [controls, alphabetic, common, score] = [0, 0, 0, 0];
+  let controls = 0;
+  let alphabetic = 0;
+  let common = 0;
+  let score = 0;
   for (const [i, unit] of units.entries()) {
     if (isControl(unit)) controls++;
     else if (unit < 0x1a00) alphabetic++;

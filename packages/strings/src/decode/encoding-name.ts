@@ -8,13 +8,18 @@ const ALIASES: readonly (readonly [RegExp, string])[] = [
   [/^(?:utf32|ucs4)(le|be)?$/, 'utf-32$1'],
   [/^(?:us)?ascii$/, 'us-ascii'],
   [/^(?:latin1|iso88591)$/, 'windows-1252'],
+  [/^iso8859([2-8]|1[03-6])$/, 'iso-8859-$1'],
   [/^(?:cp|win|windows)?(125\d|874)$/, 'windows-$1'],
-  [/^(?:cp|ibm|dos)?(437|850|866)$/, 'ibm$1'],
+  [/^(?:cp|ibm|dos)?(437|737|775|85[02578]|86[0123569])$/, 'ibm$1'],
   [/^(?:cp|windows)?932$/, 'shift_jis'],
   [/^(?:cp|windows)?936$/, 'gbk'],
   [/^(?:cp|windows)?949$/, 'euc-kr'],
   [/^(?:cp|windows)?950$/, 'big5'],
   [/^macroman$/, 'macintosh'],
+  [/^x?mac(?:cyrillic|ukrainian)$/, 'x-mac-cyrillic'],
+  [/^x?mac(?:ce|latin2|centraleurope)$/, 'x-mac-ce'],
+  [/^x?mac(greek|turkish)$/, 'x-mac-$1'],
+  [/^x?maciceland(?:ic)?$/, 'x-mac-icelandic'],
 ];
 
 /** The usual name of an encoding. `utf-16` and `utf-32` leave the byte order open. */

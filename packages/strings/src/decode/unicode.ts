@@ -12,14 +12,30 @@ interface Form {
   read(bytes: Uint8Array): string | undefined;
 }
 
+/** After these lead bytes, a lower second byte would make an overlong form. */
+const LEAST_SECOND_BYTE: ReadonlyMap<number, number> = new Map([
+  [0xe0, 0xa0],
+  [0xf0, 0x90],
+]);
+/** After these, a higher one would make a surrogate or pass the last code point. */
+const MOST_SECOND_BYTE: ReadonlyMap<number, number> = new Map([
+  [0xed, 0x9f],
+  [0xf4, 0x8f],
+]);
+
+function sizeAfterLead(lead: number): number {
+  if (lead < 0xe0) return 2;
+  return lead < 0xf0 ? 3 : 4;
+}
+
 /** Follows the Unicode Standard's table of well-formed sequences: no overlong forms and no surrogates. */
 export function utf8SizeAt(bytes: Uint8Array, index: number): number {
   const lead = bytes[index] as number;
   if (lead < 0x80) return 1;
   if (lead < 0xc2 || lead > 0xf4) return INVALID;
-  const size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  let most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  const size = sizeAfterLead(lead);
+  let least = LEAST_SECOND_BYTE.get(lead) ?? 0x80;
+  let most = MOST_SECOND_BYTE.get(lead) ?? 0xbf;
   for (let i = 1; i < size; i++) {
     const byte = bytes[index + i];
     if (byte === undefined) return INCOMPLETE;

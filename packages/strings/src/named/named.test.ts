@@ -94,3 +94,8 @@ test.each([
   ['<Z name=a>x</Z>\nZ name=b>y</Z>', 'line 2: expected <Z name=…>'],
   ['{"a": "x"}', 'has no <Z name=…> tag'],
 ])('dictionary %j is refused', (source, message) => expect(() => StringDictionary.parse(source)).toThrow(message));
+
+test('a whole name with its semicolon outranks a shorter one that it starts with', () => {
+  const read = (body) => NamedString.parse(`<Z name=a>${body}</Z>`).format();
+  expect(['&notin;', '&notin', '&centerdot;', 'caf&eacutes;'].map(read)).toEqual(['∉', '¬in', '·', 'cafés;']);
+});

@@ -23,12 +23,13 @@ function groupWords(group: number, { hyphens, and }: NumberToWordsOptions): stri
 }
 
 function wholeWords(digits: string, options: NumberToWordsOptions): string {
+  const separator = options.commas ? ', ' : ' ';
   let words = '';
   for (let power = Math.ceil(digits.length / 3) - 1; power >= 0; power--) {
     const end = digits.length - power * 3;
     const group = Number(digits.slice(Math.max(0, end - 3), end));
     if (group === 0) continue;
-    if (words) words += options.and && power === 0 && group < 100 ? ' and ' : options.commas ? ', ' : ' ';
+    if (words) words += options.and && power === 0 && group < 100 ? ' and ' : separator;
     words += groupWords(group, options) + (power > 0 ? ` ${scaleName(power)}` : '');
   }
   return words || 'zero';

@@ -33,20 +33,29 @@ class NumberReader {
       const fraction = this.#fraction || this.#decimals();
       if (group === undefined && !fraction) this.#fail();
       // Decimals take a scale only where they are all that there is: "two point five million".
-      const multiplier = fraction && !ceiling ? (this.#take('hundred') ? 2 : this.#take('scale')?.value) : undefined;
+      const multiplier = fraction && !ceiling ? this.#powerOfTen() : 0;
       const scale = fraction ? undefined : this.#take('scale');
       const unit = 10n ** BigInt(scale?.value ?? 0);
       const worth = (group ?? 0n) * unit;
-      if (ceiling && (worth >= ceiling || group === 0n)) this.#fail(scale ? this.#index - 1 : groupStart);
+      const blamed = scale ? this.#index - 1 : groupStart;
+      if (ceiling && (worth >= ceiling || group === 0n)) this.#fail(blamed);
       total += worth;
       if (!scale || this.#index === this.#tokens.length) {
-        if (this.#index < this.#tokens.length) this.#fail();
-        return shift(makeDecimal(negative, String(total), fraction), multiplier ?? 0);
+        this.#requireEnd();
+        return shift(makeDecimal(negative, String(total), fraction), multiplier);
       }
       ceiling = unit;
       this.#take('comma');
       this.#take('and');
     }
+  }
+
+  #powerOfTen(): number {
+    return this.#take('hundred') ? 2 : (this.#take('scale')?.value ?? 0);
+  }
+
+  #requireEnd(): void {
+    if (this.#index < this.#tokens.length) this.#fail();
   }
 
   #group(first: boolean): bigint | undefined {

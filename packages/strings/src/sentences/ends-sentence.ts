@@ -3,7 +3,7 @@ import type { Gap } from './gap.js';
 
 /** The stops at the end of the text, then any closing marks, footnote numbers and emoji. */
 const ENDING =
-  /([.!?…‽।؟۔。！？](?: ?[.!?…！？])*)((?:\s?[»”]|["'’“)\]）」』*_]|\[\d{1,3}\]|\s?\p{Extended_Pictographic}\ufe0f?)*)$/u;
+  /([.!?…‽।؟۔。！？](?: ?[.!?…！？])*)((?:\s?[»”]|["'’“)\]）」』*_]| ?\[\d{1,3}\]|\s?\p{Extended_Pictographic}\ufe0f?)*)$/u;
 /** Marks and emoji that belong to what came before them. */
 const TRAILER =
   /^(?:[,;:!?)\]»”！？]|\.(?![.\p{L}\p{N}]| \. \. )|(?:\p{Emoji_Presentation}\ufe0f?)+(?:\s\p{Lu}|\s*$))/u;
@@ -66,6 +66,23 @@ function isAttribution(after: string): boolean {
   return english.isSpeechVerb(verb) && !/,\s*["“‘']/.test(after);
 }
 
+/** Whether what follows a stop that is no abbreviation's can start a sentence. */
+function startsSentence(
+  next: Next,
+  { after, opening }: Gap,
+  { closers, dots }: { closers: string; dots: number },
+): boolean {
+  if (/^\p{Ll}+$/u.test(next.word)) {
+    // Lower case starts a sentence only for a writer who uses no capitals.
+    return !closers && dots < 2 && /^\p{Ll}+[\s,.!?'’]/u.test(opening);
+  }
+  if (/["”’']/.test(closers)) {
+    const namesSource = next.marks === '(' ? /^\([^()]*\d\)/.test(after) : dots === 0 && isAttribution(after);
+    if (namesSource) return false;
+  }
+  return !(closers.endsWith(')') && /^\p{N}/u.test(next.word));
+}
+
 /** Whether the punctuation before a gap ends a sentence. */
 export function endsSentence(gap: Gap): boolean {
   const { before, after } = gap;
@@ -87,12 +104,5 @@ export function endsSentence(gap: Gap): boolean {
     const decided = endsAfterAbbreviation(stem, next, gap);
     if (decided !== undefined) return decided;
   }
-  if (/^\p{Ll}+$/u.test(next.word)) {
-    // Lower case starts a sentence only for a writer who uses no capitals.
-    return !closers && dots < 2 && /^\p{Ll}+[\s,.!?'’]/u.test(gap.opening);
-  }
-  if (/["”’']/.test(closers) && (next.marks === '(' ? /^\([^()]*\d\)/.test(after) : dots === 0 && isAttribution(after)))
-    return false;
-  if (closers.endsWith(')') && /^\p{N}/u.test(next.word)) return false;
-  return true;
+  return startsSentence(next, gap, { closers, dots });
 }

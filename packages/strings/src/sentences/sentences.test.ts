@@ -99,3 +99,12 @@ describe('breakOffSentences', () => {
     );
   });
 });
+
+test.each([
+  [['It closed. [3] ', 'It was sold.']],
+  [['It closed. [3][4] [5] ', 'It was sold. [6]']],
+  [['It closed.\n', '[3] It was sold.']],
+  [['[1] It closed. ', '[2] It was sold.']],
+])('a footnote ends the sentence before it: %j', (sentences) => {
+  expect(splitSentences(sentences.join(''))).toEqual(sentences);
+});
