@@ -1,7 +1,9 @@
-import { foldWords } from '@zdir/strings';
+import { foldText, foldWords } from '@zdir/strings';
 import { isEnglishSurname } from '../name/known-names.js';
 import { MAX_NAME_LENGTH } from '../name/parse-name.js';
+import { titlesOf } from '../name/titles.js';
 import { orThrow, refuseInput } from '../refusal.js';
+import { remembered } from '../remembered.js';
 import { AND, FAMILY_FORMS, isFamilyWord, PLURAL_FAMILY, singularOf } from './household-words.js';
 import { isEnglishWord, isGivenName } from './known-words.js';
 import {
@@ -12,6 +14,7 @@ import {
   isFunctionWord,
   isLegalForm,
   isOrganizationWord,
+  isSaint,
   isShortLegalForm,
 } from './organization-words.js';
 import { splitCouple } from './split-couple.js';
@@ -20,7 +23,10 @@ import { looksLikeOrganization, namesTrade } from './weigh-words.js';
 /** A household is a couple or a family. */
 export type NameKind = 'person' | 'household' | 'organization';
 
-const PLAIN = /^([A-Z][a-z]+)(?: [A-Z]\.?)? ([A-Z][a-z]{2,})$/;
+const WORD = '[A-Z](?:[a-zà-öø-ÿ]{2,}|[A-Z]{2,})';
+const GIVEN = `(?<first>${WORD})(?: [A-Z]\\.?| (?<middle>${WORD}))?`;
+const FIRST_LAST = new RegExp(`^${GIVEN} (?<last>${WORD})$`);
+const LAST_FIRST = new RegExp(`^(?<last>${WORD}), ${GIVEN}$`);
 /** `L.L.C.` anywhere, and `P. C.` after a last comma. */
 const DOTTED_LETTERS = /\b(?:[a-z]\.){1,4}[a-z]\b\.?|(?<=\s\S+, )p\. c\.$/gi;
 /** A figure that is no generation, such as `3rd` after a name. */
@@ -31,34 +37,23 @@ const NOBLE_AND = /\b(vo[nm]) und (zu[mr]?)\b/i;
 
 const isTelling = (key: string): boolean => isOrganizationWord(key) || isLegalForm(key) || COMPOUND_ENDING.test(key);
 
-/** Remembers a test's answers for the words of earlier names. The limit keeps a long import from filling the memory. */
-function remembered(test: (key: string) => boolean): (word: string) => boolean {
-  const MAX_REMEMBERED = 20_000;
-  const answers = new Map<string, boolean>();
-  return (word) => {
-    let answer = answers.get(word);
-    if (answer === undefined) {
-      answer = test(word.toLowerCase());
-      if (answers.size < MAX_REMEMBERED) answers.set(word, answer);
-    }
-    return answer;
-  };
-}
+const isPlainFirstName = /* @__PURE__ */ remembered((word) => {
+  const key = foldText(word);
+  const tests = [isTelling, isShortLegalForm, isFamilyWord, isFunctionWord, isEnglishWord, isDedicatedPlace, isSaint];
+  return isGivenName(key) && !titlesOf(key) && !AND.test(` ${key} `) && !tests.some((test) => test(key));
+});
 
-const isPlainFirstName = /* @__PURE__ */ remembered(
-  (key) => isGivenName(key) && ![isTelling, isFamilyWord, isFunctionWord, isEnglishWord].some((test) => test(key)),
-);
-const isPlainSurname = /* @__PURE__ */ remembered(
-  (key) =>
-    ![isTelling, isShortLegalForm, isFunctionWord, isFamilyWord, isDedicatedPlace, namesTrade].some((test) =>
-      test(key),
-    ),
-);
+const isPlainSurname = /* @__PURE__ */ remembered((word) => {
+  const key = foldText(word);
+  const tests = [isTelling, isShortLegalForm, isFunctionWord, isFamilyWord, isDedicatedPlace, namesTrade];
+  return !tests.some((test) => test(key));
+});
 
-/** A short cut for a first name and a surname that is in no list. It must agree with the full test. */
+/** A short cut for given names and a surname that is in no list. It must agree with the full test. */
 function isPlainPerson(text: string): boolean {
-  const match = PLAIN.exec(text);
-  return match !== null && isPlainFirstName(match[1] as string) && isPlainSurname(match[2] as string);
+  const { first, middle, last } = (FIRST_LAST.exec(text) ?? LAST_FIRST.exec(text))?.groups ?? {};
+  if (first === undefined || last === undefined) return false;
+  return isPlainFirstName(first) && (middle === undefined || isPlainFirstName(middle)) && isPlainSurname(last);
 }
 
 /** `Acme SA` and `acme s.a.` end in a legal form, and `Rui de Sá` and `Mei Oy` do not. */

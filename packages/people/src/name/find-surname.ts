@@ -53,14 +53,14 @@ function joinsNext({ words, language }: Written, at: number): boolean {
   const key = keyOf(word);
   // A bare O is a middle initial unless there is a middle name already.
   if (key === 'o') return word.length === 1 && at > 1;
-  if (isParticle(key) || LOCAL_PARTICLES[language]?.(key)) return true;
+  if (isParticle(key) || (language !== '' && LOCAL_PARTICLES[language]?.(key))) return true;
   return isLowerCaseParticle(key) && word === key && !isLowerCase(words[0]);
 }
 
 /** Whether a word links two surnames, as in `Ortega y Gasset`. In other languages a capital letter is an initial. */
 function linksSurnames({ words, language }: Written, at: number): boolean {
   const word = words[at] as string;
-  if (language in DOUBLE_SURNAMES) return isJoiner(word.toLowerCase());
+  if (language !== '' && language in DOUBLE_SURNAMES) return isJoiner(word.toLowerCase());
   return isJoiner(word) && !isLowerCase(words[0]);
 }
 

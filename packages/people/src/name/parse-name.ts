@@ -30,16 +30,17 @@ function takeSuffixGroups(groups: string[][]): string[] {
 
 function readWords(text: string, language: string | undefined): Name | Refusal {
   const { rest, nicknames, suffixes: bracketed } = takeNicknames(withoutInvisibles(text).trim());
-  if (!/\p{L}/u.test(rest)) return new Refusal('it has no letters');
+  if (!/[a-z]/i.test(rest) && !/\p{L}/u.test(rest)) return new Refusal('it has no letters');
 
   const groups = toGroups(rest);
   const trailing = takeSuffixGroups(groups);
   // `Doe, Jr., John`
-  const between = groups.length > 2 && isSuffixGroup(groups.slice(0, 2)) ? groups.splice(1, 1).flat() : [];
+  const between = groups.length > 2 && isSuffixGroup(groups.slice(0, 2)) ? groups.splice(1, 1).flat() : undefined;
   const head = groups[0] ?? [];
-  const tail = groups[1]?.concat(...groups.slice(2));
+  const tail = groups.length > 2 ? groups.slice(1).flat() : groups[1];
   const prefix = takePrefix(head, 0, language);
-  const suffixes = takeSuffixes(head, !tail).concat(between);
+  const suffixes = takeSuffixes(head, !tail);
+  if (between) suffixes.push(...between);
   if (tail) {
     prefix.push(...takePrefix(tail, tail.length > 1 ? head.length : 1, language));
     suffixes.push(...takeSuffixes(tail, false));
@@ -52,9 +53,9 @@ function readWords(text: string, language: string | undefined): Name | Refusal {
   return Object.freeze({
     prefix: joined(prefix),
     first: given[0],
-    middle: joined(given.slice(1)),
+    middle: given.length > 2 ? given.slice(1).join(' ') : given[1],
     last: joined(last),
-    suffix: joined(trailing.concat(bracketed), ', '),
+    suffix: joined(bracketed.length > 0 ? trailing.concat(bracketed) : trailing, ', '),
     nickname: joined(nicknames, ', '),
   });
 }
@@ -64,7 +65,7 @@ export function readName(text: string, options: ParseNameOptions | undefined): N
   const language = languageOf(options?.locale);
   const quick = refuseInput(text, MAX_NAME_LENGTH) ?? readPlain(text, language);
   if (quick) return quick;
-  if (/@|:\/\//.test(text)) return new Refusal('it is an e-mail or web address');
+  if (text.includes('@') || text.includes('://')) return new Refusal('it is an e-mail or web address');
   return readWords(text, language);
 }
 

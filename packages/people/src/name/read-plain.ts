@@ -1,8 +1,9 @@
+import { remembered } from '../remembered.js';
 import { hasSurnameRules } from './find-surname.js';
 import type { Name } from './name.js';
 import { mayInvert } from './split-family-first.js';
 import { titlesOf } from './titles.js';
-import { isDoubtfulSuffix, isParticle, isRole, isSuffix } from './words.js';
+import { isDoubtfulSuffix, isParticle, isRole, isSuffix, keyOf } from './words.js';
 
 function patternsOf(word: string): { firstLast: RegExp; lastFirst: RegExp } {
   const middle = `(?: ([A-Z]\\.?|${word}))?`;
@@ -13,23 +14,15 @@ function patternsOf(word: string): { firstLast: RegExp; lastFirst: RegExp } {
 }
 
 /** A name that mixes the two cases marks its surname, and is left to the full parser. */
-const MIXED_CASE = /* @__PURE__ */ patternsOf("[A-Z][A-Za-z']+(?:-[A-Z][A-Za-z']*)?[a-z]");
+const MIXED_CASE = /* @__PURE__ */ patternsOf("[A-Z][A-Za-zà-öø-ÿ']+(?:-[A-Z][A-Za-zà-öø-ÿ']*)?[a-zà-öø-ÿ]");
 const CAPITALS = /* @__PURE__ */ patternsOf("[A-Z][A-Z'-]{2,}");
 
-/** What was found out about the words of earlier names. The limit keeps a long import from filling the memory. */
-const ordinaryWords = new Map<string, boolean>();
-const MAX_REMEMBERED = 20_000;
+const isInNoTable = /* @__PURE__ */ remembered((word) => {
+  const key = keyOf(word);
+  return !(titlesOf(key) || isSuffix(key) || isDoubtfulSuffix(key) || isParticle(key) || isRole(key));
+});
 
-function isOrdinary(word: string | undefined): boolean {
-  if (word === undefined || word.length < 3) return true;
-  let answer = ordinaryWords.get(word);
-  if (answer === undefined) {
-    const key = word.toLowerCase();
-    answer = !(titlesOf(key) || isSuffix(key) || isDoubtfulSuffix(key) || isParticle(key) || isRole(key));
-    if (ordinaryWords.size < MAX_REMEMBERED) ordinaryWords.set(word, answer);
-  }
-  return answer;
-}
+const isOrdinary = (word: string | undefined): boolean => word === undefined || word.length < 3 || isInNoTable(word);
 
 const nameOf = (first?: string, middle?: string, last?: string): Name =>
   Object.freeze({ prefix: undefined, first, middle, last, suffix: undefined, nickname: undefined });

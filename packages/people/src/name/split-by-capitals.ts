@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.js';
 import { isAsianSurname, isCommonGivenName, isEnglishSurname } from './known-names.js';
 import { isJoiner, isLowerCaseParticle, isParticle, keyOf, type Split } from './words.js';
 
@@ -6,12 +7,12 @@ const IN_CAPITALS = /^(?:Ma?c|[a-z]{1,2}['’-])?\p{Lu}[\p{Lu}\p{M}ß'’-]+$/u;
 const ONLY_CONSONANTS = /^[B-DF-HJ-NP-TV-XZ-]+$/;
 
 /** Two letters, or three with no vowel, are more often initials, as in `AJ Smith`. */
-function isCapitalised(word: string): boolean {
+const isCapitalised = /* @__PURE__ */ remembered((word) => {
   if (!IN_CAPITALS.test(word)) return false;
   if (word.length > 2) return !ONLY_CONSONANTS.test(word);
   const key = keyOf(word);
   return isAsianSurname(key) || /[^ -~]/.test(word);
-}
+});
 
 function isLink(word: string): boolean {
   const key = keyOf(word);

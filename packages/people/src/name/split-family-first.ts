@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.js';
 import type { WordTest } from '../word-lists.js';
 import {
   isAsianSurname,
@@ -38,6 +39,8 @@ const SURNAMES_BY_LANGUAGE: Readonly<Record<string, WordTest>> = {
 /** Whether a language's names may be in another order, so that no short cut applies. */
 export const mayInvert = (language: string): boolean =>
   language === 'it' || isFamilyFirstLanguage(language) || PATRONYMIC_LANGUAGES.includes(language);
+
+const mayShowOrder = /* @__PURE__ */ remembered((word) => /[-\u0100-\uffff]/.test(word));
 
 const splitAt = (words: readonly string[], length: number): Split => ({
   given: words.slice(length),
@@ -103,6 +106,8 @@ function languageShownBy(words: readonly string[]): string | undefined {
 
 /** Splits two or more words if the locale or the spelling shows that the family name comes first. */
 export function splitFamilyFirst(words: readonly string[], stated: string | undefined): Split | undefined {
+  // With no locale, only a hyphen or a letter beyond Latin-1 can show the order.
+  if (stated === undefined && !words.some(mayShowOrder)) return undefined;
   const slavic = splitSlavic(words, stated);
   if (slavic) return slavic;
   const language = languageShownBy(words) ?? stated;

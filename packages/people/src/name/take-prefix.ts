@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.js';
 import { wordSet } from '../word-lists.js';
 import { titlesOf } from './titles.js';
 import { keyOf } from './words.js';
@@ -53,9 +54,16 @@ const continuesTitle = (word: string): boolean =>
   HONORARY.test(word) ||
   (word.endsWith('.') && word === word.toLowerCase() && word.split('.').every(isFacultyPart));
 
+/** Most names start with a word that can be no part of a title. */
+const mayOpenPrefix = /* @__PURE__ */ remembered((word) => {
+  const key = keyOf(word);
+  return titlesOf(key) !== undefined || isQualifier(key) || COMPOUND_TITLE.test(word);
+});
+
 /** Takes the leading titles off a list of words. `elsewhere` counts the words of the name that are not in the list. */
 export function takePrefix(words: string[], elsewhere: number, language: string | undefined): string[] {
   let length = 0;
+  if (!mayOpenPrefix(words[0] ?? '')) return [];
   for (let i = 0; i < words.length; i++) {
     const word = words[i] as string;
     const namesAfter = words.length - i - 1 + elsewhere;

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.js';
 import { isDoubtfulSuffix, isInitial, isParticle, isRole, isSuffix, keyOf } from './words.js';
 
 const hasLowerCase = (words: readonly string[]): boolean => words.some((word) => word !== word.toUpperCase());
@@ -60,8 +61,15 @@ function doubtfulSuffixFits(word: string, before: readonly string[]): boolean {
   return /\.\w/.test(word) || (word === word.toUpperCase() && hasLowerCase(before));
 }
 
+/** Most names have no word that can be a suffix or end a role. */
+const mayBeSuffix = /* @__PURE__ */ remembered((word) => {
+  const key = keyOf(word);
+  return isSuffix(key) || isDoubtfulSuffix(key) || isRole(key) || ROLE_ENDINGS.includes(key);
+});
+
 /** Takes the suffixes out of a list of words. Doubtful ones count only at the end of a `whole` name. */
 export function takeSuffixes(words: string[], whole: boolean): string[] {
+  if (!words.some(mayBeSuffix)) return [];
   let end = words.length;
   while (end > 1) {
     const word = words[end - 1] as string;

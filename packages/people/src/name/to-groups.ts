@@ -3,6 +3,8 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 const CRAMPED_DOT = /\.(?=\p{Lu}\p{Ll}{2})(?!Phil\b|Min\b|Div\b|Eng\b)/gu;
 /** Degrees that people type with a space inside. */
 const SPACED_DEGREE = /^(?:Ph|Ed|Psy|Pharm|Th|Sc|LL)\.? [DBM]\.?$|^[MB]\. (?:Sc|Ed|Eng|Phil)\.?$/i;
+/** The middle dot parts the words of a foreign name in Japanese and Chinese. */
+const WORD_OR_COMMA = /[^\s,，、・]+|[,，、]/g;
 const COMMAS = ',，、';
 
 export const withoutInvisibles = (text: string): string => text.replace(INVISIBLE, '');
@@ -12,8 +14,7 @@ export function toGroups(text: string): string[][] {
   const spaced = /\.[^\s,]{3}/.test(text) ? text.replace(CRAMPED_DOT, '. ') : text;
   let group: string[] = [];
   const groups = [group];
-  // The middle dot parts the words of a foreign name in Japanese and Chinese.
-  for (const word of spaced.match(/[^\s,，、・]+|[,，、]/g) ?? []) {
+  for (const word of spaced.match(WORD_OR_COMMA) ?? []) {
     if (word.length === 1 && COMMAS.includes(word)) {
       if (group.length === 0) continue;
       group = [];

@@ -1,4 +1,5 @@
 import { foldText } from '@zdir/strings';
+import { remembered } from '../remembered.js';
 import { wordSet } from '../word-lists.js';
 
 /** The words of a name, without its titles and suffixes, in their two roles. */
@@ -7,20 +8,8 @@ export interface Split {
   readonly last: readonly string[];
 }
 
-/** Each word is asked about several times, so the latest word of each length is kept with its key. */
-const SLOTS = 16;
-const recentWords: string[] = Array(SLOTS).fill('');
-const recentKeys: string[] = Array(SLOTS).fill('');
-
 /** A word as the tables list it: lower case, with no dots or accents. Hyphens and apostrophes stay. */
-export function keyOf(word: string): string {
-  const slot = word.length % SLOTS;
-  if (recentWords[slot] !== word) {
-    recentWords[slot] = word;
-    recentKeys[slot] = makeKey(word);
-  }
-  return recentKeys[slot] as string;
-}
+export const keyOf = /* @__PURE__ */ remembered(makeKey);
 
 function makeKey(word: string): string {
   const plain = /[^ -~]/.test(word) ? word.replace(/[\p{L}\p{M}]+/gu, foldText).replace('’', "'") : word.toLowerCase();

@@ -133,7 +133,7 @@ export class Person extends WithFields {
   }
 
   /** The first, middle and last names. */
-  toString({ salutation, title }: FormatPersonOptions = {}): string {
+  override toString({ salutation, title }: FormatPersonOptions = {}): string {
     const { prefix, first, middle, last, suffix } = this.name;
     return formatName({
       prefix: salutation ? (prefix ?? salutationOf(this)) : undefined,

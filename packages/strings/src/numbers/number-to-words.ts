@@ -38,6 +38,14 @@ function wholeWords(digits: string, options: NumberToWordsOptions): string {
 /**
  * A number in English words, on the short scale. Decimals are spelt digit by digit. Give a string of digits, such as
  * `'25.40'`, to keep trailing zeros or more digits than a `number` holds.
+ *
+ * ```ts
+ * import { numberToWords } from '@zdir/strings';
+ *
+ * numberToWords(21, { hyphens: true }); // => 'twenty-one'
+ * ```
+ *
+ * @throws `ZError` for a value that is no finite number.
  */
 export function numberToWords(n: number | bigint | string, options: NumberToWordsOptions = {}): string {
   const { negative, whole, fraction } = options.ordinal ? toWhole(n) : toDecimal(n, 'write words');

@@ -36,6 +36,14 @@ function convert(text: string, form: keyof NumberForms): number | bigint | strin
 /**
  * Reads English number words, figures and ordinals: `seventy five hundred`, `minus two point five`, `1.5 million`,
  * `twenty-first`, `4th`. The whole text must be one number.
+ *
+ * ```ts
+ * import { wordsToNumber } from '@zdir/strings';
+ *
+ * wordsToNumber('seventy five hundred'); // => 7500
+ * ```
+ *
+ * @throws `INVALID_FORMAT` if the words are no number.
  */
 export function wordsToNumber<Form extends keyof NumberForms = 'auto'>(
   text: string,

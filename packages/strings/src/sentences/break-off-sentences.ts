@@ -36,6 +36,14 @@ function cutInside(text: string, maxLength: number): number {
 /**
  * Takes as many whole sentences as fit in `maxLength` UTF-16 units. White space after them goes to the rest. If not even
  * one fits, it is cut between words, or failing that between characters, so a loop over `rest` always ends.
+ *
+ * ```ts
+ * import { breakOffSentences } from '@zdir/strings';
+ *
+ * breakOffSentences('We are done. Good!', 15).head; // => 'We are done.'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if it is given no text.
  */
 export function breakOffSentences(text: string, maxLength: number, options: BreakOffOptions = {}): BrokenOffText {
   requireText(text, 'break off sentences');

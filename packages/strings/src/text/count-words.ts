@@ -7,6 +7,14 @@ const WORDLIKE = /[\p{L}\p{N}]/u;
 /**
  * A word stands between spaces, long dashes or ellipses and has a letter or a digit, so `don't`, `well-known` and
  * `3.14` are one each and a lone `&` is none. As in word processors, each Chinese or Japanese character counts as one.
+ *
+ * ```ts
+ * import { countWords } from '@zdir/strings';
+ *
+ * countWords('Look, the parcel came!'); // => 4
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if it is given no text.
  */
 export function countWords(text: string): number {
   requireText(text, 'count words');

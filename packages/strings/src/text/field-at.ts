@@ -6,7 +6,17 @@ export interface FieldAtOptions {
   readonly separator?: string | undefined;
 }
 
-/** The field at an index from 0, or from the end if negative. Undefined if there are too few. */
+/**
+ * The field at an index from 0, or from the end if negative. Undefined if there are too few.
+ *
+ * ```ts
+ * import { fieldAt } from '@zdir/strings';
+ *
+ * fieldAt('a|b|c', 1, { separator: '|' }); // => 'b'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if it is given no text.
+ */
 export function fieldAt(text: string, index: number, options: FieldAtOptions = {}): string | undefined {
   requireText(text, 'take a field');
   const { separator } = options;

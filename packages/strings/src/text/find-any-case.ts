@@ -60,6 +60,14 @@ function bordersOf(target: string): number[] {
 /**
  * Finds the first `target` in any case, and tells where it is in `text` itself, which lowering both strings cannot.
  * `ß` matches `ss`, and `İ` and `ı` match `i`. Accents count, composed or not. A match never takes half a character.
+ *
+ * ```ts
+ * import { findAnyCase } from '@zdir/strings';
+ *
+ * findAnyCase('Die Straße', 'STRASSE'); // => { index: 4, length: 6 }
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if it is given no text.
  */
 export function findAnyCase(text: string, target: string, options: FindAnyCaseOptions = {}): TextMatch | undefined {
   requireText(text, 'search text');

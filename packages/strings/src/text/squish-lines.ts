@@ -12,7 +12,17 @@ export interface SquishLinesOptions {
   readonly trimStart?: boolean | undefined;
 }
 
-/** Shortens each run of blank lines to one. A line of white space is blank. Every line that stays keeps its line end. */
+/**
+ * Shortens each run of blank lines to one. A line of white space is blank. Every line that stays keeps its line end.
+ *
+ * ```ts
+ * import { squishLines } from '@zdir/strings';
+ *
+ * squishLines('a\n\n\n\nb'); // => 'a\n\nb'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if it is given no text.
+ */
 export function squishLines(text: string, options: SquishLinesOptions = {}): string {
   requireText(text, 'squish lines');
   const { removeAll, carriageReturns = true, trimEnd, trimStart } = options;

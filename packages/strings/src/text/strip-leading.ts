@@ -10,7 +10,17 @@ export interface StripLeadingOptions {
   readonly strict?: boolean | undefined;
 }
 
-/** Takes a prefix, or a match of a pattern, from the start of each line. Line ends are kept as they are. */
+/**
+ * Takes a prefix, or a match of a pattern, from the start of each line. Line ends are kept as they are.
+ *
+ * ```ts
+ * import { stripLeading } from '@zdir/strings';
+ *
+ * stripLeading('> a\n> b', '> '); // => 'a\nb'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if it is given no text.
+ */
 export function stripLeading(text: string, prefix: string | RegExp, options: StripLeadingOptions = {}): string {
   requireText(text, 'strip leading text');
   const { count = 1, strict = false } = options;
