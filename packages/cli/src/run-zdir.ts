@@ -1,6 +1,6 @@
 import { type Host, RunDriver } from '@zdir/testdriver';
 import manifest from '../package.json' with { type: 'json' };
-import { contacts } from './commands/contacts.js';
+import { contacts } from './commands/contacts/contacts.js';
 import { db } from './commands/db.js';
 import { geo } from './commands/geo.js';
 import { host } from './commands/host.js';

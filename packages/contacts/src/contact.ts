@@ -1,7 +1,7 @@
 import type { PostalAddress } from '@zdir/address';
-import type { Name, PhoneNumber, Sex } from '@zdir/people';
+import { formatName, type Name, type PhoneNumber, type Sex } from '@zdir/people';
 
-/** A person or an organisation. As JSON, it is a line of the JSONL format. */
+/** The values of a person or an organisation. */
 export interface Contact {
   /** Empty for an organisation. */
   readonly name: Name;
@@ -20,6 +20,12 @@ export interface Contact {
   readonly extra: Readonly<Record<string, string>>;
 }
 
+/** A contact in a database. As JSON, it is a line of the JSONL format. */
+export interface StoredContact extends Contact {
+  /** Its person's id. A merge keeps the older id, and the other still leads to it. No id is used twice. */
+  readonly id: number;
+}
+
 /** A contact that is being put together. */
 export type Draft = { -readonly [Part in keyof Contact]: Contact[Part] } & {
   phones: PhoneNumber[];
@@ -28,16 +34,16 @@ export type Draft = { -readonly [Part in keyof Contact]: Contact[Part] } & {
   extra: Record<string, string>;
 };
 
+/** What a contact has at most one of, beside its name. */
+export const SINGLE_VALUES = ['organization', 'birthDate', 'birthPlace', 'sex', 'socialSecurityNumber'] as const;
+
 /** Where a social security number that is malformed is kept. It is as secret as one that is not. */
 export const UNREAD_SSN = 'unread social security number';
 
 /** Where a merge keeps a name that differs. */
 export const OTHER_NAME = 'other name';
 
-export const otherNamesOf = ({ extra }: Contact): string[] =>
-  OTHER_NAME in extra
-    ? Object.entries(extra).flatMap(([header, name]) => (header.startsWith(OTHER_NAME) ? name : []))
-    : [];
+export const otherNamesOf = (contact: Contact): string[] => extrasUnder(contact, OTHER_NAME);
 
 /** The same shape every time, with the fields in the order of the JSON. */
 export function draftOf(from?: Contact): Draft {
@@ -58,7 +64,7 @@ export function draftOf(from?: Contact): Draft {
 /** Keeps a value under a header or, if another has that, under the next free number. False if it was there already. */
 export function addExtra(extra: Record<string, string>, header: string, value: string): boolean {
   let key = header;
-  const base = Object.hasOwn(extra, key) ? header.replace(/ \(\d+\)$/, '') : header;
+  const base = Object.hasOwn(extra, key) ? baseHeader(header) : header;
   for (let number = 2; Object.hasOwn(extra, key); key = `${base} (${number++})`) if (extra[key] === value) return false;
   // Assigning to a header named __proto__ would lose the value.
   if (key === '__proto__')
@@ -67,4 +73,17 @@ export function addExtra(extra: Record<string, string>, header: string, value: s
   return true;
 }
 
+/** The values that `addExtra` has kept under a header. */
+export function extrasUnder({ extra }: Contact, header: string): string[] {
+  if (!Object.hasOwn(extra, header)) return [];
+  return Object.keys(extra).flatMap((key) => (baseHeader(key) === header ? (extra[key] as string) : []));
+}
+
+/** A key of `extra`, less the number that `addExtra` gave it. */
+export const baseHeader = (key: string): string => key.replace(/ \(\d+\)$/, '');
+
 export const hasName = ({ name }: Contact): boolean => Boolean(name.first || name.last);
+
+/** What to call a contact in a message. */
+export const displayName = ({ name, organization, emails }: Contact): string =>
+  formatName(name) || (organization ?? emails[0] ?? '');

@@ -2,6 +2,8 @@ import type { Field } from './columns/vocabulary.js';
 
 /** A value that was kept as typed, in `extra`, because it could not be read. */
 export interface Problem {
+  /** The file's name, if it has one. */
+  readonly file?: string | undefined;
   /** Where its row starts in the file, or in its sheet. */
   readonly line: number;
   readonly sheet?: string | undefined;
@@ -12,6 +14,7 @@ export interface Problem {
 
 /** A row that turned out to be someone who was already there. */
 export interface Merge {
+  readonly file?: string | undefined;
   readonly line: number;
   readonly sheet?: string | undefined;
   readonly name: string;
@@ -26,6 +29,8 @@ export interface ColumnMapping {
 }
 
 export interface ImportOptions {
+  /** What to call a file that is given as bytes or a stream, in the history and beside its rows. */
+  readonly name?: string | undefined;
   /** Fields to use in place of those recognised, by header or by column number from 1. */
   readonly map?: Readonly<Record<string, Field>> | undefined;
   /** The order of dates such as 01/02/1980. By default the whole column decides, and it is an error if it cannot. */
@@ -62,6 +67,8 @@ export interface ImportReport {
   readonly merged: number;
   /** Rows that the database already held in full. */
   readonly unchanged: number;
+  /** How many of the merged rows were stored before, and have now been read otherwise. */
+  readonly reread?: number;
   /** How many of each were new. */
   readonly phones: number;
   readonly emails: number;

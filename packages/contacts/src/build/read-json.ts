@@ -28,6 +28,12 @@ function parseLine(json: string): Record<string, unknown> | undefined {
   }
 }
 
+/** The id in an export belongs to the database that it came from. Another program's id is a value like any other. */
+function withoutOwnId(object: Record<string, unknown>): Record<string, unknown> {
+  const { id, ...values } = object;
+  return Number.isInteger(id) && isObject(object.name) && isObject(object.extra) ? values : object;
+}
+
 /** Reads a line of our JSONL. Text where an object is expected is parsed as a cell would be, and unknown keys go to `extra`. */
 export function readJson(json: string, settings: ReadSettings): Row {
   const columns: Column[] = [];
@@ -49,7 +55,7 @@ export function readJson(json: string, settings: ReadSettings): Row {
     cells.push(isExact ? '' : field === 'extra' ? text : cleanText(text));
   };
   const object = parseLine(json);
-  for (const [key, value] of Object.entries(object ?? {})) {
+  for (const [key, value] of Object.entries(withoutOwnId(object ?? {}))) {
     if ((key === 'name' || key === 'extra') && isObject(value)) {
       for (const [part, text] of Object.entries(value))
         add(part, key === 'name' && NAME_PARTS.includes(part) ? (part as Field) : 'extra', text);

@@ -1,7 +1,7 @@
 import type { AddressParts, PostalAddress } from '@zdir/address';
 import type { PhoneNumber } from '@zdir/people';
+import { foldText } from '@zdir/strings';
 import { addExtra, type Draft } from '../contact.js';
-import { fold } from '../fingerprint.js';
 
 // Each of these adds a value unless the contact has it already, and tells whether that changed anything.
 
@@ -25,7 +25,9 @@ export function addPhone({ phones, extra }: Draft, phone: PhoneNumber): boolean 
   phones[index] = joined;
   const other = phone.label ?? phone.type;
   const isOtherLabel =
-    other && fold(other) !== fold(joined.label) && (phone.type === undefined || phone.type !== joined.type);
+    other &&
+    foldText(other) !== foldText(joined.label ?? '') &&
+    (phone.type === undefined || phone.type !== joined.type);
   const keptLabel = Boolean(isOtherLabel) && addExtra(extra, `label of ${known}`, other as string);
   return keptLabel || joined.toString({ notes: true }) !== known.toString({ notes: true });
 }
@@ -37,6 +39,7 @@ const BEYOND_EQUALS = [
   'buildingNumber',
   'floor',
   'urbanization',
+  'district',
   'region',
   'zip4',
   'landmarkType',
@@ -49,7 +52,9 @@ export function addAddress({ addresses }: Draft, address: PostalAddress): boolea
   const fitting = addresses.filter(
     (known) =>
       known.equals(address) &&
-      BEYOND_EQUALS.every((part) => !known[part] || !address[part] || fold(known[part]) === fold(address[part])),
+      BEYOND_EQUALS.every(
+        (part) => !known[part] || !address[part] || foldText(known[part]) === foldText(address[part]),
+      ),
   );
   const lacking = (known: PostalAddress): [keyof AddressParts, unknown][] =>
     BEYOND_EQUALS.filter((part) => address[part] && !known[part]).map((part) => [part, address[part]]);

@@ -2,7 +2,7 @@ import { Person, parseName, parsePhone } from '@zdir/people';
 import { openPersonStore } from '@zdir/people/store';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { crowd, lines, put, stored, withDatabase } from '../testing/run-import.js';
+import { card, crowd, lines, put, runImport, stored, withDatabase } from '../testing/run-import.js';
 
 const HEADER = 'name;phone;email;address;born;birthplace;ssn;note';
 const fileOf = (...rows: string[]) => lines(HEADER, ...rows);
@@ -28,7 +28,8 @@ describe.each(['one file', 'a file each'])('in %s', (way) => {
     ['name and e-mail', 'Ann Lee;;ann@example.com', 'Ann Lee;;ANN@example.com'],
     ['name and address', `Ann Lee;;;${HOME}`, 'Ann Lee;;;12 BEACON STREET, Boston, Massachusetts 02108-1234'],
     ['name, birth date and birth place', 'Ann Lee;;;;1959-01-17;Boston', 'Ann Lee;;;;Jan 17 1959;Boston'],
-    ['social security number', 'Ann Lee;;;;;;123-45-6789', 'Ann Ek;;;;;;123456789'],
+    ['e-mail', ';;ann@example.org', ';;ANN@example.org'],
+    ['social security number', 'Ann Lee;;;;;;219-45-6701', 'Ann Ek;;;;;;219456701'],
   ])('one person by %s: %s', async (reason, a, b) => {
     const { contacts, reasons } = await match(a, `${b}${';'.repeat(8 - b.split(';').length)}new`);
     expect([contacts.length, reasons]).toEqual([1, [reason]]);
@@ -41,7 +42,21 @@ describe.each(['one file', 'a file each'])('in %s', (way) => {
     ['generations', `John Doe Jr.;${PHONE}`, `John Doe Sr.;${PHONE}`],
     ['birth dates', `Ann Lee;${PHONE};;;1959-01-17`, `Ann Lee;${PHONE};;;1989-01-17`],
     ['middle names', `Ann Marie Lee;${PHONE}`, `Ann Beth Lee;${PHONE}`],
-    ['social security numbers', `Ann Lee;${PHONE};;;;;123-45-6789`, `Ann Lee;${PHONE};;;;;123-45-6780`],
+    ['social security numbers', `Ann Lee;${PHONE};;;;;219-45-6701`, `Ann Lee;${PHONE};;;;;219-45-6702`],
+    ['a suffix on one side', `Otto Vale;${PHONE};;;1950-02-03`, `Otto Vale Jr.;${PHONE}`],
+    ['titles', `Mr. Otto Vale;${PHONE}`, `Mrs. Otto Vale;${PHONE}`],
+    ['a wife under her husband’s name', `Otto Vale;${PHONE}`, `Mrs. Otto Vale;${PHONE}`],
+    ['strangers with one number', 'Otto Vale;;;;1950-02-03;;219-45-6701', 'Mina Roe;;;;1988-04-05;;219-45-6701'],
+    ['spouses with one number', 'Otto Vale;;;;;;219-45-6701', 'Mina Vale;;;;;;219-45-6701'],
+    ['twins with one number', 'Ada Vale;;;;1988-04-05;;219-45-6701', 'Mina Vale;;;;1988-04-05;;219-45-6701'],
+    ['those with a placeholder phone', 'Ann Lee;999-999-9999;;Boston MA', 'Ann Lee;999-999-9999;;Reno NV'],
+    ['those with a placeholder e-mail', 'Ann Lee;;none@example.com;Boston MA', 'Ann Lee;;none@example.com;Reno NV'],
+    ['those with a placeholder number', 'Ann Lee;;;Boston MA;;;123-45-6789', 'Ann Lee;;;Reno NV;;;123-45-6789'],
+    ['those with a placeholder name', `Unknown Unknown;${PHONE};;;;;;a`, `Unknown Unknown;${PHONE};;;;;;b`],
+    ['bare first names', `Ana;${PHONE};;;;;;a`, `Ana;${PHONE};;;;;;b`],
+    ['colleagues with e-mails', `Acme Inc.;${PHONE};ann@example.org`, `Acme Inc.;${PHONE};bo@example.org`],
+    ['colleagues named in a note', `Acme Inc.;${PHONE};;;;;;Ann Lee`, `Acme Inc.;${PHONE};;;;;;Bo Ek`],
+    ['nameless rows with an office’s e-mail', ';;info@example.org;;;;;a', ';;info@example.org;;;;;b'],
     ['rows with no name', `;${PHONE};;;;;;a`, `;${PHONE};;;;;;b`],
   ])('%s stay apart', async (_, a, b) => {
     expect((await match(a, b)).contacts).toHaveLength(2);
@@ -58,6 +73,16 @@ describe.each(['one file', 'a file each'])('in %s', (way) => {
       `John Doe;${PHONE};j@example.com`,
     );
     expect(contacts.map(({ emails }) => emails.length)).toEqual([0, 0, 1]);
+  });
+
+  test('junior, senior and a plain name are three in every order', async () => {
+    const [a, b, c] = ['Otto Vale Jr.', 'Otto Vale', 'Otto Vale Sr.'].map((name) => `${name};${PHONE}`);
+    for (const rows of [
+      [a, b, c],
+      [a, c, b],
+      [b, a, c],
+    ])
+      expect((await match(...rows)).contacts).toHaveLength(3);
   });
 
   test('a merge keeps every value', async () => {
@@ -78,14 +103,14 @@ describe.each(['one file', 'a file each'])('in %s', (way) => {
   });
 
   test('two names of one person are not blended', async () => {
-    const { contacts } = await match('Eve Doe;;;;;;123-45-6789', 'Ann B. Lee;;;;;;123-45-6789');
+    const { contacts } = await match('Eve Doe;;;;1959-01-17;;219-45-6701', 'Ann B. Lee;;;;1959-01-17;;219-45-6701');
     expect(contacts.map(({ name, extra }) => [name, extra])).toEqual([
       [{ first: 'Eve', last: 'Doe' }, { 'other name': 'Ann B. Lee' }],
     ]);
   });
 
   test('a row under a former name is known again', async () => {
-    const ssn = '123-45-6789';
+    const ssn = '219-45-6701';
     const { contacts } = await match(
       `Ann Lee;${PHONE}`,
       `Ann Ek;;;${HOME}`,
@@ -113,7 +138,7 @@ describe.each(['one file', 'a file each'])('in %s', (way) => {
       one(HOME, '12 Beacon St, Boston MA'),
       one('1959-01-17', '1989-01-17', '--01-17'),
       one('', 'Salem', 'Dover'),
-      one('', '', '', '123-45-6789'),
+      one('', '', '', '219-45-6701'),
       fc.constantFrom('red', 'green'),
     );
     return fc.assert(
@@ -139,3 +164,32 @@ test('a person whom another program stored is matched', () =>
     await (await openPersonStore(db)).addAll([Person.of({ name: parseName('Ann Lee'), phones: [parsePhone(PHONE)] })]);
     expect(await put(db, fileOf(`Ann Lee;${PHONE};a@example.com`))).toMatchObject({ added: 0, merged: 1 });
   }));
+
+test('a stated sex keeps namesakes apart', async () => {
+  const { contacts } = await runImport(lines('name,sex,phone', `Chris Vale,M,${PHONE}`, `Chris Vale,F,${PHONE}`));
+  expect(contacts).toHaveLength(2);
+});
+
+test('a number that two people share is told of, and not shown', async () => {
+  const { report } = await runImport(
+    fileOf('Otto Vale;;;;1950-02-03;;219-45-6701', 'Mina Roe;;;;1988-04-05;;219-45-6701'),
+  );
+  expect(report.warnings).toEqual([expect.stringMatching(/^Line 3 has the social security number of contact 1,\D*$/)]);
+});
+
+test('the counts follow a row that joins two contacts', async () => {
+  const { report } = await runImport(
+    fileOf(`Ann Lee;${PHONE}`, 'Ann Lee;;a@example.org', `Ann Lee;${PHONE};a@example.org`),
+  );
+  expect(report).toMatchObject({ added: 1, merged: 2, phones: 1, emails: 1 });
+});
+
+test.each([
+  ['u1', 'Lee;Ann', 1],
+  ['u1', 'Ek;Ann', 2],
+  ['urn:uuid:4fbe8971-0bc3-424c', 'Ek;Ann', 1],
+  ['urn:uuid:4fbe8971-0bc3-424c', 'Roe;Bo', 2],
+])('cards with the UID %s, of Ann Lee and %s, make %d', async (uid, name, count) => {
+  const file = card(`UID:${uid}`, 'N:Lee;Ann', `TEL:${PHONE}`) + card(`UID:${uid}`, `N:${name}`, 'TEL:303-555-0122');
+  expect((await runImport(file)).contacts).toHaveLength(count);
+});

@@ -1,68 +1,79 @@
 import { tryParseName } from '@zdir/people';
-import { type Contact, hasName, otherNamesOf, UNREAD_SSN } from '../contact.js';
-import { fold, hashOf } from '../fingerprint.js';
+import { foldText } from '@zdir/strings';
+import { type Contact, extrasUnder, otherNamesOf, UNREAD_SSN } from '../contact.js';
+import { finishHash, hashText } from './hash.js';
+import { isPersonalEmail, isTellingAddress, isTellingPhone, tellingName, tellingSsn } from './telling.js';
 
 // A key finds the contacts that a row may be; `whySame` then decides. So a key may be coarser than the rule, never
-// finer. Keys are stored: a change to how they are made needs a migration that empties their table.
+// finer. Keys are stored: a change to how they are made needs a migration that empties `contact_indexed`.
 
-/** A person's first and last names, else an organisation's name, else nothing. */
-export function identityOf(contact: Contact): string {
-  if (hasName(contact)) return `${fold(contact.name.first)} ${fold(contact.name.last)}`;
-  return contact.organization ? `#${fold(contact.organization)}` : '';
+export interface Identity {
+  /** `part` is a first or a last name alone. */
+  readonly kind: 'person' | 'organization' | 'part' | 'none';
+  readonly text: string;
 }
 
-/** Stands for a row that the rules cannot match to anything, so that it is at least known again. */
+/** A person's first and last names, else an organisation's name, folded. */
+export function identityOf({ name, organization }: Contact): Identity {
+  const first = tellingName(name.first);
+  const last = tellingName(name.last);
+  if (first || last) return { kind: first && last ? 'person' : 'part', text: `${first} ${last}` };
+  const text = tellingName(organization);
+  return { kind: text ? 'organization' : 'none', text };
+}
+
+/** The identifiers of a contact's vCards. */
+export const uidsOf = (contact: Contact): string[] => extrasUnder(contact, 'UID');
+
+/** Equal for contacts with the same values throughout, and for few others. */
 export function contentOf(contact: Contact): string {
   const { name, organization, birthDate, birthPlace, sex, phones, emails, addresses, extra } = contact;
-  const values = Object.entries(extra).flatMap(([header, value]) => (header.startsWith(UNREAD_SSN) ? [] : value));
+  const { prefix, first, middle, last, suffix, nickname } = name;
+  const single = [prefix, first, middle, last, suffix, nickname, organization, birthDate, birthPlace, sex];
   const details = [
     ...phones.map(({ nationalNumber }) => nationalNumber),
     ...emails,
-    ...addresses.map(({ number, postCode }) => `${number}${postCode}`),
-    ...values,
+    ...addresses.map(({ number = '', postCode = '' }) => number + postCode),
+    ...Object.entries(extra).flatMap(([header, value]) => (header.startsWith(UNREAD_SSN) ? [] : value)),
   ];
-  const single = [
-    name.prefix,
-    name.first,
-    name.middle,
-    name.last,
-    name.suffix,
-    name.nickname,
-    organization,
-    birthDate,
-    birthPlace,
-    sex,
-  ];
-  return [...single.map((text) => fold(text)), ...details.map((text) => fold(text)).sort()].join('|');
+  return [...single.map((text = '') => foldText(text)), ...details.map(foldText).sort()].join('|');
 }
 
-/** Only a whole number, and only an address with a street or a box, says that two people are one. */
-export const isTellingPhone = ({ nationalNumber }: Contact['phones'][number]): boolean => !nationalNumber.includes('?');
-export const isTellingAddress = ({ street, poBox, building, lines, route }: Contact['addresses'][number]): boolean =>
-  (street ?? poBox ?? building ?? lines ?? route) !== undefined;
+const contentKeyOf = (contact: Contact): number => finishHash(hashText(contentOf(contact)));
 
-const digitsOf = (text = ''): string => text.replace(/\D/g, '');
+const keyOf = (owner: number, text: string): number => finishHash(hashText(text, owner));
 
-export function keysOf(contact: Contact): number[] {
-  const identity = identityOf(contact);
-  const keys: number[] = [];
-  if (identity) {
-    for (const phone of contact.phones)
-      if (isTellingPhone(phone)) keys.push(hashOf(`${identity} p ${phone.nationalNumber}`));
-    for (const email of contact.emails) keys.push(hashOf(`${identity} e ${email.toLowerCase()}`));
-    for (const address of contact.addresses) {
-      if (isTellingAddress(address))
-        keys.push(
-          hashOf(`${identity} a ${digitsOf(address.postCode)} ${digitsOf(address.number)} ${digitsOf(address.poBox)}`),
-        );
-    }
+/** The keys that join a name with one more value. */
+function addNamedKeys(contact: Contact, keys: number[]): void {
+  const { kind, text } = identityOf(contact);
+  const name = hashText(text);
+  const isWhole = kind === 'person' || kind === 'organization';
+  for (const email of contact.emails)
+    if (isWhole || isPersonalEmail(email)) keys.push(keyOf(name, email.toLowerCase()));
+  if (!isWhole) return;
+  for (const phone of contact.phones) if (isTellingPhone(phone)) keys.push(keyOf(name, phone.nationalNumber));
+  for (const address of contact.addresses) {
+    if (!isTellingAddress(address)) continue;
+    const { postCode = '', number = '', poBox = '' } = address;
+    keys.push(keyOf(name, `a${(postCode + number + poBox).replace(/\D/g, '')}`));
   }
-  if (keys.length === 0) keys.push(hashOf(contentOf(contact)));
-  if (contact.birthDate && contact.birthPlace) keys.push(hashOf(`${identity} b ${contact.birthDate}`));
-  if (contact.socialSecurityNumber) keys.push(hashOf(`s ${contact.socialSecurityNumber}`));
+  if (contact.birthDate && contact.birthPlace) keys.push(keyOf(name, `b${contact.birthDate}`));
+}
+
+/** Never empty: a contact that no rule can match is at least known again by its content. */
+export function keysOf(contact: Contact): number[] {
+  const keys: number[] = [];
+  addNamedKeys(contact, keys);
+  if (keys.length === 0) keys.push(contentKeyOf(contact));
+  const ssn = tellingSsn(contact.socialSecurityNumber);
+  if (ssn) keys.push(keyOf(0, ssn));
+  for (const uid of uidsOf(contact)) keys.push(keyOf(1, uid));
   for (const text of otherNamesOf(contact)) {
     const name = tryParseName(text);
-    if (name) for (const key of keysOf({ ...contact, name, extra: {} })) if (!keys.includes(key)) keys.push(key);
+    if (name) addNamedKeys({ ...contact, name }, keys);
   }
   return keys;
 }
+
+/** With the content's key too, which still finds a contact whose other keys a crowd shares. */
+export const everyKeyOf = (contact: Contact): number[] => [...keysOf(contact), contentKeyOf(contact)];

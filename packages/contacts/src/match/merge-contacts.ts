@@ -1,19 +1,28 @@
 import { formatName, generationOf, type Name } from '@zdir/people';
-import { addExtra, type Contact, type Draft, draftOf, OTHER_NAME, otherNamesOf, UNREAD_SSN } from '../contact.js';
-import { fold } from '../fingerprint.js';
+import { foldText } from '@zdir/strings';
+import {
+  addExtra,
+  type Contact,
+  type Draft,
+  draftOf,
+  OTHER_NAME,
+  otherNamesOf,
+  SINGLE_VALUES,
+  UNREAD_SSN,
+} from '../contact.js';
 import { addAddress, addEmail, addPhone } from './add-details.js';
+
+const fold = (text = ''): string => foldText(text);
+const wordsOf = (text: string): string[] =>
+  text
+    .split(/[\s.]+/)
+    .map(fold)
+    .filter(Boolean);
 
 /** Whether one name is the other or its initial. */
 export function isShortFor(short = '', long = ''): boolean {
-  const [shorts, longs] = [short, long].map((text) =>
-    text
-      .split(/[\s.]+/)
-      .map(fold)
-      .filter(Boolean),
-  );
-  return (shorts as string[]).every(
-    (word, i) => word === longs?.[i] || (word.length === 1 && longs?.[i]?.startsWith(word)),
-  );
+  const longs = wordsOf(long);
+  return wordsOf(short).every((word, i) => word === longs[i] || (word.length === 1 && longs[i]?.startsWith(word)));
 }
 
 function joinSuffixes(own = '', other = ''): string {
@@ -50,27 +59,28 @@ function mergeNames(draft: Draft, other: Name): boolean {
   return (isOtherName && addOtherName(draft, other)) || changed;
 }
 
+/** Whether the first is a birthday with no year, and the second a date on that day. */
+const isDayOf = (birthday: string, date: string): boolean => birthday[0] === '-' && date.endsWith(birthday.slice(1));
+
+function mergeValue(draft: Draft, field: (typeof SINGLE_VALUES)[number], other: string | undefined): boolean {
+  const own = draft[field] ?? '';
+  const isDate = field === 'birthDate';
+  if (!other || own === other || (own && fold(own) === fold(other)) || (isDate && isDayOf(other, own))) return false;
+  if (own === '' || own === '?' || (isDate && isDayOf(own, other))) return Reflect.set(draft, field, other);
+  return addExtra(draft.extra, field === 'socialSecurityNumber' ? UNREAD_SSN : `other ${field}`, other);
+}
+
 /** Every value of both, or `kept` itself if the other adds nothing. Where two disagree, the other's goes to `extra`. */
 export function mergeContacts(kept: Contact, other: Contact): Contact {
   const draft = draftOf(kept);
   const changes = [mergeNames(draft, other.name)];
-  for (const field of ['organization', 'birthDate', 'birthPlace', 'sex', 'socialSecurityNumber'] as const) {
-    const [own = '', its] = [kept[field], other[field]];
-    const isDate = field === 'birthDate';
-    if (
-      !its ||
-      own === its ||
-      (own && fold(own) === fold(its)) ||
-      (isDate && its[0] === '-' && own.endsWith(its.slice(1)))
-    )
-      continue;
-    if (own === '' || own === '?' || (isDate && own[0] === '-' && its.endsWith(own.slice(1))))
-      changes.push(Reflect.set(draft, field, its));
-    else changes.push(addExtra(draft.extra, field === 'socialSecurityNumber' ? UNREAD_SSN : `other ${field}`, its));
-  }
+  for (const field of SINGLE_VALUES) changes.push(mergeValue(draft, field, other[field]));
   for (const phone of other.phones) changes.push(addPhone(draft, phone));
   for (const email of other.emails) changes.push(addEmail(draft, email));
   for (const address of other.addresses) changes.push(addAddress(draft, address));
   for (const [header, value] of Object.entries(other.extra)) changes.push(addExtra(draft.extra, header, value));
   return changes.includes(true) ? draft : kept;
 }
+
+/** The values of one or more contacts, the first taking precedence. */
+export const mergeAll = (contacts: readonly Contact[]): Contact => contacts.reduce(mergeContacts);

@@ -1,97 +1,87 @@
 import { ZError } from '@zdir/core';
-import { tryParseEmail, tryParsePhone } from '@zdir/people';
-import { findEmailOwners, findPhoneOwners } from '@zdir/people/store';
-import type { Database, Owner } from '@zdir/sql';
-import type { Contact } from '../contact.js';
-import { fold } from '../fingerprint.js';
-import { ContactStore } from './contact-store.js';
-import { censor, type ListOptions } from './list-contacts.js';
-import { hasPeople } from './schema.js';
+import type { Database } from '@zdir/sql';
+import type { StoredContact } from '../contact.js';
+import { censor, type ListOptions } from './censor.js';
+import { type ContactQuery, type Criterion, criteriaOf } from './criteria.js';
+import { contactPages, type LoadOptions, loadContacts } from './load-contacts.js';
+import { hasHistory, readVersions, type Versions } from './schema.js';
+import { inPieces, queryNumbers } from './sql/statements.js';
+import { isWatched } from './view-and-triggers.js';
 
-/** A contact must match every criterion that is given. Case, accents and punctuation do not count. */
-export interface ContactQuery {
-  /** Each word must start a word of the person's or organisation's name. */
-  readonly name?: string | undefined;
-  /** A whole number, however it is typed. */
-  readonly phone?: string | undefined;
-  readonly email?: string | undefined;
-  readonly city?: string | undefined;
-  /** Any one of the four. */
-  readonly text?: string | undefined;
-  /** Of a phone number that names none. */
-  readonly country?: string | undefined;
+export interface FindOptions extends ListOptions {
+  /** The most contacts to give. */
+  readonly limit?: number | undefined;
+  /** Start after the contact with this id, to get the next page. */
+  readonly after?: number | undefined;
 }
 
-const PAGE = 1000;
+const IDS_AT_ONCE = 250;
 
-const wordsOf = (text: string): string[] =>
-  text
-    .split(/[\s,-]+/)
-    .map(fold)
-    .filter(Boolean);
-const personIds = (owners: readonly Owner[]): number[] =>
-  owners.flatMap(({ table, id }) => (table === 'person' ? id : []));
+async function isIndexed(db: Database, versions: Versions): Promise<boolean> {
+  if (!hasHistory(versions) || !(await isWatched(db))) return false;
+  return (await queryNumbers(db, 'SELECT "person_id" FROM "contact_indexed"')).length > 0;
+}
 
-/** Reads only the columns searched. SQL's own comparisons treat case and accents differently on each engine. */
-async function scan(
-  db: Database,
-  table: string,
-  columns: string[],
-  fits: (text: string) => boolean,
-): Promise<number[]> {
-  const [id, where] = table === 'person' ? ['id', ''] : ['owner_id', ` WHERE ${db.quote('owner_table')} = 'person'`];
-  const ids: number[] = [];
-  for await (const row of db.stream(
-    `SELECT ${[id, ...columns].map((name) => db.quote(name)).join(', ')} FROM ${db.quote(table)}${where}`,
-  )) {
-    if (fits(columns.map((name) => row[name] ?? '').join(' '))) ids.push(Number(row[id]));
+/** Those whom every criterion suggests, and those whom another program has changed since they were indexed. */
+async function candidatesOf(db: Database, criteria: readonly Criterion[]): Promise<number[]> {
+  let common: number[] | undefined;
+  for (const criterion of criteria) {
+    const ids = await criterion.candidates(db);
+    const known = new Set(common);
+    common = common ? ids.filter((id) => known.has(id)) : ids;
   }
-  return ids;
+  const changed = await queryNumbers(db, 'SELECT "person_id" FROM "contact_changed"');
+  return Array.from(Float64Array.from(new Set([...(common ?? []), ...changed])).sort());
 }
 
-async function byName(db: Database, name: string): Promise<number[]> {
-  const wanted = wordsOf(name);
-  const fits = (text: string): boolean => {
-    const words = wordsOf(text);
-    return wanted.length > 0 && wanted.every((start) => words.some((word) => word.startsWith(start)));
-  };
-  return (await scan(db, 'person', ['prefix', 'fname', 'mname', 'lname', 'suffix', 'nickname'], fits)).concat(
-    await scan(db, 'contact_detail', ['organization'], fits),
-  );
+async function* pagesOf(db: Database, ids: readonly number[], options: LoadOptions): AsyncGenerator<StoredContact[]> {
+  for (const piece of inPieces(ids, IDS_AT_ONCE)) {
+    const found = await db.transaction((tx) => loadContacts(tx, piece, options), { readOnly: true });
+    yield Array.from(found.values(), ({ contact }) => contact);
+  }
 }
 
-const byCity = (db: Database, city: string, wanted = fold(city)): Promise<number[]> =>
-  scan(db, 'postal_address', ['city'], (text) => wanted !== '' && fold(text) === wanted);
+export function checkCount(name: string, count: number | undefined): void {
+  if (count === undefined || (Number.isSafeInteger(count) && count >= 0)) return;
+  throw new ZError('INVALID_ARGUMENT', `Cannot use ${count} for ${name}: it must be a whole number from 0`);
+}
 
-async function byAny(db: Database, text: string, country: string | undefined): Promise<number[]> {
-  const phone = tryParsePhone(text, { country });
-  if (phone) return personIds(await findPhoneOwners(db, phone));
-  return tryParseEmail(text)
-    ? personIds(await findEmailOwners(db, text))
-    : (await byName(db, text)).concat(await byCity(db, text));
+/** With no criteria, everybody matches. */
+export async function* matchingContacts(
+  db: Database,
+  criteria: readonly Criterion[],
+  options: FindOptions,
+): AsyncGenerator<StoredContact> {
+  const { limit = Number.POSITIVE_INFINITY, after, onWarning, signal } = options;
+  checkCount('limit', options.limit);
+  checkCount('after', after);
+  const versions = await readVersions(db);
+  if (versions.people === 0 || limit === 0) return;
+  let pages = contactPages(db, { versions, onWarning, after });
+  if (criteria.length > 0 && (await isIndexed(db, versions))) {
+    const ids = (await candidatesOf(db, criteria)).filter((id) => after === undefined || id > after);
+    pages = pagesOf(db, ids, { versions, onWarning });
+  }
+  const shown = censor(options);
+  let count = 0;
+  for await (const page of pages) {
+    signal?.throwIfAborted();
+    for (const contact of page) {
+      if (!criteria.every((criterion) => criterion.fits(contact))) continue;
+      yield shown(contact);
+      if (++count >= limit) return;
+    }
+  }
 }
 
 export async function* findContacts(
   db: Database,
   query: ContactQuery,
-  options: ListOptions = {},
-): AsyncGenerator<Contact> {
-  const { name, phone, email, city, text, country } = query;
-  if (!(name || phone || email || city || text))
-    throw new ZError('INVALID_ARGUMENT', 'Cannot find contacts: give a name, phone, e-mail or city');
-  if (!(await hasPeople(db))) return;
-  const store = await ContactStore.open(db);
-  const [first = [], ...others] = [
-    phone && personIds(await findPhoneOwners(db, phone, { country })),
-    email && personIds(await findEmailOwners(db, email)),
-    name && (await byName(db, name)),
-    city && (await byCity(db, city)),
-    text && (await byAny(db, text, country)),
-  ].flatMap((ids) => (ids ? [new Set(ids)] : []));
-  const ids = [...first].filter((id) => others.every((set) => set.has(id))).sort((a, b) => a - b);
-  const shown = censor(options);
-  for (let start = 0; start < ids.length; start += PAGE) {
-    options.signal?.throwIfAborted();
-    for (const { contact } of await store.fetchAll(ids.slice(start, start + PAGE))) yield shown(contact);
+  options: FindOptions = {},
+): AsyncGenerator<StoredContact> {
+  const criteria = criteriaOf(query);
+  if (criteria.length === 0) {
+    throw new ZError('INVALID_ARGUMENT', 'Cannot find contacts: give a name, phone, e-mail, city, post code or text');
   }
+  yield* matchingContacts(db, criteria, options);
 }

@@ -1,39 +1,32 @@
 import type { Database } from '@zdir/sql';
-import { type Contact, UNREAD_SSN } from '../contact.js';
-import { ContactStore } from './contact-store.js';
-import { hasPeople } from './schema.js';
+import type { StoredContact } from '../contact.js';
+import { censor, type ListOptions } from './censor.js';
+import { type FindOptions, matchingContacts } from './find-contacts.js';
+import { contactPages } from './load-contacts.js';
+import { hasHistory, readVersions } from './schema.js';
+import { queryNumbers } from './sql/statements.js';
 
-export interface ListOptions {
-  /** Give out social security numbers, which are otherwise left out. */
-  readonly withSocialSecurityNumbers?: boolean | undefined;
-  /** Told once if any were left out. */
-  readonly onWarning?: ((message: string) => void) | undefined;
-  readonly signal?: AbortSignal | undefined;
+export interface ListContactsOptions extends FindOptions {
+  /** Only the contacts that are made of several rows. */
+  readonly merged?: boolean | undefined;
 }
 
-/** Gives the function that makes a stored contact fit to hand out. */
-export function censor({ withSocialSecurityNumbers, onWarning }: ListOptions): (contact: Contact) => Contact {
-  let warn = onWarning;
-  return (contact) => {
-    if (withSocialSecurityNumbers || !(contact.socialSecurityNumber ?? contact.extra[UNREAD_SSN])) return contact;
-    warn?.('Social security numbers were left out; --with-ssn includes them.');
-    warn = undefined;
-    const extra = Object.fromEntries(
-      Object.entries(contact.extra).filter(([header]) => !header.startsWith(UNREAD_SSN)),
-    );
-    return { ...contact, socialSecurityNumber: undefined, extra };
-  };
+export const MERGED_CONTACTS = 'SELECT DISTINCT "person_id" FROM "contact_row" WHERE "reason" IS NOT NULL';
+
+export async function* listContacts(db: Database, options: ListContactsOptions = {}): AsyncGenerator<StoredContact> {
+  if (!options.merged) return yield* matchingContacts(db, [], options);
+  if (!hasHistory(await readVersions(db))) return;
+  const ids = new Set(await queryNumbers(db, MERGED_CONTACTS));
+  yield* matchingContacts(db, [{ candidates: async () => [...ids], fits: ({ id }) => ids.has(id) }], options);
 }
 
-export async function* contactBatches(db: Database, options: ListOptions): AsyncGenerator<Contact[]> {
-  if (!(await hasPeople(db))) return;
+/** Every contact, about a thousand at a time. */
+export async function* contactBatches(db: Database, options: ListOptions): AsyncGenerator<StoredContact[]> {
+  const versions = await readVersions(db);
+  if (versions.people === 0) return;
   const shown = censor(options);
-  for await (const batch of (await ContactStore.open(db)).batches()) {
+  for await (const batch of contactPages(db, { versions, onWarning: options.onWarning })) {
     options.signal?.throwIfAborted();
-    yield batch.map(({ contact }) => shown(contact));
+    yield batch.map(shown);
   }
-}
-
-export async function* listContacts(db: Database, options: ListOptions = {}): AsyncGenerator<Contact> {
-  for await (const batch of contactBatches(db, options)) yield* batch;
 }

@@ -8,6 +8,7 @@ import {
   type ImportReport,
   importContacts,
   listContacts,
+  type StoredContact,
 } from '../index.js';
 
 export const lines = (...rows: string[]): string => `${rows.join('\n')}\n`;
@@ -31,8 +32,11 @@ export const put = (db: Database, file: ContactSource, options?: ImportOptions):
   importContacts(db, typeof file === 'string' ? Buffer.from(file) : file, options);
 
 /** The stored contacts as plain data. */
-export const stored = async (db: Database): Promise<Contact[]> =>
+export const withIds = async (db: Database): Promise<StoredContact[]> =>
   JSON.parse(JSON.stringify(await collect(listContacts(db, { withSocialSecurityNumbers: true }))));
+
+export const stored = async (db: Database): Promise<Contact[]> =>
+  (await withIds(db)).map(({ id, ...values }) => values);
 
 export const exported = async (db: Database, options: ExportOptions): Promise<string> =>
   (await collect(exportContacts(db, options))).join('');

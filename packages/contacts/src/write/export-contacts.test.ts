@@ -61,7 +61,7 @@ describe.each(['jsonl', 'csv', 'vcard'] as const)('%s', (format) => {
       await put(db, lines('name,ssn', 'Ann Lee,123-45-6789', 'Bo Ek,23-45-6789x'));
       const warnings: string[] = [];
       expect(await exported(db, { format, onWarning: (message) => warnings.push(message) })).not.toContain('6789');
-      expect(warnings).toEqual([expect.stringContaining('--with-ssn')]);
+      expect(warnings).toEqual([expect.stringContaining('withSocialSecurityNumbers')]);
     }));
 });
 

@@ -1,6 +1,7 @@
 import { ZError } from '@zdir/core';
 import type { Database } from '@zdir/sql';
-import { contactBatches, type ListOptions } from '../storage/list-contacts.js';
+import type { ListOptions } from '../storage/censor.js';
+import { contactBatches } from '../storage/list-contacts.js';
 import { cellsOf, csvLine } from './csv.js';
 import { toVcard } from './vcard.js';
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { expectRefusal, inFolder, json, zdir } from '../testing/zdir.js';
+import { expectRefusal, inFolder, json, zdir } from '../../testing/zdir.js';
 
 const FILES = {
   'a.csv': 'Name,Phone,Pet\nAnn Lee,202-555-0143,cat\n"Lee, Ann",2025550143,dog\nBo Ek,soon,\n',

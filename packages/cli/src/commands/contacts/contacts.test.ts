@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
-import { expectRefusal, inFolder, json, zdir } from '../testing/zdir.js';
+import { expectRefusal, inFolder, json, zdir } from '../../testing/zdir.js';
 
 beforeEach(async () => {
   inFolder();
@@ -14,11 +14,11 @@ beforeEach(async () => {
 
 test('list lines up wide letters, and leaves out empty columns', async () => {
   expect((await zdir('contacts list')).out.split('\n')).toEqual([
-    'Name     Phone              E-mail          Address',
-    '-------  -----------------  --------------  ------------',
-    'Ann Lee  +1 (202) 555-0143                  12 Beacon St',
-    '                                            Boston, MA',
-    '李 明                       li@example.com',
+    'Id  Name     Phone              E-mail          Address',
+    '--  -------  -----------------  --------------  ------------',
+    '1   Ann Lee  +1 (202) 555-0143                  12 Beacon St',
+    '                                                Boston, MA',
+    '2   李 明                       li@example.com',
     '',
   ]);
 });
@@ -33,13 +33,17 @@ test.each(['ann lee', '202.555.0143', '--name lee --city boston', '--phone 20255
 });
 
 test('finding nobody is no error', async () => {
-  expect(await zdir('contacts find --email no@example.com')).toEqual({ code: 0, out: '', err: 'No contacts.\n' });
+  expect(await zdir('contacts find --email no@example.com')).toEqual({
+    code: 0,
+    out: '',
+    err: expect.stringMatching(/^No contacts match. Try/),
+  });
 });
 
 test.each([
   ['out.csv', /^\ufeffFirst Name/],
   ['out.vcf', /^BEGIN:VCARD/],
-  ['out.txt', /^\{"name"/],
+  ['out.txt', /^\{"id":1,"name"/],
 ])('export to %s, and import again', async (file, start) => {
   await zdir(`contacts export -o ${file}`);
   expect(readFileSync(file, 'utf8')).toMatch(start);

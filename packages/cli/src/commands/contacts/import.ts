@@ -1,8 +1,8 @@
 import type { ColumnMapping, Field, ImportReport } from '@zdir/contacts';
 import { type Command, defineCommand, UsageError } from '@zdir/testdriver';
-import { openFor } from '../database.js';
-import { counted } from '../output/record.js';
-import { printable } from '../output/table.js';
+import { counted } from '../../output/record.js';
+import { printable } from '../../output/table.js';
+import { storeInto } from './open.js';
 
 /** More merges than this are listed only at a higher volume. */
 const MERGES_SHOWN = 100;
@@ -34,13 +34,14 @@ function describeColumns(columns: readonly ColumnMapping[]): string {
 }
 
 function summarize(
-  { rows, added, phones, emails, addresses, merged, unchanged, problemCount }: ImportReport,
+  { rows, added, phones, emails, addresses, merged, unchanged, reread = 0, problemCount }: ImportReport,
   dry: boolean,
 ): string {
   const stored = `${counted(added, 'contact')}, ${counted(phones, 'phone')}, ${counted(emails, 'e-mail')} and ${counted(addresses, 'address', 'addresses')}`;
   return [
     `Read ${counted(rows, 'row')}. ${dry ? 'Would store' : 'Stored'} ${stored}.`,
-    merged > 0 && `${counted(merged, 'row')} merged.`,
+    merged > reread && `${counted(merged - reread, 'row')} merged.`,
+    reread > 0 && `${counted(reread, 'row')} read anew.`,
     unchanged > 0 && `${counted(unchanged, 'row')} already there.`,
     problemCount > 0 && `${counted(problemCount, 'value')} kept as typed.`,
   ]
@@ -85,28 +86,33 @@ export const importCommand: Command = defineCommand({
     // A mistyped name must not leave an empty database behind.
     if (args.file !== '-') await fileProperties(args.file);
     let merges = 0;
-    const report = await importContacts(await openFor(context), args.file === '-' ? context.stdin : args.file, {
-      ...{ ...options, map, dateOrder: options['date-order'], dry, signal },
-      onProgress: ({ done, total }) =>
-        log.progress(total ? args.file : `${Math.round(done / 1e6)} MB read`, total && done / total),
-      onColumns: (columns) => log.info(describeColumns(columns)),
-      onWarning: (message) => log.warn(printable(message)),
-      onProblem: (problem) =>
-        log.warn(
-          printable(
-            `${placeOf(problem)}, ${problem.column}: kept ${JSON.stringify(problem.value.slice(0, 200))} as typed: ${problem.reason}`,
+    const source = args.file === '-' ? context.stdin : args.file;
+    const { result: report, name } = await storeInto(context, (db) =>
+      importContacts(db, source, {
+        ...{ ...options, map, dateOrder: options['date-order'], dry, signal },
+        onProgress: ({ done, total }) =>
+          log.progress(total ? args.file : `${Math.round(done / 1e6)} MB read`, total && done / total),
+        onColumns: (columns) => log.info(describeColumns(columns)),
+        onWarning: (message) => log.warn(printable(message)),
+        onProblem: (problem) =>
+          log.warn(
+            printable(
+              `${placeOf(problem)}, ${problem.column}: kept ${JSON.stringify(problem.value.slice(0, 200))} as typed: ${problem.reason}`,
+            ),
           ),
-        ),
-      onMerge: (merge) =>
-        log.at(
-          ++merges > MERGES_SHOWN ? 30 : 10,
-          printable(
-            `${placeOf(merge)}: merged ${merge.name} with a contact of the same ${merge.reason.replace('every value', 'values')}`,
+        onMerge: (merge) =>
+          log.at(
+            ++merges > MERGES_SHOWN ? 30 : 10,
+            printable(
+              `${placeOf(merge)}: merged ${merge.name} with a contact of the same ${merge.reason.replace('every value', 'values')}`,
+            ),
           ),
-        ),
-    });
+      }),
+    );
     if (merges > MERGES_SHOWN && context.volume < 30)
       log.info(`${merges - MERGES_SHOWN} more merges; --volume 30 lists them all.`);
     context.print(context.json ? JSON.stringify({ ...report, dry }) : summarize(report, dry));
+    if (!dry)
+      log.info(`The contacts are in ${printable(name)}. To find the duplicates with typos, run: zdir contacts dedupe`);
   },
 });

@@ -2,8 +2,8 @@ import { ZError } from '@zdir/core';
 import { listTables } from '@zdir/sql';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { importContacts } from './index.js';
-import { crowd, lines, put, runImport, stored, withDatabase } from './testing/run-import.js';
+import { importContacts } from '../index.js';
+import { crowd, lines, put, runImport, stored, withDatabase } from '../testing/run-import.js';
 
 const FILE = lines('name,phone', 'Ann Lee,202-555-0143', 'Bo Ek,soon');
 

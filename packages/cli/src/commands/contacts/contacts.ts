@@ -1,0 +1,25 @@
+import { type Command, defineCommand } from '@zdir/testdriver';
+import { edit } from './edit.js';
+import { exportCommand } from './export.js';
+import { find, list } from './find.js';
+import { importCommand } from './import.js';
+import { show } from './show.js';
+import { history, keepApart, merge, remove, split, undo } from './steps.js';
+
+export const contacts: Command = defineCommand({
+  summary: 'Import, clean, search and export contacts',
+  commands: {
+    import: importCommand,
+    export: exportCommand,
+    list,
+    find,
+    show,
+    edit,
+    merge,
+    'keep-apart': keepApart,
+    split,
+    remove,
+    history,
+    undo,
+  },
+});
