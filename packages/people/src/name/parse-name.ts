@@ -18,13 +18,18 @@ export interface ParseNameOptions {
 export const MAX_NAME_LENGTH = 1000;
 const checkOptions = /* @__PURE__ */ misspellingCheck(['locale']);
 
-const joined = (words: readonly string[], separator = ' '): string | undefined =>
-  words.length > 1 ? words.join(separator) : words[0];
+/** Joins the words from `start` on. For a few words a loop is several times as fast as `join`. */
+function joined(words: readonly string[], separator = ' ', start = 0): string | undefined {
+  if (words.length <= start) return undefined;
+  let text = words[start] as string;
+  for (let i = start + 1; i < words.length; i++) text += separator + words[i];
+  return text;
+}
 
 /** Takes off the groups at the end that hold only suffixes. */
 function takeSuffixGroups(groups: string[][]): string[] {
   const suffixes: string[] = [];
-  while (groups.length > 1 && isSuffixGroup(groups)) suffixes.unshift((groups.pop() as string[]).join(' '));
+  while (groups.length > 1 && isSuffixGroup(groups)) suffixes.unshift(joined(groups.pop() as string[]) as string);
   return suffixes;
 }
 
@@ -45,7 +50,7 @@ function readWords(text: string, language: string | undefined): Name | Refusal {
     prefix.push(...takePrefix(tail, tail.length > 1 ? head.length : 1, language));
     suffixes.push(...takeSuffixes(tail, false));
   }
-  if (suffixes.length > 0) trailing.unshift(suffixes.join(' '));
+  if (suffixes.length > 0) trailing.unshift(joined(suffixes) as string);
 
   const title = prefix.length > 0 ? keyOf(prefix.at(-1) as string) : undefined;
   const hasSuffix = trailing.length > 0;
@@ -53,7 +58,7 @@ function readWords(text: string, language: string | undefined): Name | Refusal {
   return Object.freeze({
     prefix: joined(prefix),
     first: given[0],
-    middle: given.length > 2 ? given.slice(1).join(' ') : given[1],
+    middle: joined(given, ' ', 1),
     last: joined(last),
     suffix: joined(bracketed.length > 0 ? trailing.concat(bracketed) : trailing, ', '),
     nickname: joined(nicknames, ', '),

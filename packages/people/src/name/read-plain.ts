@@ -17,6 +17,8 @@ function patternsOf(word: string): { firstLast: RegExp; lastFirst: RegExp } {
 const MIXED_CASE = /* @__PURE__ */ patternsOf("[A-Z][A-Za-zà-öø-ÿ']+(?:-[A-Z][A-Za-zà-öø-ÿ']*)?[a-zà-öø-ÿ]");
 const CAPITALS = /* @__PURE__ */ patternsOf("[A-Z][A-Z'-]{2,}");
 
+const LOWER_CASE_A = 0x61;
+
 const isInNoTable = /* @__PURE__ */ remembered((word) => {
   const key = keyOf(word);
   return !(titlesOf(key) || isSuffix(key) || isDoubtfulSuffix(key) || isParticle(key) || isRole(key));
@@ -30,8 +32,8 @@ const nameOf = (first?: string, middle?: string, last?: string): Name =>
 /** A short cut for the commonest names: two or three words that are in no table. It must agree with the full parser. */
 export function readPlain(text: string, language: string | undefined): Name | undefined {
   const isInverted = text.includes(',');
-  const form = isInverted ? 'lastFirst' : 'firstLast';
-  const match = MIXED_CASE[form].exec(text) ?? CAPITALS[form].exec(text);
+  const patterns = text.charCodeAt(1) < LOWER_CASE_A && text === text.toUpperCase() ? CAPITALS : MIXED_CASE;
+  const match = (isInverted ? patterns.lastFirst : patterns.firstLast).exec(text);
   if (!match || !isOrdinary(match[1]) || !isOrdinary(match[2]) || !isOrdinary(match[3])) return undefined;
   if (isInverted) return nameOf(match[2], match[3], match[1]);
   if (language !== undefined && (mayInvert(language) || (match[2] && hasSurnameRules(language)))) return undefined;

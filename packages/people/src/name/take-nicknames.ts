@@ -11,10 +11,9 @@ export function takeNicknames(text: string): { rest: string; nicknames: string[]
   const rest = text.replace(ENCLOSED, (whole) => {
     if (whole === '(FH)') return whole; // It is part of a German degree.
     const mark = whole.startsWith("''") && whole.length > 4 ? 2 : 1;
-    const inner = whole
-      .slice(mark, -mark)
-      .replace(/^["“]|["”]$/g, '')
-      .trim();
+    const enclosed = whole.slice(mark, -mark);
+    // Brackets may hold quotes as well.
+    const inner = (whole[0] === '"' ? enclosed : enclosed.replace(/^["“]|["”]$/g, '')).trim();
     if (whole.length === text.length) return inner; // The quotes are around the whole name.
     if (inner) (isSuffix(keyOf(inner)) ? suffixes : nicknames).push(inner);
     return ' ';

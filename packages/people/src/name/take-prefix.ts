@@ -49,10 +49,12 @@ function isTitle(word: string, namesAfter: number, language: string | undefined)
 
 const isFacultyPart = (part: string): boolean => part === '' || isFaculty(part);
 
-const continuesTitle = (word: string): boolean =>
-  word === '(FH)' ||
-  HONORARY.test(word) ||
-  (word.endsWith('.') && word === word.toLowerCase() && word.split('.').every(isFacultyPart));
+const continuesTitle = /* @__PURE__ */ remembered(
+  (word) =>
+    word === '(FH)' ||
+    HONORARY.test(word) ||
+    (word.endsWith('.') && word === word.toLowerCase() && word.split('.').every(isFacultyPart)),
+);
 
 /** Most names start with a word that can be no part of a title. */
 const mayOpenPrefix = /* @__PURE__ */ remembered((word) => {
@@ -68,7 +70,11 @@ export function takePrefix(words: string[], elsewhere: number, language: string 
     const word = words[i] as string;
     const namesAfter = words.length - i - 1 + elsewhere;
     const followsTitle = i > 0 && i === length;
-    if (isTitle(word, namesAfter, language) || (followsTitle && namesAfter > 0 && continuesTitle(word))) length = i + 1;
+    if (
+      (mayOpenPrefix(word) && isTitle(word, namesAfter, language)) ||
+      (followsTitle && namesAfter > 0 && continuesTitle(word))
+    )
+      length = i + 1;
     else if (!isQualifier(keyOf(word)) && !(followsTitle && isJoiner(keyOf(word)))) break;
   }
   return words.splice(0, length);

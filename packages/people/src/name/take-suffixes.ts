@@ -20,15 +20,21 @@ function roleLength(words: readonly string[], end: number): number {
 }
 
 /** Whether the words before the first comma can be a whole name, and not only a surname. */
-const isWholeName = (words: readonly string[]): boolean =>
-  words.filter((word) => !isParticle(keyOf(word)) && !isSuffix(keyOf(word))).length >= 2;
+function isWholeName(words: readonly string[]): boolean {
+  let names = 0;
+  for (const word of words) if (isNameWord(word)) names++;
+  return names >= 2;
+}
+
+const isNameWord = /* @__PURE__ */ remembered((word) => !isParticle(keyOf(word)) && !isSuffix(keyOf(word)));
 
 /** Whether a word after a comma is a suffix, where the name has its first name elsewhere. */
 function isSpareSuffix(word: string, head: readonly string[]): boolean {
   const key = keyOf(word);
+  if (isSuffix(key)) return true;
   // `Garcia Lopez, Ed` has a first name where `Ann Lee, Ed.` has a degree.
   const isDoubtful = isDoubtfulSuffix(key) && (key.length > 3 || !/^[A-Z][a-z]+$/.test(word));
-  return isSuffix(key) || isDoubtful || (looksLikeCredential(word) && hasLowerCase(head) && !TWO_INITIALS.test(word));
+  return isDoubtful || (looksLikeCredential(word) && hasLowerCase(head) && !TWO_INITIALS.test(word));
 }
 
 /** After a surname alone, `J.R.` is a pair of initials. Only a doctor's `M.D.` is more often a degree. */
@@ -88,6 +94,6 @@ export function takeSuffixes(words: string[], whole: boolean): string[] {
   }
   const suffixes = words.splice(end);
   // Some files put the generation before the surname.
-  const inner = words.findIndex((word, i) => i > 0 && /^(jr|sr|iii?|iv)\.?$/i.test(word) && i < words.length - 1);
+  const inner = words.findIndex((word, i) => i > 0 && i < words.length - 1 && /^(jr|sr|iii?|iv)\.?$/i.test(word));
   return inner > 0 ? [...words.splice(inner, 1), ...suffixes] : suffixes;
 }

@@ -7,11 +7,33 @@ const SPACED_DEGREE = /^(?:Ph|Ed|Psy|Pharm|Th|Sc|LL)\.? [DBM]\.?$|^[MB]\. (?:Sc|
 const WORD_OR_COMMA = /[^\s,，、・]+|[,，、]/g;
 const COMMAS = ',，、';
 
-export const withoutInvisibles = (text: string): string => text.replace(INVISIBLE, '');
+export const withoutInvisibles = (text: string): string => (/[^ -~]/.test(text) ? text.replace(INVISIBLE, '') : text);
+
+/** Only letters, dots, hyphens and apostrophes of ASCII, with one space, or a comma and a space, between the words. */
+const TIDY = /^[A-Za-z.'-]+(?:,? [A-Za-z.'-]+)*$/;
+const MAY_BE_SPACED_DEGREE = /(?:[a-zLMB]\.|Ph) (?:[DBMc]\b|Sc|Ed|Eng|Phil)/i;
+
+function splitTidy(text: string): string[][] {
+  let group: string[] = [];
+  const groups = [group];
+  let start = 0;
+  for (let end = text.indexOf(' '); end >= 0; end = text.indexOf(' ', start)) {
+    const hasComma = text[end - 1] === ',';
+    group.push(text.slice(start, hasComma ? end - 1 : end));
+    start = end + 1;
+    if (!hasComma) continue;
+    group = [];
+    groups.push(group);
+  }
+  group.push(text.slice(start));
+  return groups;
+}
 
 /** The groups of words between commas. A degree such as `Ph. D.` is one word. */
 export function toGroups(text: string): string[][] {
-  const spaced = /\.[^\s,]{3}/.test(text) ? text.replace(CRAMPED_DOT, '. ') : text;
+  const spaced = /\.[A-Z\u00c0-\uffff][^\s,.]{2}/.test(text) ? text.replace(CRAMPED_DOT, '. ') : text;
+  const mayHaveDegree = MAY_BE_SPACED_DEGREE.test(spaced);
+  if (!mayHaveDegree && TIDY.test(spaced)) return splitTidy(spaced);
   let group: string[] = [];
   const groups = [group];
   for (const word of spaced.match(WORD_OR_COMMA) ?? []) {
@@ -19,7 +41,7 @@ export function toGroups(text: string): string[][] {
       if (group.length === 0) continue;
       group = [];
       groups.push(group);
-    } else if (endsSpacedDegree(word, group, groups.length > 1)) group.push(`${group.pop()} ${word}`);
+    } else if (mayHaveDegree && endsSpacedDegree(word, group, groups.length > 1)) group.push(`${group.pop()} ${word}`);
     else group.push(word);
   }
   if (group.length === 0) groups.pop();
@@ -28,7 +50,7 @@ export function toGroups(text: string): string[][] {
 
 /** `Ed D.` may also be a first name and an initial, so the first half needs its dot, and a name must come before it. */
 function endsSpacedDegree(word: string, group: readonly string[], isAfterComma: boolean): boolean {
-  const before = group[group.length - 1];
+  const before = group.at(-1);
   if (before === 'h.' && word === 'c.') return true;
   if (before === undefined || word.length > 5 || group.length < (isAfterComma ? 1 : 3)) return false;
   return (before.endsWith('.') || before === 'Ph') && SPACED_DEGREE.test(`${before} ${word}`);

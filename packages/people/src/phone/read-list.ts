@@ -9,6 +9,8 @@ import { isInPlan } from './world-plans.js';
 /** `or` and `and`, in the languages of our titles. */
 const CONJUNCTIONS = ['or', 'and', 'oder', 'und', 'ou', 'et', 'of', 'en', 'o', 'y', 'e'];
 const SEPARATOR = new RegExp(`(?:[,;/\\\\|&、]|(?<= )(?:${CONJUNCTIONS.join('|')})(?= [(+\\d]))[ ,;/\\\\|&]*`, 'g');
+/** A text with none of these, which reads as one number, is one. */
+const MAY_SEPARATE = /[^\w ().:+#-]| [a-z]{1,4} [(+\d]/;
 /** Notes, and labels in brackets, in which a separator separates nothing. */
 const ENCLOSED = /\{[^{}]*\}|\([^()\d]*\)/g;
 const NOTE_OR_TEXT = /\{[^{}]*\}|[^{}]+/g;
@@ -91,6 +93,8 @@ const withoutEndSeparators = (text: string): string => text.replace(/^[ ,;/|]+|(
 
 /** Reads all the numbers in a text. If one of them cannot be read, that is the answer: none is passed over. */
 export function readList(text: string, home: Home): PhoneNumber[] | Refusal {
+  const only = MAY_SEPARATE.test(text) ? undefined : readOne(text, home);
+  if (only && !(only instanceof Refusal)) return [only];
   const phones: PhoneNumber[] = [];
   const read: Reader = (piece) => {
     const previous = phones.at(-1);
