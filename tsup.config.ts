@@ -3,19 +3,20 @@ import { join, parse, sep } from 'node:path';
 import type { Options } from 'tsup';
 
 interface Manifest {
+  version: string;
   exports: Record<string, string | { default: string }>;
 }
 
 /** Tests and their helpers are not shipped. `src/browser` holds a page's code, which its package bundles itself. */
 const NOT_SHIPPED = /\.test\.ts$|\.d\.c?ts$|(^|\/)(testing|fixtures)\/|^browser\//;
 
+const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .map((path) => path.replaceAll(sep, '/'))
   .filter((path) => !NOT_SHIPPED.test(path));
 
 /** Maps each `./dist/NAME.js` that the manifest exports to its source, `src/NAME.ts`. */
 function entryPoints(): Record<string, string> {
-  const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
   const targets = Object.values(manifest.exports).map((target) =>
     typeof target === 'string' ? target : target.default,
   );
@@ -40,13 +41,17 @@ function shipOnDemand(path: string): void {
   writeFileSync(join(folder, `${name}.cjs`), `module.exports = () => require('./${name}.json');\n`);
 }
 
+/** Points imports of `.unl` files to what is shipped for them. Of its manifest, a command needs only the version. */
+function relink(source: string): string {
+  return source
+    .replace(/((?:from |import\()'\.[^']+)\.unl'/g, "$1.cjs'")
+    .replace(/^import manifest from '[./]+package\.json'.*/m, `const manifest = { version: '${manifest.version}' };`);
+}
+
 const onDemand: NonNullable<Options['esbuildPlugins']>[number] = {
   name: 'on-demand',
   setup(build) {
-    build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/((?:from |import\()'\.[^']+)\.unl'/g, "$1.cjs'"),
-      loader: 'ts',
-    }));
+    build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: relink(readFileSync(path, 'utf8')), loader: 'ts' }));
     build.onEnd(() => sources.forEach(shipOnDemand));
   },
 };
