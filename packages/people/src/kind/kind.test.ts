@@ -7,6 +7,7 @@ test.each([
   ...['First Baptist Church', 'Grace Church', 'University of Nowhere', 'Vale & Sons', 'Brandt & Okafor', "Rosa's"],
   ...['Kessler, Brandt & Okafor', 'Pier 39', 'Otto Vale Upholstery', 'Crooked Lantern', 'The Vale Family Trust'],
   ...['Turnverein Altdorf', '株式会社山川', 'ООО Ромашка', 'example.com', 'Salt and Vinegar', 'Friends of the Marsh'],
+  ...['Zum Goldenen Anker', 'Cervecera Altamar', 'XKL Bank', 'Otto Vale Lumber', 'Quarn Lighthouse'],
 ])('%s is an organisation', (text) => {
   expect(nameKind(text)).toBe('organization');
   expect(() => parseHousehold(text)).toThrow('the name of an organisation');

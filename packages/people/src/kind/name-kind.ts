@@ -13,6 +13,7 @@ import {
   isDedicatedPlace,
   isFunctionWord,
   isLegalForm,
+  isOpeningArticle,
   isOrganizationWord,
   isSaint,
   isShortLegalForm,
@@ -39,7 +40,16 @@ const isTelling = (key: string): boolean => isOrganizationWord(key) || isLegalFo
 
 const isPlainFirstName = /* @__PURE__ */ remembered((word) => {
   const key = foldText(word);
-  const tests = [isTelling, isShortLegalForm, isFamilyWord, isFunctionWord, isEnglishWord, isDedicatedPlace, isSaint];
+  const tests = [
+    isTelling,
+    isShortLegalForm,
+    isFamilyWord,
+    isFunctionWord,
+    isEnglishWord,
+    isDedicatedPlace,
+    isSaint,
+    isOpeningArticle,
+  ];
   return isGivenName(key) && !titlesOf(key) && !AND.test(` ${key} `) && !tests.some((test) => test(key));
 });
 

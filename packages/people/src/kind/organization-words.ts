@@ -31,9 +31,20 @@ export const isOrganizationWord =
   cathedral basilica synagogue mosque congregation diocese fellowship tabernacle restaurant restaurants cafe bistro
   pizzeria pizza bakery deli brewery brewing brew brewhouse brewpub brewers taproom beer ales cidery vineyards nation tribe winery distillery tavern catering foods hotel hotels motel resort salon
   boutique store stores shop supermarket market mart farms apartments bancorp savings mortgage credit cleaners
+  grill grille pub garage firm plaza shoppe liquor liquors signs hardware lumber furniture jewelers jewelry florist
+  printing graphics design designs imports exports trading distributors wholesale rentals leasing realtors brokers
+  securities trustees attorneys lawyers accountants cpas physicians pediatrics chiropractic orthodontics therapy fitness
+  cleaning laundry towing movers moving storage freight cartage railroad railway utilities telecom wireless
+  security staffing travel tours sales marketing advertising packaging plastics metals concrete asphalt masonry
+  excavating welding painting decorating flooring lighting tire tires vending diner eatery lounge saloon steakhouse
+  meats grocery produce dairy nursery daycare preschool centers centres youth program project institution
+  campus charter memorial cemetery funeral condominium condo army police municipal national regional federal
+  global united american americas metropolitan political citizen elect teamsters afscme ibew workers employees
   brothers bros ymca ywca isd
   verein stiftung gesellschaft genossenschaft verband universitat hochschule schule gymnasium grundschule klinik klinikum
   krankenhaus praxis apotheke kanzlei gemeinde sparkasse volksbank brauerei backerei autohaus verlag institut zentrum
+  gasthof gasthaus wirtshaus weingut kloster manufaktur abdij abbaye domaine atelier maison bodega bodegas cantina
+  taqueria trattoria osteria fabrica artesanal artisanale agricola
   societe compagnie groupe universite ecole lycee hopital clinique pharmacie mairie eglise fondation banque boulangerie
   brasserie cabinet etablissements sociedad compania grupo asociacion fundacion universidad escuela colegio instituto
   clinica farmacia ayuntamiento banco restaurante servicios comercial distribuidora constructora tienda abarrotes
@@ -44,9 +55,8 @@ export const isOrganizationWord =
   компания банк университет институт школа завод фонд`);
 
 /** Words of organisations that are surnames too, as in `Charlotte Church`. */
-export const isDoubtfulWord =
-  wordSet(`church chapel temple abbey parish mission bank house inn lodge bar grill pub kitchen
-  press law firm farm ranch garage spa shoppe place plaza tower towers hall park garden gardens village city state home homes
+export const isDoubtfulWord = wordSet(`church chapel temple abbey parish mission bank house inn lodge kitchen cable bar
+  press law farm ranch spa place tower towers hall park garden gardens village city state home homes
   works steel glass oil gas power water air land post times news star sons co team party local camp golf bier casa`);
 
 /** Given names that churches, schools and firms are called by. */
@@ -61,10 +71,13 @@ export const isDedicatedPlace = wordSet('church chapel temple abbey parish missi
 
 /** German, Dutch and the Nordic languages join the kind of a body to the words before it. */
 export const COMPOUND_ENDING =
-  /.(?:brauerei|brauhaus|brouwerij|bryggeri|bryghus|verein|verband|schule|school|gesellschaft|stiftung|klinik|apotheke|kanzlei|praxis|kirche|gemeinde|zentrum|centrum|bedrijf|vereniging|technik|werke|handel|kasse)$|^(?:..+brau|brauhaus|brauwerk)$/;
+  /.(?:brauerei|brauhaus|brouwerij|bryggeri|bryghus|verein|verband|schule|school|gesellschaft|stiftung|klinik|apotheke|kanzlei|praxis|kirche|gemeinde|zentrum|centrum|bedrijf|vereniging|technik|werke|handel|kasse)$|^(?:..+brau|brauhaus|brauwerk|brau)$|^(?:brew(?!er|ster|ton|ington|s$)|brouw(?!er$|ers$)|cerve[cjs]|cervex|birr[aei](?!ll)|brasseu|pivovar|brygg|browar|microbr|biere?s?$)/;
 
 /** A firm's `& Co` and `& Sons`. */
 export const AND_COMPANY = /(?:&|\band|\bund|\bet) ?(?:co|cie|sons?|söhne|sohn|fils|daughters)\b/i;
+
+/** Articles that open the name of an inn or a firm, and that are nobody's first name. */
+export const isOpeningArticle = wordSet('het der die zum zur los las casa');
 
 /** English words that link the words of an organisation's name. */
 export const isFunctionWord = wordSet('the of for at by with from our your');

@@ -1,5 +1,5 @@
 import { foldWords } from '@zdir/strings';
-import { isAsianSurname, isCommonGivenName } from '../name/known-names.js';
+import { isAsianSurname, isCommonGivenName, isEnglishSurname } from '../name/known-names.js';
 import type { Name } from '../name/name.js';
 import { tryParseName } from '../name/parse-name.js';
 import { titlesOf } from '../name/titles.js';
@@ -10,6 +10,7 @@ import {
   isDedicatedPlace,
   isDoubtfulWord,
   isFunctionWord,
+  isOpeningArticle,
   isSaint,
   TRADE_ENDING,
 } from './organization-words.js';
@@ -22,8 +23,18 @@ const MANY_WORDS = 6;
 /** A shorter English word, with no other beside it, is as likely a name. */
 const TELLING_LENGTH = 5;
 
+/** Initials run together, or a firm's letters. */
+const ACRONYM = /^[b-df-hj-np-tv-xz]{3,5}$/;
+/** An English word of this length is seldom a surname. */
+const LONG_WORD_LENGTH = 7;
+
+const isOrdinaryWord = (key: string): boolean => isEnglishWord(key) || isDoubtfulWord(key);
+
+/** After a first name, an English word must be this long, or have a trade's ending, to be no surname. */
+const TRADE_LENGTH = 10;
+
 export const namesTrade = (key: string): boolean =>
-  TRADE_ENDING.test(key) && !SHORT_AGENT_NOUN.test(key) && isEnglishWord(key);
+  (key.length >= TRADE_LENGTH || (TRADE_ENDING.test(key) && !SHORT_AGENT_NOUN.test(key))) && isEnglishWord(key);
 
 /** After a first name, one English word is a surname, unless it names a trade. */
 function hasTradeAfterName(keys: readonly string[]): boolean {
@@ -51,16 +62,22 @@ export function looksLikeOrganization(text: string): boolean {
   const [first = ''] = keys;
   if (keys.some(isFunctionWord)) return name.prefix === undefined;
   if (POSSESSIVE.test(text) || isDedication(keys)) return true;
+  if (keys.length > 1 && isOpeningArticle(first) && !text.includes(',') && !keys.some(isCommonGivenName)) return true;
   if (hasSignOfPerson(name, first)) return false;
+  if (keys.length > 1 && ACRONYM.test(first) && !isGivenName(keys[1] as string) && keys.slice(1).some(isOrdinaryWord))
+    return true;
   if (first.length === 1 || isGivenName(first)) return hasTradeAfterName(keys);
 
-  const words = keys.filter((key) => isEnglishWord(key) || isDoubtfulWord(key));
+  const words = keys.filter(isOrdinaryWord);
   if (words.length === 0) return keys.length >= MANY_WORDS && !keys.some(isGivenName);
   // A list may put the surname first, and a name with accents is seldom English.
   const mayBeName = isCommonGivenName(keys.at(-1) as string) || /[^ -~]/.test(text);
   if (words.length > 1) return true;
   const [word = ''] = words;
-  // Many surnames are English words, so one word alone must open the name or name a trade.
-  const isTelling = word.length >= TELLING_LENGTH && (word === first || isDoubtfulWord(word) || namesTrade(word));
+  // Many surnames are English words, so one word alone must be long, open the name, or be a kind of body at its end.
+  const isTelling =
+    word.length >= LONG_WORD_LENGTH ||
+    (word.length >= TELLING_LENGTH && word === first) ||
+    (word === keys.at(-1) && isDoubtfulWord(word) && !isEnglishSurname(word));
   return isTelling && !mayBeName && !keys.some(isParticle);
 }
