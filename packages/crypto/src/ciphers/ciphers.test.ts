@@ -107,7 +107,7 @@ test('a header cannot demand unbounded work', async () => {
   await expect(collect(decryptStream(endless(), quick))).rejects.toMatchObject({ code: 'DECRYPTION_FAILED' });
 });
 
-test('an aes file can be opened from docs/formats.md alone', () => {
+test('an aes file can be opened from docs/encrypted-files.md alone', () => {
   const file = fixture('aes.e');
   const header = file.subarray(0, 13 + file.readUInt16BE(11) + 32);
   const secret = scryptSync('open sesame', file.subarray(16, 32), 32, {

@@ -4,7 +4,7 @@ import { reading } from '../../bytes/byte-reader.js';
 import { type Aead, expandKey, openChunks, sealChunks } from '../chunked-aead.js';
 import { type Cipher, decryptionFailed, type Keys, rememberLast, startsWith } from '../cipher.js';
 
-// The format of the ciphers aes and rsa, specified in docs/formats.md.
+// The format of the ciphers aes and rsa, specified in docs/encrypted-files.md.
 
 /** How a secret is kept in, and found from, the key block of a header. */
 export interface KeyMethod {
