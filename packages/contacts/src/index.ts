@@ -11,6 +11,10 @@ export {
 } from './changes.js';
 export type { Field } from './columns/vocabulary.js';
 export type { Contact, StoredContact } from './contact.js';
+export type { DedupeOptions, DedupeReport } from './dedupe/dedupe.js';
+export type { Question } from './dedupe/questions.js';
+export type { Reason } from './dedupe/reasons.js';
+export { dedupeContacts, listDuplicates } from './duplicates.js';
 export type { ColumnMapping, ImportOptions, ImportReport, Merge, Problem } from './import-report.js';
 export {
   countContacts,
@@ -33,4 +37,5 @@ export type { ListOptions } from './storage/censor.js';
 export type { ContactQuery } from './storage/criteria.js';
 export type { FindOptions } from './storage/find-contacts.js';
 export type { ListContactsOptions } from './storage/list-contacts.js';
+export type { Page } from './storage/sql/statements.js';
 export type { ExportOptions } from './write/export-contacts.js';

@@ -1,6 +1,7 @@
 import { generationOf, lookupTitle, type Name, suggestSex } from '@zdir/people';
-import { baseHeader, type Contact, hasName } from '../contact.js';
+import { type Contact, hasName } from '../contact.js';
 import { isShortFor } from './merge-contacts.js';
+import { isCommonFirstName } from './nicknames.js';
 import { isTellingEmail, tellingBirthDate, tellingSsn } from './telling.js';
 
 /** Two to four words that each start with a capital, as `Ann van Berg` nearly does. */
@@ -10,7 +11,8 @@ const differ = (a: string | undefined, b: string | undefined): boolean => a !== 
 const knownSex = (sex: string | undefined): 'M' | 'F' | undefined => (sex === 'M' || sex === 'F' ? sex : undefined);
 
 function sexOfTitle({ prefix }: Name): 'M' | 'F' | undefined {
-  const sexes = new Set(prefix?.split(' ').map((word) => knownSex(lookupTitle(word)?.sex)));
+  if (!prefix) return undefined;
+  const sexes = new Set(prefix.split(' ').map((word) => knownSex(lookupTitle(word)?.sex)));
   sexes.delete(undefined);
   return sexes.size === 1 ? [...sexes][0] : undefined;
 }
@@ -38,17 +40,20 @@ export function birthDatesDiffer(a: Contact, b: Contact): boolean {
   return dayAlone ? differ(own?.slice(-5), other?.slice(-5)) : differ(own, other);
 }
 
+/** The values in `extra` that look like a person's name. */
+export function namesInExtra({ extra }: Contact): string[] {
+  const hasFirstName = (text: string): boolean => text.split(/,? /).some((word) => isCommonFirstName(word));
+  return Object.values(extra).filter((value) => LIKE_A_NAME.test(value) && hasFirstName(value));
+}
+
+const areDisjoint = (own: readonly string[], others: readonly string[]): boolean =>
+  own.length > 0 && others.length > 0 && !own.some((text) => others.includes(text));
+
 /** Rows that name only a company may be colleagues, whose names stand in a column that was not recognised. */
 export function mayBeColleagues(a: Contact, b: Contact): boolean {
   if (hasName(a) || hasName(b)) return false;
-  const own = a.emails.filter(isTellingEmail).map((email) => email.toLowerCase());
-  const others = b.emails.filter(isTellingEmail).map((email) => email.toLowerCase());
-  if (own.length > 0 && others.length > 0 && !own.some((email) => others.includes(email))) return true;
-  const known = Object.values(a.extra);
-  return Object.entries(b.extra).some(
-    ([header, value]) =>
-      LIKE_A_NAME.test(value) && !known.includes(value) && LIKE_A_NAME.test(a.extra[baseHeader(header)] ?? ''),
-  );
+  const emailsOf = ({ emails }: Contact): string[] => emails.filter(isTellingEmail).map((email) => email.toLowerCase());
+  return areDisjoint(emailsOf(a), emailsOf(b)) || areDisjoint(namesInExtra(a), namesInExtra(b));
 }
 
 /** Whether something suggests that these are two people, whatever they share. A suffix on one side alone does. */

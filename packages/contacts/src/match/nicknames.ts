@@ -1,3 +1,4 @@
+import { lookupFirstName } from '@zdir/geo/first-name';
 import { NICKNAMES } from './nickname-table.js';
 
 /** For each name, the formal names that it is or stands for. */
@@ -23,4 +24,12 @@ export function areNicknames(a: string, b: string): boolean {
   const own = formalNamesOf(a);
   const others = own && formalNamesOf(b);
   return own !== undefined && others !== undefined && own.some((formal) => others.includes(formal));
+}
+
+/** Of the children born in the US since 1880. Rarer names are as often typos. */
+const COMMON_FROM = 3000;
+
+export function isCommonFirstName(name: string): boolean {
+  const found = lookupFirstName(name);
+  return found !== undefined && found.female + found.male >= COMMON_FROM;
 }

@@ -29,6 +29,11 @@ const NO_SSN = /^(?:000|666)|^\d{3}00|0000$|^(\d)\1{8}$|^(?:123456789|987654321|
 /** The first or the zero day of common systems. */
 const NO_BIRTH_DATE = wordSet('0001-01-01 1753-01-01 1800-01-01 1899-12-30 1899-12-31 1900-01-01 1901-01-01');
 
+/** A shorter identifier is most likely a counter, which every address book starts again. */
+const UNIQUE_UID_LENGTH = 16;
+
+export const isUniqueUid = (uid: string): boolean => uid.length >= UNIQUE_UID_LENGTH;
+
 const mailboxOf = (email: string): string => foldText(email.slice(0, email.lastIndexOf('@')));
 
 export function isTellingPhone({ nationalNumber }: PhoneNumber): boolean {

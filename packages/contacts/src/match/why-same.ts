@@ -10,13 +10,11 @@ import {
   isTellingAddress,
   isTellingEmail,
   isTellingPhone,
+  isUniqueUid,
   tellingBirthDate,
   tellingName,
   tellingSsn,
 } from './telling.js';
-
-/** A shorter identifier is most likely a counter, which every address book starts again. */
-const UNIQUE_UID_LENGTH = 16;
 
 const isShared = (a: string | undefined, b: string | undefined): boolean => a !== undefined && a === b;
 
@@ -48,10 +46,9 @@ function sharedIdentifier(known: Contact, row: Contact): string | undefined {
   const uid = uidsOf(row).find((own) => uidsOf(known).includes(own));
   if (uid === undefined) return undefined;
   const { kind, text } = identityOf(row);
-  const isSure =
-    uid.length >= UNIQUE_UID_LENGTH
-      ? bearsOut(known, row)
-      : kind !== 'none' && kind !== 'part' && text === identityOf(known).text && !conflict(known, row);
+  const isSure = isUniqueUid(uid)
+    ? bearsOut(known, row)
+    : kind !== 'none' && kind !== 'part' && text === identityOf(known).text && !conflict(known, row);
   return isSure ? 'UID' : undefined;
 }
 

@@ -1,8 +1,10 @@
 import { type Command, defineCommand } from '@zdir/testdriver';
+import { dedupe, duplicates } from './dedupe.js';
 import { edit } from './edit.js';
 import { exportCommand } from './export.js';
 import { find, list } from './find.js';
 import { importCommand } from './import.js';
+import { review } from './review.js';
 import { show } from './show.js';
 import { history, keepApart, merge, remove, split, undo } from './steps.js';
 
@@ -10,6 +12,9 @@ export const contacts: Command = defineCommand({
   summary: 'Import, clean, search and export contacts',
   commands: {
     import: importCommand,
+    dedupe,
+    duplicates,
+    review,
     export: exportCommand,
     list,
     find,

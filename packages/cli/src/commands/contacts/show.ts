@@ -18,8 +18,10 @@ const WIDEST_LABEL = 20;
 /** A photograph takes thousands of characters. */
 const LONGEST_VALUE = 500;
 
-const shorten = (text: string): string =>
-  text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}… (${text.length} characters)` : text;
+export const shorten = (text: string, longest: number = LONGEST_VALUE): string =>
+  text.length > longest ? `${text.slice(0, longest)}… (${text.length} characters)` : text;
+
+export const labelOf = ({ field, header }: ContactValue): string => printable(header ?? LABELS[field] ?? field);
 
 function placeOf({ file, sheet, line }: ContactRow): string {
   if (line === undefined) return 'stored by an earlier release or another program';
@@ -29,7 +31,6 @@ function placeOf({ file, sheet, line }: ContactRow): string {
 async function describe({ contact, values, rows, apartFrom }: ContactDetails, context: Context): Promise<string> {
   const { widthOfTerminal, wrap } = await import('../../output/wrap.js');
   const width = widthOfTerminal(context);
-  const labelOf = ({ field, header }: ContactValue): string => printable(header ?? LABELS[field] ?? field);
   const labelWidth = Math.min(WIDEST_LABEL, Math.max(0, ...values.map((value) => labelOf(value).length)));
   const lines = [`Contact ${contact.id}`];
   for (const value of values) {

@@ -1,0 +1,134 @@
+import { type Column, MISSING } from './column.js';
+import { GrowingList } from './growing-list.js';
+import type { Table } from './table.js';
+
+/** A block is compared whole up to a size, which falls as the list grows: a key that many share then tells little. */
+const WHOLE_BLOCK = { most: 60, least: 8, recordsTimesSize: 6_000_000 };
+/** In a larger block, a record meets so many neighbours in each of several orders. */
+const NEIGHBOURS = { most: 8, least: 2 };
+const ORDERS = 3;
+const RADIX = 2 ** 16;
+
+/** Sorts keys and their records together, keeping the order of records with one key. */
+function sortByKey(keys: Uint32Array, records: Int32Array): void {
+  let from = { keys, records };
+  let to: typeof from = { keys: new Uint32Array(keys.length), records: new Int32Array(keys.length) };
+  for (const shift of [0, 16]) {
+    const starts = new Int32Array(RADIX + 1);
+    for (const key of from.keys) (starts[((key >>> shift) % RADIX) + 1] as number)++;
+    for (let digit = 1; digit <= RADIX; digit++) (starts[digit] as number) += starts[digit - 1] as number;
+    for (let i = 0; i < keys.length; i++) {
+      const place = (starts[((from.keys[i] as number) >>> shift) % RADIX] as number)++;
+      to.keys[place] = from.keys[i] as number;
+      to.records[place] = from.records[i] as number;
+    }
+    [from, to] = [to, from];
+  }
+}
+
+/** Finds the records that each should be compared with: those that share a key with it. The work is linear in the list. */
+export class Blocks {
+  readonly #table: Table;
+  /** The blocks' records, one block after another. */
+  readonly #members = new GrowingList(Int32Array);
+  /** For each member, how many of those after it it meets. */
+  readonly #reaches = new GrowingList(Uint8Array);
+  readonly #wholeUpTo: number;
+  readonly #neighbours: number;
+
+  constructor(table: Table) {
+    this.#table = table;
+    const { most, least, recordsTimesSize } = WHOLE_BLOCK;
+    this.#wholeUpTo = Math.max(least, Math.min(most, Math.floor(recordsTimesSize / table.size)));
+    this.#neighbours = Math.max(NEIGHBOURS.least, Math.floor((NEIGHBOURS.most * this.#wholeUpTo) / most));
+    const keys = new Uint32Array(table.keys.length);
+    const records = new Int32Array(keys.length);
+    let length = 0;
+    for (const record of table.order) {
+      const end = table.keyStarts.items[record + 1] as number;
+      for (let at = table.keyStarts.items[record] as number; at < end; at++) {
+        keys[length] = table.keys.items[at] as number;
+        records[length++] = record;
+      }
+    }
+    sortByKey(keys, records);
+    for (let start = 0, end = 0; start < length; start = end) {
+      while (end < length && keys[end] === keys[start]) end++;
+      if (end - start > 1) this.#addBlock(records.subarray(start, end));
+    }
+  }
+
+  /** Gives each record, in the table's order, with those that it meets. Each pair comes once. The list is used again. */
+  *partners(): Generator<[record: number, partners: readonly number[]]> {
+    const { order, ranks, size } = this.#table;
+    const members = this.#members.view();
+    const reaches = this.#reaches.view();
+    // The places in `members` of each record, as linked lists.
+    const firstPlaces = new Int32Array(size).fill(MISSING);
+    const nextPlaces = new Int32Array(members.length);
+    for (let place = 0; place < members.length; place++) {
+      nextPlaces[place] = firstPlaces[members[place] as number] as number;
+      firstPlaces[members[place] as number] = place;
+    }
+    const lastMetBy = new Int32Array(size).fill(MISSING);
+    const partners: number[] = [];
+    const meet = (record: number, other: number): void => {
+      if (lastMetBy[other] === record || (ranks[other] as number) < (ranks[record] as number)) return;
+      lastMetBy[other] = record;
+      partners.push(other);
+    };
+    for (const record of order) {
+      partners.length = 0;
+      for (let place = firstPlaces[record] as number; place !== MISSING; place = nextPlaces[place] as number) {
+        for (let ahead = reaches[place] as number; ahead > 0; ahead--) meet(record, members[place + ahead] as number);
+        for (let back = 1; (reaches[place - back] ?? 0) >= back; back++) meet(record, members[place - back] as number);
+      }
+      yield [record, partners];
+    }
+  }
+
+  #addBlock(records: Int32Array): void {
+    if (records.length <= this.#wholeUpTo) {
+      this.#addRun(records, records.length);
+      return;
+    }
+    // Sorting by a further field splits the block: those who agree in it, or nearly, come to stand together.
+    for (const texts of this.#bestOrders(records)) {
+      const places = Array.from(records.keys()).filter((place) => texts[place] !== undefined);
+      places.sort((x, y) => compareTexts(texts[x] as string, texts[y] as string) || x - y);
+      this.#addRun(
+        Int32Array.from(places, (place) => records[place] as number),
+        this.#neighbours,
+      );
+    }
+  }
+
+  /** The texts of a block in the fields that tell its records apart best. */
+  #bestOrders(records: Int32Array): (string | undefined)[][] {
+    const sample = records.subarray(0, WHOLE_BLOCK.most);
+    const firstOf = (column: Column, record: number): number =>
+      column.numbersIn(column.cells.items[record] as number)[0] ?? MISSING;
+    const variety = (column: Column): number => {
+      const numbers = new Set<number>();
+      for (const record of sample) numbers.add(firstOf(column, record));
+      return numbers.size;
+    };
+    const ranked = this.#table.columns
+      .filter(({ filled }) => filled > 0)
+      .map((column) => ({ column, variety: variety(column) }))
+      .sort((x, y) => y.variety - x.variety);
+    const chosen = ranked.filter(({ variety }, rank) => rank === 0 || (rank < ORDERS && variety > 1));
+    return chosen.map(({ column, variety }) =>
+      Array.from(records, (record) => (variety > 1 ? column.texts[firstOf(column, record)] : '')),
+    );
+  }
+
+  #addRun(records: Int32Array, reach: number): void {
+    for (let i = 0; i < records.length; i++) {
+      this.#members.push(records[i] as number);
+      this.#reaches.push(Math.min(reach, records.length - 1 - i));
+    }
+  }
+}
+
+const compareTexts = (a: string, b: string): number => Number(a > b) - Number(a < b);
