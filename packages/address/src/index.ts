@@ -1,9 +1,13 @@
-export { type ParseAddressOptions, parseAddress, tryParseAddress } from './parse/parse-address.js';
+export type { PostalAddressOptions, PrintAddressOptions } from './base-address.js';
+export type { AddressCell, AddressColumns } from './parse/cells.js';
+export type { AddressWord } from './parse/label-words.js';
+export type { ParseAddressOptions } from './parse/options.js';
 export {
-  type AddressCell,
-  type AddressColumns,
+  explainAddress,
+  parseAddress,
   parseAddressColumns,
+  tryParseAddress,
   tryParseAddressColumns,
-} from './parse/parse-columns.js';
+} from './parse/parse-address.js';
 export type { AddressDoubt, AddressParts } from './parts.js';
-export { PostalAddress, type PostalAddressOptions, type PrintAddressOptions } from './postal-address.js';
+export { PostalAddress } from './postal-address.js';

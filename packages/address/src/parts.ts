@@ -4,7 +4,7 @@ export type AddressDoubt =
   | 'unparsed-words'
   /** There is no street, box or route, or little shows that the words taken for a street are one. */
   | 'street-uncertain'
-  /** The words before the city could be split from it in another way. */
+  /** The words before the city could be split from it in another way, or another name could be the city. */
   | 'city-uncertain'
   /** The region is no state or province. */
   | 'region-unknown'
@@ -13,7 +13,9 @@ export type AddressDoubt =
   /** The post code belongs to another region. */
   | 'post-code-mismatch'
   /** The address may be foreign, and nothing says from where. */
-  | 'country-unknown';
+  | 'country-unknown'
+  /** The text does not name its country, and could be from another. */
+  | 'country-uncertain';
 
 /** The parts of an address. Words keep the spelling and case in which they were typed. */
 export interface AddressParts {
@@ -25,7 +27,7 @@ export interface AddressParts {
   /** The house number, such as `12 1/2`. */
   readonly number?: string | undefined;
   readonly preDirection?: string | undefined;
-  /** The name alone, or the whole of a numbered road such as `State Hwy 93`. */
+  /** The name alone, or the whole of a numbered road such as `State Hwy 93`. Abroad it holds the type too. */
   readonly street?: string | undefined;
   readonly streetType?: string | undefined;
   /** Set where the type comes before the name, as in `avenue du Parc`. */
@@ -43,12 +45,12 @@ export interface AddressParts {
   readonly poBox?: string | undefined;
   /** Puerto Rico's urbanization or barrio, with its label. */
   readonly urbanization?: string | undefined;
-  /** Outside the US and Canada, the lines above the city. */
+  /** Outside the US and Canada, the lines above the city as they were typed. The other parts hold the same words. */
   readonly lines?: readonly string[] | undefined;
   /** A part of a town, or a village under its post town: a Brazilian bairro, a Mexican colonia, a British locality. */
   readonly district?: string | undefined;
   readonly city?: string | undefined;
-  /** In the US and Canada, the two letters of the state or province. */
+  /** In the US and Canada, the two letters of the state or province. Abroad, the state or county as it was typed. */
   readonly region?: string | undefined;
   readonly postCode?: string | undefined;
   readonly zip4?: string | undefined;
@@ -106,7 +108,7 @@ export function doubt(draft: Draft, reason: AddressDoubt): void {
 export const append = (text: string | undefined, more: string, separator = ', '): string =>
   text === undefined ? more : text + separator + more;
 
-export function leaveUnparsed(draft: Draft, words: string): void {
-  draft.unparsed = append(draft.unparsed, words);
+export function leaveUnparsed(draft: Draft, words: string, separator = ', '): void {
+  draft.unparsed = append(draft.unparsed, words, separator);
   doubt(draft, 'unparsed-words');
 }

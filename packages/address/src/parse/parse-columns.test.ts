@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PostalAddress } from '../postal-address.js';
 import { americanParts, canadianParts, wordSalad } from '../testing/arbitraries.js';
-import { parseAddress } from './parse-address.js';
-import { parseAddressColumns, tryParseAddressColumns } from './parse-columns.js';
+import { parseAddress, parseAddressColumns, tryParseAddressColumns } from './parse-address.js';
 
 const boston = { city: 'Boston', region: 'MA', postCode: '02108' };
 

@@ -1,150 +1,75 @@
-import { findStatesByPostCode } from '@zdir/geo/state';
-import { append, type Draft, doubt, emptyDraft, leaveUnparsed } from '../parts.js';
-import {
-  BOX,
-  CARE_OF,
-  DIRECTION,
-  FLOOR,
-  HAS_DIGIT,
-  NUMBER_SIGN,
-  ORGANIZATION,
-  PLAIN_TYPE,
-  TYPE,
-  UNIT,
-} from '../words/lexicon.js';
+import type { Atlas } from '../countries/atlas.js';
+import { WEIGHTS } from '../labels/weights.js';
+import { doubt } from '../parts.js';
+import { placeKey } from '../places/place-key.js';
+import { isNorthAmerican, mailedAs } from '../places/states.js';
+import { tidy } from '../tokens/tidy.js';
+import { readNamedCountry } from './find-named-country.js';
+import { guessCountry } from './guess-country.js';
+import { isAddressAbroad, readAbroad } from './read-abroad.js';
+import { hasTypedStreet, isNorthAmericanAddress, readNorthAmerican } from './read-north-american.js';
+import { placeOf, type Reading, spanOf } from './reading.js';
 
-import { fold, wordSet } from '../words/word-list.js';
-import { findCity } from './find-city.js';
-import { readDelivery } from './find-delivery.js';
-import { findForeign, isDomestic, isWorldCity } from './find-foreign.js';
-import { findLocality, type Locality } from './find-locality.js';
-import { readUnit } from './find-unit.js';
-import { agrees, citySize, findRegion, findZipCode, isCanadianCity } from './gazetteer.js';
-import { readBody } from './read-body.js';
-import { readForeign } from './read-foreign.js';
-import { at, find, is, join, joinKeys, segmentStart, type Token } from './tokenize.js';
-
-/** Words that begin a remark such as "no way" or "on the road", and no street's name. */
-const remarkStarts = wordSet(
-  'NO NOT NONE ANY SAME WRONG MY OUR ON IN BY THE THIS THAT SOME UNKNOWN SEE CALL ASK MOVED BAD DOWN',
-);
-
-/** Notes what is wrong with the post code of an address in the US or Canada. */
-export function weighPostCode(draft: Draft): void {
-  const { postCode, region } = draft;
-  if (postCode === undefined) return;
-  const zip = findZipCode(postCode);
-  if (zip && draft.country === 'US' && (region === undefined || zip.region === region)) return;
-  const isCanadian =
-    /^[A-Z]\d[A-Z] \d[A-Z]\d$/.test(postCode) && findStatesByPostCode(postCode, { country: 'CA' }).length > 0;
-  const state = region === undefined ? undefined : findRegion(region);
-  if (draft.country === 'CA' ? !isCanadian : !zip) doubt(draft, 'post-code-unknown');
-  else if (state && !agrees(postCode, state)) doubt(draft, 'post-code-mismatch');
+/** Whether the text names the US or Canada, or has a state and a post code that agree. */
+function isProven(home: Reading): boolean {
+  const region = placeOf(home, 'region');
+  const postCode = spanOf(home, 'postCode');
+  if (region?.isConfirmed && postCode && postCode.start >= region.end) return true;
+  return (placeOf(home, 'country')?.weight ?? 0) >= WEIGHTS.country;
 }
 
-/** The country of an address that has a city and nothing else to go by. */
-export function countryOfCity(draft: Draft, city: string): string | undefined {
-  const key = fold(city);
-  if (!isWorldCity(key) && !isCanadianCity(key) && citySize(city, undefined) > 0) return 'US';
-  doubt(draft, 'country-unknown');
-  return undefined;
+/** Whether the street is written the North American way, with nothing left over. */
+function hasHomeStreet(home: Reading): boolean {
+  const { draft } = home;
+  if (draft.unparsed !== undefined || draft.doubts?.some((reason) => reason.startsWith('post-code'))) return false;
+  if (draft.poBox !== undefined || draft.route !== undefined) return true;
+  const number = spanOf(home, 'number');
+  return number !== undefined && number.end <= (spanOf(home, 'street')?.start ?? -1);
 }
 
-/** Places what follows the post code: a unit or an addressee that came late, or a note. */
-function readTrailer(tokens: readonly Token[], from: number, draft: Draft): void {
-  let start = from;
-  while (is(tokens, start, UNIT | FLOOR | NUMBER_SIGN | BOX) || at(tokens, start).key === 'PO') {
-    let after = readDelivery(tokens, start, tokens.length, draft);
-    if (after === start) after = readUnit(tokens, start, tokens.length, draft);
-    if (after === start) break;
-    start = after;
-  }
-  if (start === tokens.length) return;
-  const words = join(tokens, start, tokens.length);
-  const isName = is(tokens, start, CARE_OF) || find(tokens, start, tokens.length, ORGANIZATION) >= 0;
-  if (isName && find(tokens, start, tokens.length, HAS_DIGIT) < 0) draft.recipient = append(draft.recipient, words);
-  else leaveUnparsed(draft, words);
+/** Whether it is so plainly North American that no other country need be tried. Most addresses of a US list are. */
+function isPlainlyHome(home: Reading, atlas: Atlas): boolean {
+  const { draft } = home;
+  const city = placeOf(home, 'city');
+  if (city?.isConfirmed || placeOf(home, 'postCode')?.country === 'CA') return true;
+  if (city && city.weight >= WEIGHTS.cityOfRegion && draft.region !== undefined) return hasHomeStreet(home) || home.spans.length === 2;
+  if (!hasHomeStreet(home)) return false;
+  if (draft.city === undefined) return draft.region === undefined && (spanOf(home, 'bareUnit')?.end ?? 0) !== home.tokens.length || /^\w{1,3}$/.test(draft.unit ?? '');
+  const hasNoNamesake = atlas.findNamesakes?.(placeKey(draft.city)).countries.length === 0;
+  return hasNoNamesake && hasTypedStreet(home) && (city !== undefined || draft.postCode !== undefined);
 }
 
-/** Maps put a county between the city and the state. Gives where it starts, or `end`. */
-function countyStart(tokens: readonly Token[], end: number): number {
-  const { key } = at(tokens, end - 1);
-  if (key !== 'COUNTY' && key !== 'PARISH') return end;
-  const start = segmentStart(tokens, end - 1);
-  return start > 0 && start < end - 1 && !is(tokens, start - 1, HAS_DIGIT | PLAIN_TYPE | DIRECTION) ? start : end;
+/** Gives a North American reading its country, where no state or post code has. */
+function settleHome(home: Reading, option: string | undefined): Reading {
+  const { draft } = home;
+  if (draft.doubts?.includes('country-unknown')) draft.country = undefined;
+  else if (option !== undefined) draft.country ??= mailedAs(option);
+  else draft.country ??= draft.city === undefined ? 'US' : placeOf(home, 'city')?.country;
+  if (draft.country === undefined) doubt(draft, 'country-unknown');
+  return home;
 }
 
-/** Sets the city, region, post code and country, and gives the index at which they start. */
-export function setLocality(tokens: readonly Token[], locality: Locality, draft: Draft): number {
-  const { region, postCode } = locality;
-  const end = countyStart(tokens, locality.start);
-  if (end < locality.start) leaveUnparsed(draft, join(tokens, end, locality.start));
-  const { start, isCertain } = findCity(tokens, end < locality.start ? { ...locality, start: end } : locality);
-  if (start < end) {
-    const city = join(tokens, start, end);
-    draft.city = city.endsWith('.') ? city.slice(0, -1) : city;
-  } else if (region && postCode && findZipCode(postCode.code)?.keys[0] === joinKeys(tokens, start, postCode.start)) {
-    // In "New York 10001" the one name is both city and state.
-    draft.city = join(tokens, start, postCode.start);
-  }
-  if (!isCertain) doubt(draft, 'city-uncertain');
-  if (locality.unknownRegion) doubt(draft, 'region-unknown');
-  draft.region = region?.code ?? locality.unknownRegion;
-  draft.postCode = postCode?.code;
-  draft.zip4 = postCode?.zip4;
-  draft.country = locality.country ?? region?.country ?? postCode?.country;
-  // Some exports put the state before the city.
-  const { key, kind } = at(tokens, start - 1);
-  if (draft.region !== undefined || kind & (TYPE | DIRECTION) || key !== findZipCode(postCode?.code)?.region)
-    return start;
-  draft.region = key;
-  return start - 1;
-}
+/**
+ * Reads a text by the rules of its country. That is the one that the text shows, or else `option`, or else the likeliest.
+ * Gives undefined if the text holds no address.
+ */
+export function readAddress(typed: string, option: string | undefined, atlas: Atlas): Reading | undefined {
+  const text = tidy(typed);
+  const home = readNorthAmerican(text, option);
+  if (home.spans.length === 0) return undefined;
+  if (isProven(home)) return home;
+  const expectsAbroad = option !== undefined && !isNorthAmerican(option);
+  const isAddress = isNorthAmericanAddress(home);
+  if (!expectsAbroad && isAddress && home.draft.region !== undefined && isPlainlyHome(home, atlas)) return settleHome(home, option);
+  if (!expectsAbroad && placeOf(home, 'city')?.isConfirmed) return settleHome(home, option);
 
-export interface Reading {
-  readonly draft: Draft;
-  /** The words after the post code, where a country should be. */
-  readonly trailer?: string | undefined;
-}
-
-/** Runs the stages in order. Gives undefined if the words hold no address. */
-export function readAddress(tokens: readonly Token[], defaultCountry: string | undefined): Reading | undefined {
-  if (tokens.length === 0) return undefined;
-  const draft = emptyDraft();
-  const locality = findLocality(tokens);
-  const { region, postCode } = locality;
-  let foreign = findForeign(tokens, locality);
-  if (defaultCountry && !isDomestic(defaultCountry) && !foreign?.country) {
-    const isConfirmed = locality.country || (region && postCode && agrees(postCode.code, region));
-    if (!isConfirmed && find(tokens, 0, tokens.length, HAS_DIGIT) < 0 && !tokens.slice(1).some(({ opens }) => opens))
-      return undefined;
-    if (!isConfirmed) foreign = { country: defaultCountry, start: tokens.length, end: tokens.length };
+  const named = readNamedCountry(text, home, option, atlas);
+  if (named) return named;
+  if (expectsAbroad) {
+    const reading = readAbroad(text, atlas.profileOf(option));
+    return isAddressAbroad(reading) ? reading : undefined;
   }
-  if (foreign) {
-    readForeign(tokens, foreign, draft);
-    return { draft };
-  }
-
-  const end = setLocality(tokens, locality, draft);
-  if (draft.country === undefined) {
-    if (defaultCountry) draft.country = defaultCountry === 'CA' ? 'CA' : 'US';
-    else draft.country = draft.city === undefined ? 'US' : countryOfCity(draft, draft.city);
-  }
-  const hasBody = readBody(tokens, end, draft);
-  weighPostCode(draft);
-  if (!region && !locality.country) {
-    const isPlace = postCode
-      ? draft.city !== undefined || (end === 0 && !draft.doubts)
-      : draft.city !== undefined && end === 0;
-    const isRemark = !draft.number && draft.street !== undefined && remarkStarts().has(at(tokens, 0).key) && !postCode;
-    if (isRemark || !(hasBody || isPlace || (draft.city !== undefined && draft.building !== undefined)))
-      return undefined;
-  }
-  if (locality.end === tokens.length) return { draft };
-  readTrailer(tokens, locality.end, draft);
-  const words = join(tokens, locality.end, tokens.length);
-  return {
-    draft,
-    trailer: !locality.country && draft.unparsed?.endsWith(words) && !/[\d@]/.test(words) ? words : undefined,
-  };
+  if (isAddress && isPlainlyHome(home, atlas)) return settleHome(home, option);
+  const guessed = guessCountry(text, { reading: home, isAddress, isExpected: option !== undefined }, atlas);
+  return guessed ?? (isAddress ? settleHome(home, option) : undefined);
 }

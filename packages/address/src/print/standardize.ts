@@ -1,10 +1,21 @@
-import { findRegion } from '../parse/gazetteer.js';
+import { foldText } from '@zdir/strings';
 import type { AddressParts } from '../parts.js';
-import { numberWords, standardDirections, standardTypes, standardUnits } from '../words/lexicon.js';
-import { fold } from '../words/word-list.js';
+import { findState } from '../places/states.js';
+import { numberWords } from '../words/number-words.js';
+import * as streets from '../words/street-types.js';
+import * as units from '../words/unit-words.js';
+import { lazy, standardSpellings } from '../words/word-list.js';
+
+export const standardTypes = lazy(() =>
+  standardSpellings(`${streets.FRENCH_TYPES} ${streets.SCENIC_TYPES} ${streets.OTHER_TYPES} ${streets.PLAIN_TYPES}`),
+);
+export const standardDirections = lazy(() => standardSpellings(streets.DIRECTIONS));
+export const standardUnits = lazy(() =>
+  standardSpellings(`${units.UNIT_LABELS} ${units.LOOSE_UNIT_LABELS} ${units.BARE_UNITS}`),
+);
 
 const standard = (word: string | undefined, table: ReadonlyMap<string, string>): string | undefined =>
-  word === undefined ? undefined : (table.get(fold(word)) ?? word);
+  word === undefined ? undefined : (table.get(foldText(word)) ?? word);
 
 /** `Rural Route 02` is `RR 2`, and `Star Route 5` is `HC 5`. */
 export function standardRoute(route: string): string {
@@ -35,8 +46,8 @@ function standardCross(street: string): string {
   return words
     .map(
       (word, i) =>
-        (isEdge(i) && standardDirections().get(fold(word))) ||
-        (i > 0 && i === last && standardTypes().get(fold(word))) ||
+        (isEdge(i) && standardDirections().get(foldText(word))) ||
+        (i > 0 && i === last && standardTypes().get(foldText(word))) ||
         word,
     )
     .join(' ');
@@ -57,10 +68,10 @@ export function standardize(parts: AddressParts): AddressParts {
     postDirection:
       postDirection?.toUpperCase() === 'OUEST' ? FRENCH.OUEST : standard(postDirection, standardDirections()),
     crossStreet: crossStreet && standardCross(crossStreet),
-    floor: floor && String(numberWords().get(fold(floor)) ?? floor),
+    floor: floor && String(numberWords().get(foldText(floor)) ?? floor),
     unitType: standard(parts.unitType, standardUnits()),
     route: route && standardRoute(route),
-    region: region && (/^(?:US|CA)$/.test(parts.country ?? 'US') ? (findRegion(region)?.code ?? region) : region),
+    region: region && (/^(?:US|CA)$/.test(parts.country ?? 'US') ? (findState(region)?.code ?? region) : region),
   };
 }
 

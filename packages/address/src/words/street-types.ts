@@ -1,4 +1,4 @@
-// In each entry the first spelling is the postal service's standard one.
+// The street words of North America. In each entry the first spelling is the postal service's standard one.
 
 /** Types that nearly always end a street's name. */
 export const PLAIN_TYPES = `
@@ -57,25 +57,6 @@ export const FRENCH_TYPES = `
 
 /** Types that come first in French and last in English. */
 export const BILINGUAL_TYPES = 'AVENUE AV AVE BOULEVARD BOUL BLVD BD PLACE PL PROMENADE PROM ROUTE RTE SQUARE';
-
-/** Spanish types, which come first and stay part of the name. */
-export const SPANISH_TYPES = 'CALLE CLL AVENIDA AVDA CAMINO PASEO CARRETERA CARR CALLEJON CALETA VEREDA RAMAL VIA';
-
-/** Long enough that a word one slip away is no other word. */
-export const OFTEN_MISSPELT = 'STREET AVENUE BOULEVARD PARKWAY HIGHWAY CIRCLE TERRACE FREEWAY EXPRESSWAY PLAZA BLVD';
-
-/** Words that a road's number follows. */
-export const ROAD_WORDS = `
-  HIGHWAY HWY HIWAY HWAY HGWY HY ROUTE RTE RT ROUTES RTES INTERSTATE CR SR FM RM SH US USH STH CTH IH I PR TR LOOP SPUR BUSINESS BUS
-  BYPASS CARR CARRETERA AUTOROUTE CONCESSION`;
-
-/** Words that make a following `Road` or `Highway` a numbered one. */
-export const ROAD_OWNERS = `
-  STATE ST COUNTY CO CTY CNTY COUNTRY PARISH TOWNSHIP TWP TOWN US STATES FARM MARKET RANCH PRIVATE PVT FOREST SERVICE
-  OLD TRUNK FEDERAL NATIONAL PROVINCIAL REGIONAL RANGE INDIAN FIRE INTERSTATE`;
-
-/** Words that follow a road's number. */
-export const ROAD_BRANCHES = 'BUSINESS BUS BSNSS BYPASS BYP ALT ALTERNATE SPUR LOOP TRUCK ACCESS FRONTAGE SERVICE';
 
 export const DIRECTIONS = `
   N/NORTH/NO/NORD/NORTE S/SOUTH/SO/SUD E/EAST/EST/ESTE W/WEST/OUEST/OESTE NE/NORTHEAST/NORDEST NW/NORTHWEST/NORDOUEST

@@ -1,0 +1,50 @@
+// Compact copies of what the parser needs from @zdir/geo. They keep `@zdir/address/us` small, and the first address quick.
+import { listPostCodes, type PostCode } from '@zdir/geo';
+import { listStates } from '@zdir/geo/state';
+import { listLandmarkCodes } from '@zdir/geo/landmark-code';
+
+const PREFIX_LENGTH = 3;
+
+/** The line of the codes that share their first three digits. src/places/zip-codes.ts describes the format. */
+function prefixLine(prefix: string, codes: readonly PostCode[]): string {
+  const count = (region: string): number => codes.filter((row) => row.region === region).length;
+  const [usualRegion] = [...new Set(codes.map((row) => row.region))].sort((a, b) => count(b) - count(a));
+  let previousEnding = -1;
+  let previousName = '';
+  const entries = codes.map(({ code, city, aliases, region }) => {
+    const ending = Number(code.slice(PREFIX_LENGTH));
+    const skipped = ending - previousEnding - 1;
+    const name = [city, ...aliases].join(';') + (region === usualRegion ? '' : `@${region}`);
+    if (/^\d|[,|]/.test(name)) throw new Error(`Cannot write the city ${name}`);
+    const entry = `${skipped || ''}${name === previousName ? '' : name}`;
+    previousEnding = ending;
+    previousName = name;
+    return entry;
+  });
+  return `${prefix}|${usualRegion}|${entries.join(',')}`;
+}
+
+function zipCodeLines(): string[] {
+  const byPrefix = new Map<string, PostCode[]>();
+  for (const row of listPostCodes().toSorted((a, b) => Number(a.code) - Number(b.code))) {
+    const prefix = row.code.slice(0, PREFIX_LENGTH);
+    byPrefix.set(prefix, [...(byPrefix.get(prefix) ?? []), row]);
+  }
+  return [...byPrefix].map(([prefix, codes]) => prefixLine(prefix, codes));
+}
+
+/** Tabs separate the fields, because a pattern holds bars. */
+function regionLines(): string[] {
+  const states = [...listStates({ country: 'CA' }), ...listStates({ country: 'US' })];
+  return states.map(({ country, code, name, aliases, postCodePattern }) =>
+    [country, code, postCodePattern ?? '', name, ...aliases].join('\t'),
+  );
+}
+
+export function makeGeoTables(): Record<string, string[]> {
+  return {
+    zip_code: zipCodeLines(),
+    region: regionLines(),
+    landmark_code: listLandmarkCodes().map(({ fullCode }) => fullCode),
+  };
+}

@@ -1,0 +1,30 @@
+import type { Words } from '../tokens/vocabulary.js';
+
+/** How a country outside North America writes its addresses. What is left out comes from the general rules. */
+export interface CountryRules {
+  /** The words of its languages, and any of its own. Of two spellings of a type, the later source's is the standard. */
+  readonly words: readonly Words[];
+  /** How the street's line is printed. The parser expects the number on the same side. */
+  readonly streetLine: '{number} {street}' | '{street} {number}' | '{street}, {number}';
+  /**
+   * The layout of a label, in the notation of Google's address formats: `%A` for the lines of the street, `%D` the district,
+   * `%C` the city, `%S` the region, `%Z` the post code and `%n` a line break. The parser expects the same order.
+   */
+  readonly format: string;
+  /** The layout of an address in Chinese or Japanese characters, which has no spaces. */
+  readonly nativeFormat?: string;
+  /** A regular expression for its post codes, in capitals. It is empty where there are none. */
+  readonly postCode: string;
+  /** A word list of regions, besides those of `@zdir/geo`. */
+  readonly regions?: string;
+  /** Whether a district often stands between the street and the city. */
+  readonly hasDistricts: boolean;
+  /** Whether the unit is printed before the building and street. */
+  readonly isUnitFirst?: boolean;
+  /** The words before the number of a post office box. */
+  readonly boxLabel: string;
+  /** Characters that only this country's addresses have. */
+  readonly script?: RegExp;
+}
+
+export type OwnRules = Partial<CountryRules>;

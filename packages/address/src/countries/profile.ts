@@ -1,0 +1,71 @@
+import { districtFinder, findBuilding, findLeftOver, findRecipient } from '../labels/find-name.js';
+import { findWorldNumber } from '../labels/find-number.js';
+import { findBareUnit, findBox, findFloor, findRoute, findStation, findUnit } from '../labels/find-unit.js';
+import { findWorldStreet } from '../labels/find-world-street.js';
+import { Labeller } from '../labels/labeller.js';
+import type { Layout } from '../labels/layout.js';
+import { WEIGHTS } from '../labels/weights.js';
+import type { Gazetteer } from '../places/world-places.js';
+import { Vocabulary } from '../tokens/vocabulary.js';
+import { lazy, lazyByKey } from '../words/word-list.js';
+import type { CountryRules } from './country-rules.js';
+
+/** A country's rules, ready for use. Its tables are built on first need. */
+export interface Profile {
+  readonly country: string | undefined;
+  readonly rules: CountryRules;
+  readonly isNumberFirst: boolean;
+  /** Whether the post code comes before the city. */
+  readonly isCodeFirst: boolean;
+  readonly postCode: RegExp | undefined;
+  readonly vocabulary: () => Vocabulary;
+  readonly labeller: () => Labeller;
+  readonly gazetteer: () => Gazetteer;
+}
+
+const PLACE_LABELS: Readonly<Record<string, string>> = { C: 'city', S: 'region', Z: 'postCode' };
+
+/** The orders in which people write the city, region and post code, whatever their postal service asks for. */
+const PLACE_ORDERS = ['city region postCode', 'postCode city region', 'city postCode region'];
+
+function layoutsOf({ format, nativeFormat }: CountryRules, isNumberFirst: boolean): Layout[] {
+  const street = isNumberFirst ? 'number street' : 'street number';
+  const otherStreet = isNumberFirst ? 'street number' : 'number street';
+  const labelsOf = (layout: string, line: string): string =>
+    Array.from(layout.matchAll(/%([ACSZ])/g), ([, field = '']) => PLACE_LABELS[field] ?? line).join(' ');
+  return [
+    [`${labelsOf(format, street)} country`, 0],
+    [`country ${labelsOf(nativeFormat ?? '', 'street number')}`, nativeFormat ? 0 : WEIGHTS.unusualLayout],
+    [otherStreet, WEIGHTS.rareLayout],
+    ...PLACE_ORDERS.map((order): Layout => [`${street} ${order} country`, WEIGHTS.secondLayout]),
+    ['country postCode', WEIGHTS.secondLayout],
+    [`country postCode region city ${street}`, WEIGHTS.unusualLayout],
+  ];
+}
+
+/** Countries that lay out their addresses alike share a labeller, and so what it has learnt of shapes. */
+const labellerOf = lazyByKey((key: string) => {
+  const [hasDistricts, layouts] = JSON.parse(key) as [boolean, Layout[]];
+  const findDistrict = districtFinder(hasDistricts ? WEIGHTS.district : WEIGHTS.unusualDistrict);
+  const parts = [findWorldNumber, findWorldStreet, findUnit, findBareUnit, findFloor, findBox, findRoute, findStation];
+  return new Labeller([...parts, findRecipient, findBuilding, findDistrict, findLeftOver], layouts);
+});
+
+export type Places = Pick<Gazetteer, 'regions' | 'findNamesakes'>;
+
+export function makeProfile(country: string | undefined, rules: CountryRules, places: () => Places): Profile {
+  const { format, words, hasDistricts } = rules;
+  const isNumberFirst = rules.streetLine.startsWith('{number}');
+  // Mail across Europe's borders used to put the country's letters first, as in D-10117.
+  const postCode = rules.postCode === '' ? undefined : new RegExp(`^(?:[A-Z]{1,2}-|〒)?(?:${rules.postCode})$`);
+  return {
+    country,
+    rules,
+    isNumberFirst,
+    isCodeFirst: /%Z.*%C/.test(format),
+    postCode,
+    vocabulary: lazy(() => new Vocabulary(words)),
+    labeller: lazy(() => labellerOf(JSON.stringify([hasDistricts, layoutsOf(rules, isNumberFirst)]))),
+    gazetteer: lazy(() => ({ country, postCode, namesRegion: format.includes('%S'), ...places() })),
+  };
+}

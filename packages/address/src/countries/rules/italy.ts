@@ -1,0 +1,4 @@
+import { ITALIAN } from '../../words/languages/italian.js';
+import type { OwnRules } from '../country-rules.js';
+
+export const ITALY: OwnRules = { words: [ITALIAN], boxLabel: 'Casella Postale' };

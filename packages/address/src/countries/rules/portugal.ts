@@ -1,0 +1,10 @@
+import { PORTUGUESE } from '../../words/languages/portuguese.js';
+import type { OwnRules } from '../country-rules.js';
+
+export const PORTUGAL: OwnRules = {
+  words: [PORTUGUESE],
+  // The last three digits came in 1994, and many lists still lack them.
+  postCode: '\\d{4}(?:-\\d{3})?',
+  hasDistricts: true,
+  boxLabel: 'Apartado',
+};

@@ -1,0 +1,3 @@
+declare module '*.unl' {
+  export default function readText(): string;
+}

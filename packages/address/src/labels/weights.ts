@@ -1,0 +1,204 @@
+/**
+ * Every weight of the parser. A reading's score is the sum of those that apply to it, and the highest score wins. The
+ * scale: 1 breaks a tie, 3 is good evidence, and 6 is nearly proof. docs/addresses.md explains how to change them.
+ */
+export const WEIGHTS = {
+  // House numbers.
+  number: 3,
+  /** `One Elm Plaza` */
+  numberInWords: 1.5,
+  /** `12 1/2`, `12 bis` */
+  numberSuffix: 0.5,
+  /** `12 B Oak St`, `120 124 Oak St` */
+  numberOfTwoWords: -0.75,
+  /** `No. 12`, `Km 5` */
+  numberSign: 0.5,
+  /** `# 12 Oak St`, where the sign more often marks a unit. */
+  numberSignOfUnit: -1,
+  /** `Calle Luna 150`, which undoes the cost of that order in North America. */
+  numberAfterLeadingType: 6,
+
+  // Streets.
+  preDirection: 1.5,
+  postDirection: 1,
+  /** `M Street, NW` */
+  directionAfterBreak: 0.5,
+  plainType: 6,
+  otherType: 4,
+  /** `Oak Ave Ext` */
+  secondType: 8,
+  scenicType: 1.5,
+  nameEnding: -0.5,
+  frenchType: 5.5,
+  /** `Calle Luna`, `Broadway`, `Hauptstraße` */
+  typeInName: 4,
+  /** `County Road 9` */
+  numberedRoad: 7,
+  /** Abroad the type stays in the name, at its start or end. */
+  typedStreet: 5,
+  weaklyTypedStreet: 3.5,
+  crossStreet: 3,
+  /** A street with no house number. */
+  noNumber: -2,
+
+  // What makes words unlikely as the name of a street.
+  /** `Oak St Elm`: the street should have ended at its type. */
+  typeInsideName: -2,
+  /** The name is a type and nothing else. */
+  typeAsName: -1,
+  digitsInName: -3,
+  /** `20 Oak`: the number is more likely the house's. */
+  digitsBeforeName: -2.5,
+  directionAsName: -2,
+  directionAtEdge: -0.5,
+  letterEndsName: -1.5,
+  labelInName: -1.5,
+  buildingInStreet: -1.5,
+  /** No name ends in `of` or `de`, and few start so. */
+  linkAtEnd: -5,
+  linkAtStart: -1,
+  /** `Oak St Port`: the last word starts a town. */
+  townStartAtEnd: -1.5,
+  /** Abroad, a name that runs over a dash or a bracket. */
+  pauseInName: -0.75,
+
+  // Units, boxes and routes.
+  unit: 4.5,
+  looseUnit: 2.5,
+  /** `Apt 4 B` */
+  secondUnitWord: -0.25,
+  /** `Apt Garden`, `Board Room` */
+  namedUnit: 0.5,
+  /** `Rear` */
+  unitWithoutName: 1.25,
+  /** `12 Oak St 4B` */
+  bareUnit: -1,
+  /** `Annex 4`, under a label that no list has. */
+  unlistedUnit: -2,
+  floor: 5,
+  box: 7,
+  looseBox: 4,
+  route: 7,
+  station: 3,
+  /** `Zip Code`, `Corner of` */
+  filler: 1,
+
+  // Other names.
+  recipient: -1,
+  /** One word alone is more often a street or a town. */
+  oneWordRecipient: -1.5,
+  /** `c/o Jo Doe`, `Acme Inc`, `Acct 991` */
+  markedRecipient: 2.5,
+  building: 1,
+  /** `Elm Court`, which could as well be a street. */
+  siteAsBuilding: -0.5,
+  /** `900 Union Tower` */
+  numberedBuilding: 2,
+  unmarkedBuilding: -4,
+  district: -0.5,
+  /** In a country whose addresses seldom name one. */
+  unusualDistrict: -3.5,
+  /** `Col. Centro` */
+  markedDistrict: 3,
+  unparsed: -4.5,
+  unparsedWord: -0.25,
+  /** `Suffolk County`, which maps put after the city. */
+  county: 4,
+
+  // Places. The tables give all but the first three.
+  unknownCity: -0.5,
+  extraCityWord: -0.25,
+  unknownRegion: -2,
+  cityOfPostCode: 7,
+  /** A town that the mail serves under another town's ZIP codes. */
+  cityWithoutPostCode: 7,
+  cityOfRegion: 5,
+  /** A town somewhere in the US or Canada. */
+  cityOfContinent: 1.5,
+  cityOfCountry: 4,
+  /** Added to the last two. */
+  largeCity: 1.5,
+  /** A word such as `市` says so. */
+  markedCity: 5,
+  regionOfPostCode: 5,
+  regionOfCity: 3,
+  region: 3,
+  /** `Ohio`, `Madrid`: also a street or a town. */
+  regionOrName: 1.5,
+  /** `Ct`, `NE`, `me`, `São Paulo`: more often something else. */
+  unlikelyRegion: 0,
+  postCode: 5,
+  /** Its form is no house number's, as `CT20 2HN` is not. */
+  distinctPostCode: 8,
+  /** Digits of the wrong length, where a post code should be. */
+  malformedPostCode: 0.5,
+  country: 5,
+
+  // Neighbours.
+  numberBesideStreet: 2,
+  /** `Rua das Flores, 12` */
+  numberApartFromStreet: 1,
+  /** Something stands between a number and its street, or there is no street. */
+  numberAdrift: -6,
+  /** A city before its region or post code. */
+  cityInPlace: 1.5,
+  /** `10117 Berlin` */
+  cityAfterPostCode: 3,
+  /** Two names with no sign between them. */
+  namesRunTogether: -1,
+  /** The same where the first is a street that no type ends. */
+  streetRunsOn: -2.5,
+  /** `Pier 1 Imports` */
+  unitRunsOn: -4,
+  /** A part where it does not belong, such as a recipient after the street. */
+  misplaced: -5,
+  /** A unit, building or district after the city. */
+  afterPlace: -3,
+
+  // The order of parts.
+  secondLayout: -0.5,
+  rareLayout: -2,
+  unusualLayout: -6,
+
+  // The whole reading.
+  /** A region or post code, and no city. */
+  missingCity: -1.5,
+  /** Abroad, a recipient with no street, building or box. */
+  recipientAlone: -2,
+  /** A street with neither number nor type beside a box, which is more likely a recipient. */
+  bareStreetWithBox: -2,
+  /** The text of a street column is a street, though nothing in it says so. */
+  streetInColumn: 3,
+} as const;
+
+/** A reading with another city that scores within this of the best makes the city uncertain. */
+export const CITY_MARGIN = 1.25;
+
+/** The search drops a partial reading that is this far behind the best one of the same words. */
+export const BEAM = 14;
+
+/** The signs of a country in a reading, for text that does not name its country. */
+export const COUNTRY_WEIGHTS = {
+  town: 3,
+  largeTown: 2,
+  region: 2,
+  /** The post code is one of the region's. */
+  regionOfPostCode: 2,
+  postCode: 1,
+  /** It stands on the side of the city where the country puts it. */
+  postCodeInPlace: 1,
+  distinctPostCode: 4,
+  streetWord: 2,
+  numberInPlace: 1,
+  leftOver: -2,
+  /** North America is the default. */
+  home: 2,
+  /** The option `country` says so too. */
+  option: 3,
+} as const;
+
+/** A country needs this much evidence to be named at all. */
+export const LEAST_EVIDENCE = 5;
+/** With this much, and this lead over the next country, there is no doubt. */
+export const SURE_EVIDENCE = 7;
+export const SURE_LEAD = 2;

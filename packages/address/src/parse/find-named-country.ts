@@ -1,0 +1,90 @@
+import { listCountries, lookupCountry } from '@zdir/geo/country';
+import { foldText } from '@zdir/strings';
+import type { Atlas } from '../countries/atlas.js';
+import { findTown } from '../places/north-american-towns.js';
+import { placeKey } from '../places/place-key.js';
+import { isNorthAmerican } from '../places/states.js';
+import { at, join, segmentStart, type Token } from '../tokens/token.js';
+import { lazy } from '../words/word-list.js';
+import { readAbroad, type Stretch } from './read-abroad.js';
+import { hasKnownCity, placeOf, type Reading, spanOf } from './reading.js';
+
+const LONGEST_NAME = 8;
+/** A post code of one or two words may follow the name. */
+const MOST_WORDS_AFTER = 2;
+const SHORT_NAMES = ['uk', 'uae', 'prc'];
+
+const lastWords = lazy(() => {
+  const names = listCountries().flatMap((row) => [row.code, row.alpha3, row.name, row.nativeName, ...row.aliases]);
+  return new Set(names.map((name) => foldText(name.split(' ').at(-1) as string)));
+});
+
+interface Name extends Stretch {
+  readonly country: string;
+  readonly start: number;
+  readonly end: number;
+  /** Two or three letters, which a state or an ordinary word may have too. */
+  readonly isCode: boolean;
+}
+
+function findName(tokens: readonly Token[]): Name | undefined {
+  let end = tokens.length;
+  while (end > tokens.length - MOST_WORDS_AFTER && end > 1 && at(tokens, end - 1).is.hasDigit) end--;
+  const last = at(tokens, end - 1);
+  if (last.is.hasDigit || !lastWords().has(last.key)) return undefined;
+  for (let start = Math.max(segmentStart(tokens, end - 1), end - LONGEST_NAME, 0); start < end; start++) {
+    const first = at(tokens, start);
+    const country = first.is.hasDigit ? undefined : lookupCountry(join(tokens, start, end))?.code;
+    if (country === undefined || isNorthAmerican(country)) continue;
+    const isCode = end === start + 1 && /^[a-z]{2,3}$/.test(first.key) && !SHORT_NAMES.includes(first.key);
+    return { country, start, end, isCode, from: first.from, to: last.to };
+  }
+  return undefined;
+}
+
+/** Whether the rest of the text fits the country: it has one of its towns or, unless the name is a code, its post code. */
+function isSupported(reading: Reading, name: Name, isState: boolean): boolean {
+  const { draft } = reading;
+  if (!spanOf(reading, 'country')) return placeOf(reading, 'city')?.isLarge === true && !name.isCode && draft.street !== undefined;
+  const capital = lookupCountry(name.country)?.capital ?? '';
+  if (hasKnownCity(reading) || placeKey(draft.city ?? '?') === placeKey(capital)) return true;
+  const hasOwnCode = draft.postCode !== undefined && !draft.doubts?.includes('post-code-unknown');
+  const codeLeads = reading.spans.findIndex(({ label }) => label === 'postCode') < reading.spans.findIndex(({ label }) => label === 'city');
+  return hasOwnCode && draft.city !== undefined && (codeLeads || !isState);
+}
+
+/** Whether the name could as well be a state, or a town that follows its street, as Georgia and Lebanon can. */
+function isAlsoNorthAmerican({ tokens, spans, draft }: Reading, { start, end }: Name): 'state' | 'town' | undefined {
+  const span = spans.find((each) => each.start <= start && each.end >= end);
+  if (span?.label === 'region') return 'state';
+  const followsStreet = draft.street !== undefined && draft.number !== undefined && draft.unparsed === undefined;
+  return span?.label === 'city' && followsStreet && findTown(placeKey(join(tokens, span.start, span.end))) ? 'town' : undefined;
+}
+
+/** Whether the name is a region or the end of a town in the country that the caller expects. */
+function belongsToOption(text: string, name: Name, option: string, atlas: Atlas): boolean {
+  const reading = readAbroad(text, atlas.profileOf(option));
+  const span = reading.spans.find(({ start, end }) => at(reading.tokens, start).from <= name.from && at(reading.tokens, end - 1).to >= name.to);
+  if (span?.label === 'region') return span.weight >= 0;
+  return span?.label === 'city' && hasKnownCity(reading);
+}
+
+/** Reads a text by the rules of the country that it names at its end, if it names one outside North America. */
+export function readNamedCountry(text: string, home: Reading, option: string | undefined, atlas: Atlas): Reading | undefined {
+  const { tokens } = home;
+  const name = findName(tokens);
+  if (!name) return undefined;
+  const { country, start, isCode } = name;
+  const first = at(tokens, start);
+  if (!first.opens && at(tokens, start - 1).is.link) return undefined;
+  const read = (): Reading => readAbroad(text, atlas.profileOf(country), name);
+  if (country === option) return read();
+  if (option !== undefined && !isNorthAmerican(option) && belongsToOption(text, name, option, atlas)) return undefined;
+  if (isCode && first.text !== first.text.toUpperCase()) return undefined;
+
+  const namesake = isAlsoNorthAmerican(home, name);
+  const standsAlone = first.opens && (start === 0 || !isCode) && name.end === tokens.length;
+  if (standsAlone && !namesake && !(start === 0 && isCode)) return read();
+  const reading = read();
+  return isSupported(reading, name, namesake === 'state') ? reading : undefined;
+}

@@ -1,0 +1,155 @@
+import { foldText } from '@zdir/strings';
+import { canada, unitedStates } from '../countries/north-america.js';
+import type { Labeller } from '../labels/labeller.js';
+import type { Labelling } from '../labels/search.js';
+import type { Place, Span } from '../labels/span.js';
+import { WEIGHTS } from '../labels/weights.js';
+import { type Draft, doubt, emptyDraft } from '../parts.js';
+import { findNorthAmericanPlaces } from '../places/north-american-places.js';
+import { agrees, findState, provincesOf } from '../places/states.js';
+import { findZipCode, type ZipPlace } from '../places/zip-codes.js';
+import { at, type Token } from '../tokens/token.js';
+import { tokenize } from '../tokens/tokenize.js';
+import { REMARK_STARTS } from '../words/north-american.js';
+import { wordSet } from '../words/word-list.js';
+import { fillHead, fillPlace } from './north-american-parts.js';
+import { placeOf, type Reading, spanOf, weighCity } from './reading.js';
+
+const remarkStarts = wordSet(REMARK_STARTS);
+const CANADIAN_POST_CODE = /^[A-Z]\d[A-Z] \d[A-Z]\d$/;
+
+/** Notes what is wrong with the post code of an address in the US or Canada. */
+export function weighPostCode(draft: Draft): void {
+  const { postCode, region, country } = draft;
+  if (postCode === undefined) return;
+  const zip = findZipCode(postCode);
+  if (zip && country === 'US' && (region === undefined || zip.region === region)) return;
+  const isInUse = country === 'CA' ? CANADIAN_POST_CODE.test(postCode) && provincesOf(postCode).length > 0 : zip !== undefined;
+  const state = region === undefined ? undefined : findState(region);
+  if (!isInUse) doubt(draft, 'post-code-unknown');
+  else if (state && !agrees(postCode, state)) doubt(draft, 'post-code-mismatch');
+}
+
+/** Whether a type, a direction or a road's number shows that the street is one. */
+export function hasTypedStreet({ spans }: Labelling): boolean {
+  return spans.some(({ label, weight }) => {
+    if (label === 'street') return weight >= WEIGHTS.scenicType;
+    return label === 'streetType' || label === 'leadingType' || label === 'preDirection';
+  });
+}
+
+function weighStreet(labelling: Labelling, tokens: readonly Token[], draft: Draft): void {
+  if (draft.streetType !== undefined || draft.poBox !== undefined || draft.route !== undefined) return;
+  const street = spanOf(labelling, 'street');
+  if (!street) {
+    const hasOtherWords = draft.recipient !== undefined || draft.number !== undefined;
+    if (hasOtherWords && draft.building === undefined) doubt(draft, 'street-uncertain');
+    return;
+  }
+  const isPlaced = draft.city !== undefined || draft.region !== undefined || draft.postCode !== undefined;
+  const isShown = hasTypedStreet(labelling) || at(tokens, street.start).is.ordinal || at(tokens, street.end - 1).is.scenicType;
+  if (!isShown && !(isPlaced && draft.number !== undefined)) doubt(draft, 'street-uncertain');
+}
+
+/** Reads a street column into a draft that has its place already. */
+export function readNorthAmericanHead(text: string, draft: Draft): Reading {
+  const { vocabulary, labeller } = draft.country === 'CA' ? canada() : unitedStates();
+  const tokens = tokenize(text, vocabulary);
+  const labelling = labeller.labelHead(tokens, tokens.length, 'column');
+  fillHead(tokens, labelling.spans, draft);
+  weighStreet(labelling, tokens, draft);
+  return { profile: undefined, tokens, places: [], draft, spans: labelling.spans, rivalCity: undefined };
+}
+
+/**
+ * The places that end the text, if they leave nothing to decide: one of each kind, side by side, with a known city after
+ * a comma or a street's type. Most addresses end so, and then only the words before the city need a search.
+ */
+function settledPlaces(tokens: readonly Token[], places: readonly Place[]): Span[] | undefined {
+  const settled: Span[] = [];
+  for (let end = tokens.length; settled.length < places.length; ) {
+    const place = places.find((each) => each.end === end);
+    if (!place || place.weight < WEIGHTS.region) return undefined;
+    settled.push(place);
+    end = place.start;
+  }
+  const city = settled.at(-1);
+  if (city?.label !== 'city' || city.weight < WEIGHTS.cityOfRegion || city.start < 2) return undefined;
+  const { is } = at(tokens, city.start - 1);
+  const followsStreet = city.start > 2 && (is.plainType || (is.hasDigit && !is.ordinal && at(tokens, city.start - 2).is.unit));
+  return at(tokens, city.start).opens || followsStreet ? settled.reverse() : undefined;
+}
+
+function label(labeller: Labeller, tokens: readonly Token[], places: readonly Place[]): Labelling {
+  const settled = settledPlaces(tokens, places);
+  if (!settled) return labeller.labelAll(tokens, places);
+  const head = labeller.labelHead(tokens, (settled[0] as Span).start, 'head');
+  return { spans: head.spans.concat(settled), rivalCity: undefined };
+}
+
+function isCanadian(places: readonly Place[], option: string | undefined): boolean {
+  let hasCanadian = option === 'CA';
+  for (const { country, isConfirmed } of places) {
+    if (isConfirmed && country === 'US') return false;
+    hasCanadian ||= country === 'CA';
+  }
+  return hasCanadian;
+}
+
+/** In "New York 10001" the one name is both city and state. */
+function addStateOfCity(draft: Draft): void {
+  const state = draft.city === undefined ? undefined : findState(foldText(draft.city));
+  if (state && findZipCode(draft.postCode)?.region === state.code) draft.region = state.code;
+}
+
+/** Reads a text by the rules of the US and Canada. The draft has a country only if a state, post code or name shows it. */
+export function readNorthAmerican(text: string, option: string | undefined, zip?: ZipPlace): Reading {
+  let tokens = tokenize(text, unitedStates().vocabulary);
+  const places = findNorthAmericanPlaces(tokens, zip);
+  const { vocabulary, labeller } = isCanadian(places, option) ? canada() : unitedStates();
+  // Canada's words add no phrases, so the places keep their positions.
+  if (vocabulary !== unitedStates().vocabulary) tokens = tokenize(text, vocabulary);
+  const { spans, rivalCity } = label(labeller, tokens, places);
+  const draft = emptyDraft();
+  const reading = { profile: undefined, tokens, places, draft, spans, rivalCity };
+  fillPlace(tokens, spans, places, draft);
+  if (draft.region === undefined) addStateOfCity(draft);
+  else if (!findState(draft.region)) doubt(draft, 'region-unknown');
+  const shown = draft.country;
+  draft.country ??= option === 'CA' ? 'CA' : undefined;
+  fillHead(tokens, spans, draft);
+  draft.country = shown;
+  weighCity(reading);
+  weighStreet(reading, tokens, draft);
+  weighPostCode(draft);
+  return reading;
+}
+
+function hasBody(reading: Reading): boolean {
+  const { tokens, spans, draft } = reading;
+  if ((draft.poBox ?? draft.route ?? draft.urbanization) !== undefined) return true;
+  const number = spanOf(reading, 'number');
+  if (draft.street !== undefined) {
+    if (!number) return hasTypedStreet(reading) && !remarkStarts().has(at(tokens, 0).key);
+    // A number in the middle of a sentence needs more to make the words after it a street.
+    const startsLine = at(tokens, number.start).opens && spanOf(reading, 'street')?.start !== 0;
+    if (startsLine || hasTypedStreet(reading) || draft.unitType !== undefined) return true;
+  }
+  return spans.some(({ label, start, end, weight }) => {
+    if (label === 'unit') return end > start + 1 && (spans.length === 1 || at(tokens, start).is.unit);
+    if (label === 'recipient') return at(tokens, start).is.careOf && end > start + 1;
+    return label === 'floor' || label === 'buildingNumber' || (label === 'building' && weight >= WEIGHTS.building);
+  });
+}
+
+/** Whether a reading holds good evidence of an address, so that `call me` and `Jo Doe` are refused. */
+export function isNorthAmericanAddress(reading: Reading): boolean {
+  const { spans, draft } = reading;
+  if (draft.streetType !== undefined && draft.number !== undefined) return true;
+  const region = placeOf(reading, 'region');
+  if (spanOf(reading, 'country') || (region && region.weight >= WEIGHTS.regionOrName) || hasBody(reading)) return true;
+  const hasKnownCity = placeOf(reading, 'city') !== undefined;
+  if (draft.postCode !== undefined) return draft.city !== undefined || draft.street !== undefined || (spans.length === 1 && !draft.doubts);
+  if (region) return hasKnownCity;
+  return hasKnownCity && (spans.length === 1 || (draft.number ?? draft.building) !== undefined);
+}

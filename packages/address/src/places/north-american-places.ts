@@ -1,0 +1,284 @@
+import type { Label, Place } from '../labels/span.js';
+import { WEIGHTS } from '../labels/weights.js';
+import { at, join, joinKeys, segmentStart, type Token } from '../tokens/token.js';
+import { AMBIGUOUS_CODES, CANADA, CANADA_CODES, UNITED_STATES } from '../words/north-american.js';
+import { wordSet } from '../words/word-list.js';
+import { findTown, townsOf } from './north-american-towns.js';
+import { type PostCode, readPostCode } from './read-post-code.js';
+import { agrees, findMisspeltState, findState, type State, stateIndex } from './states.js';
+import { findZipCode, type ZipPlace } from './zip-codes.js';
+
+const ambiguousCodes = wordSet(AMBIGUOUS_CODES);
+const unitedStates = wordSet(UNITED_STATES);
+const canada = wordSet(CANADA);
+const canadaCodes = wordSet(CANADA_CODES);
+const countryEndings = wordSet(`${UNITED_STATES} ${CANADA} ${CANADA_CODES} States Unidos S A UU`);
+
+/** The most words in the name of a state or country, and of a town. */
+const LONGEST_REGION = 4;
+const LONGEST_TOWN = 5;
+
+interface StateMatch {
+  readonly start: number;
+  readonly state: State;
+}
+
+/** Every place has the same fields, which keeps the code that reads them fast. */
+function place(label: Label, start: number, end: number, weight: number): { -readonly [Key in keyof Place]: Place[Key] } {
+  return { label, start, end, weight, value: undefined, zip4: undefined, country: undefined, isConfirmed: false, isLarge: false };
+}
+
+/** Looks up what could be the country, post code, state and city, working back from the end of the address. */
+class PlaceFinder {
+  readonly places: Place[] = [];
+  readonly #tokens: readonly Token[];
+  /** The place of the ZIP code, if there is one. */
+  #zip: ZipPlace | undefined;
+
+  constructor(tokens: readonly Token[], zip: ZipPlace | undefined) {
+    this.#tokens = tokens;
+    this.#zip = zip;
+  }
+
+  find(): void {
+    const count = this.#tokens.length;
+    const confirmed = this.#confirmedEnd();
+    if (confirmed !== undefined && confirmed < count) {
+      // A country, a note or a second address follows.
+      for (let end = confirmed + 1; end <= Math.min(count, confirmed + LONGEST_REGION); end++) this.#addCountry(end);
+      this.#addPostCode(confirmed);
+      return;
+    }
+    const end = this.#addCountry(this.#addCountry(count));
+    if (!this.#addPostCode(end)) this.#addStateAndCities(end, undefined);
+  }
+
+  /** Where the first whole post code that follows its own state ends. */
+  #confirmedEnd(): number | undefined {
+    const tokens = this.#tokens;
+    for (let end = 2; end < tokens.length; end++) {
+      const { is, key } = at(tokens, end - 1);
+      if (!is.hasDigit || (is.digits && key.length < 5)) continue;
+      const postCode = readPostCode(tokens, end);
+      const match = postCode?.form === 'whole' ? this.#stateBefore(postCode.start) : undefined;
+      if (!postCode || !match || !agrees(postCode.code, match.state)) continue;
+      return readPostCode(tokens, end + 1)?.start === postCode.start ? end + 1 : end;
+    }
+    return undefined;
+  }
+
+  /** Gives where the country starts, or `end` if none is sure enough to read on from. */
+  #addCountry(end: number): number {
+    const tokens = this.#tokens;
+    if (!countryEndings().has(at(tokens, end - 1).key)) return end;
+    for (let start = Math.max(0, end - LONGEST_REGION); start < end; start++) {
+      const key = joinKeys(tokens, start, end);
+      const before = at(tokens, start - 1);
+      const state = this.#stateBefore(start)?.state;
+      const followsCanada = state?.country === 'CA' || readPostCode(tokens, start)?.country === 'CA';
+      const isCanada = canada().has(key) || (followsCanada && canadaCodes().has(key));
+      if ((!isCanada && !unitedStates().has(key)) || (before.is.link && !state)) continue;
+      const isSetOff = at(tokens, start).opens || (before.is.hasDigit && start > 1) || state !== undefined;
+      if (!isSetOff && (key === 'america' || start < 2)) continue;
+      const found = place('country', start, end, isSetOff ? WEIGHTS.country : WEIGHTS.regionOrName);
+      found.country = isCanada ? 'CA' : 'US';
+      this.places.push(found);
+      // "Ontario, CA" is also in California, and "Little Canada" is a town.
+      if (!isSetOff || canadaCodes().has(key)) this.#addStateAndCities(end, undefined);
+      return start;
+    }
+    return end;
+  }
+
+  /** Adds the post code that ends at `end`, with the places before it. Gives whether there is one. */
+  #addPostCode(end: number): boolean {
+    const tokens = this.#tokens;
+    const postCode = readPostCode(tokens, end);
+    if (!postCode) return false;
+    const labelled = at(tokens, postCode.start - 1).is.codeLabel ? postCode.start - 1 : postCode.start;
+    const zip = findZipCode(postCode.code);
+    const state = this.#stateBefore(labelled)?.state;
+    const agreesWithState = state !== undefined && postCode.form !== 'malformed' && agrees(postCode.code, state);
+    const found = place('postCode', postCode.start, end, WEIGHTS.postCode);
+    if (postCode.form === 'whole' || (zip && (agreesWithState || this.#endsInCityOf(zip, labelled)))) {
+      found.value = postCode.code;
+      found.zip4 = postCode.zip4;
+      this.#zip = zip;
+    } else if (state && at(tokens, end - 1).key.length > 3) {
+      found.weight = WEIGHTS.malformedPostCode;
+      found.value = join(tokens, postCode.start, end);
+    } else {
+      return false;
+    }
+    found.country = postCode.country;
+    this.places.push(found);
+    this.#addStateAndCities(this.#addCountry(labelled), found.weight === WEIGHTS.postCode ? postCode : undefined);
+    return true;
+  }
+
+  #endsInCityOf(zip: ZipPlace, end: number): boolean {
+    let key = '';
+    for (let start = end - 1; start >= 0 && start >= end - LONGEST_TOWN; start--) {
+      key = at(this.#tokens, start).placeKey + key;
+      if (zip.keys.includes(key)) return true;
+    }
+    return false;
+  }
+
+  /** The longest name of a state or province that ends at `end`. */
+  #stateBefore(end: number): StateMatch | undefined {
+    const { byKey, lastWords } = stateIndex();
+    const last = at(this.#tokens, end - 1).key;
+    if (last.length !== 1 && !lastWords.has(last)) return undefined;
+    // No name of several words ends in a state's code, but for "W VA".
+    const most = last.length === 2 && last !== 'va' ? 1 : LONGEST_REGION;
+    let match: StateMatch | undefined;
+    let key = '';
+    for (let start = end - 1; start >= 0 && start >= end - most; start--) {
+      const token = at(this.#tokens, start);
+      key = token.key + key;
+      const state = byKey.get(key);
+      if (state) match = { start, state };
+      if (state && token.opens) break;
+    }
+    return match;
+  }
+
+  #misspeltStateBefore(end: number): StateMatch | undefined {
+    const { is, key } = at(this.#tokens, end - 1);
+    if (key.length < 4 || is.plainType || is.hasDigit || (this.#zip && this.#endsInCityOf(this.#zip, end))) return undefined;
+    for (const start of [end - 2, end - 1]) {
+      const state = start > 0 ? findMisspeltState(joinKeys(this.#tokens, start, end)) : undefined;
+      if (state && !this.#hasTownBefore(end, state) && (this.#zip?.region === state.code || this.#hasTownBefore(start, state))) {
+        return { start, state };
+      }
+    }
+    return undefined;
+  }
+
+  #hasTownBefore(end: number, state: State): boolean {
+    let key = '';
+    for (let start = end - 1; start >= 0 && start >= end - LONGEST_TOWN; start--) {
+      key = at(this.#tokens, start).placeKey + key;
+      if (townsOf(state).has(key)) return true;
+    }
+    return false;
+  }
+
+  #addStateAndCities(end: number, postCode: PostCode | undefined): void {
+    const match = this.#stateBefore(end) ?? this.#misspeltStateBefore(end);
+    if (!match) {
+      this.#addCitiesWithNoState(end);
+      return;
+    }
+    const { start, state } = match;
+    const isCode = joinKeys(this.#tokens, start, end).length === 2;
+    const early = postCode ? undefined : this.#addEarlyPostCode(start, state);
+    const code = postCode ?? early;
+    const hasCity = this.#addCities(this.#skipBeforeState(early?.start ?? start, state), state);
+    const found = place('region', start, end, 0);
+    found.value = state.code;
+    found.country = state.country;
+    found.isConfirmed = code !== undefined && agrees(code.code, state);
+    found.weight = found.isConfirmed ? WEIGHTS.regionOfPostCode : this.#weighState(match, end, hasCity);
+    this.places.push(found);
+    // The name may be the city's, as in "New York 10001", or end it, as in "Fort Washington".
+    if (!isCode && (!hasCity || this.#zip)) this.#addCitiesWithNoState(end);
+  }
+
+  #weighState({ start }: StateMatch, end: number, hasCity: boolean): number {
+    const { is, opens } = at(this.#tokens, start);
+    const key = joinKeys(this.#tokens, start, end);
+    if ((is.plainType || is.direction) && end === start + 1) return hasCity && opens ? WEIGHTS.regionOfCity : WEIGHTS.unlikelyRegion;
+    if (hasCity) return WEIGHTS.regionOfCity;
+    if (ambiguousCodes().has(key) || (key.length === 2 && end > start + 1)) return opens && start > 0 ? WEIGHTS.regionOrName : WEIGHTS.unlikelyRegion;
+    return key.length === 2 ? WEIGHTS.region : WEIGHTS.regionOrName;
+  }
+
+  /** The code of "Springfield 62701 IL". */
+  #addEarlyPostCode(end: number, state: State): PostCode | undefined {
+    const postCode = readPostCode(this.#tokens, end);
+    if (postCode?.form !== 'whole' || !agrees(postCode.code, state)) return undefined;
+    const found = place('postCode', postCode.start, end, WEIGHTS.postCode);
+    this.places.push({ ...found, value: postCode.code, zip4: postCode.zip4, country: postCode.country });
+    this.#zip = findZipCode(postCode.code);
+    return postCode;
+  }
+
+  /** Gives where the city ends. A form may have put the state twice, and a map a county after the city. */
+  #skipBeforeState(end: number, state: State): number {
+    const last = at(this.#tokens, end - 1);
+    if (last.is.county) return segmentStart(this.#tokens, end - 1) || end;
+    const again = last.is.state ? this.#stateBefore(end) : undefined;
+    if (again?.state !== state || !this.#hasTownBefore(again.start, state)) return end;
+    // In "New York, NY" the first is the city.
+    if (last.key.length > 2 && townsOf(state).has(joinKeys(this.#tokens, again.start, end))) return end;
+    this.places.push(place('filler', again.start, end, WEIGHTS.region));
+    return again.start;
+  }
+
+  #addCitiesWithNoState(end: number): void {
+    const tokens = this.#tokens;
+    const { is, text } = at(tokens, end - 1);
+    const zipState = this.#zip && findState(this.#zip.region);
+    if (this.places.length > 0 && end > 1 && /^[A-Z]{2}$/.test(text) && !is.plainType && !is.direction) {
+      // Two capitals that stand where a state should, and are none.
+      this.places.push({ ...place('region', end - 1, end, WEIGHTS.unknownRegion), value: text });
+      if (zipState) this.#addCities(end - 1, zipState);
+    }
+    if (zipState && this.#addCities(end, zipState)) return;
+    const endsStreet = is.plainType && at(tokens, segmentStart(tokens, end - 1)).is.hasDigit;
+    if (!is.hasDigit && !is.short && !endsStreet) this.#addCities(end, undefined);
+  }
+
+  /** Adds the towns of a state, or of any, that end at `end`. Gives whether there are any. */
+  #addCities(end: number, state: State | undefined): boolean {
+    const tokens = this.#tokens;
+    const count = this.places.length;
+    const segment = Math.max(segmentStart(tokens, end - 1), end - LONGEST_TOWN, 0);
+    // The usual address has its ZIP code's own city between commas, which saves reading the state's towns.
+    if (segment > 0 && at(tokens, segment).opens && this.#zip) {
+      let whole = '';
+      for (let i = segment; i < end; i++) whole += at(tokens, i).placeKey;
+      if (this.#zip.keys.includes(whole) && this.#addCity(whole, segment, end, state)) return true;
+    }
+    let key = '';
+    for (let start = end - 1; start >= segment && !at(tokens, start).is.hasDigit; start--) {
+      key = at(tokens, start).placeKey + key;
+      this.#addCity(key, start, end, state);
+    }
+    return this.places.length > count;
+  }
+
+  #addCity(key: string, start: number, end: number, state: State | undefined): boolean {
+    const found = place('city', start, end, WEIGHTS.cityOfPostCode);
+    found.country = state?.country;
+    if (this.#zip?.keys.includes(key)) {
+      found.isConfirmed = true;
+      // Some exports put the state before the city.
+      const before = at(this.#tokens, start - 1);
+      if (before.text === this.#zip.region && !before.is.plainType && !before.is.direction) {
+        this.places.push({ ...place('region', start - 1, start, WEIGHTS.region), value: before.text, country: 'US' });
+      }
+    } else if (state) {
+      const zipCodes = townsOf(state).get(key);
+      if (zipCodes === undefined) return false;
+      found.weight = zipCodes === 0 && this.#zip ? WEIGHTS.cityWithoutPostCode : WEIGHTS.cityOfRegion;
+    } else {
+      const town = findTown(key);
+      if (!town) return false;
+      found.weight = WEIGHTS.cityOfContinent + (town.isLarge ? WEIGHTS.largeCity : 0);
+      found.country = town.country;
+      found.isLarge = town.isLarge;
+    }
+    this.places.push(found);
+    return true;
+  }
+}
+
+/** `zip` is the place of a ZIP code that came apart from the text, in a column of its own. */
+export function findNorthAmericanPlaces(tokens: readonly Token[], zip?: ZipPlace): Place[] {
+  const finder = new PlaceFinder(tokens, zip);
+  finder.find();
+  return finder.places;
+}

@@ -1,0 +1,136 @@
+import { lazy } from '../words/word-list.js';
+import { at, isApart, type Token } from './token.js';
+import { type Kind, kindOf } from './traits.js';
+import type { Vocabulary, Word } from './vocabulary.js';
+
+// What a character does.
+const LETTER = 0;
+const DIGIT = 1;
+const SPACE = 2;
+const BREAK = 3;
+const PAUSE = 4;
+/** `#` is a word of its own, with or without spaces. */
+const SIGN = 5;
+
+const ASCII = 128;
+const roles = lazy(() => {
+  const table = new Uint8Array(ASCII);
+  const characters = { [DIGIT]: '0123456789', [SPACE]: ' \t"', [BREAK]: ',;|\r\n', [PAUSE]: '()', [SIGN]: '#' };
+  for (const [role, list] of Object.entries(characters)) {
+    for (const character of list) table[character.charCodeAt(0)] = Number(role);
+  }
+  return table;
+});
+
+const LONG_DIGITS = 3;
+const SERIAL_DIGITS = 7;
+const numberKinds = lazy(() => ({
+  short: kindOf(['digits', 'hasDigit']),
+  long: kindOf(['digits', 'hasDigit', 'longNumber']),
+  serial: kindOf(['digits', 'hasDigit', 'longNumber', 'serial']),
+  zipPlus4: kindOf(['hasDigit', 'longNumber']),
+}));
+
+/** Numbers seldom repeat and need no word list, so the usual ones go past the vocabulary. */
+function kindOfNumber(text: string, digits: number): Kind | undefined {
+  const { short, long, serial, zipPlus4 } = numberKinds();
+  if (digits < text.length) return digits === 9 && text.length === 10 && text[5] === '-' ? zipPlus4 : undefined;
+  if (digits >= SERIAL_DIGITS) return serial;
+  return digits >= LONG_DIGITS ? long : short;
+}
+
+class Tokenizer {
+  readonly tokens: Token[] = [];
+  readonly #vocabulary: Vocabulary;
+  #opens = true;
+  #pauses = false;
+  /** The index of the first token that may start a phrase. */
+  #firstPhrase = -1;
+
+  constructor(vocabulary: Vocabulary) {
+    this.#vocabulary = vocabulary;
+  }
+
+  read(text: string): void {
+    const table = roles();
+    for (let i = 0; i < text.length; ) {
+      const from = i;
+      let hash = text.charCodeAt(i++);
+      const role = hash < ASCII ? table[hash] : LETTER;
+      if (role === BREAK) this.#opens = true;
+      if (role === PAUSE) this.#pause();
+      if (role === SPACE || role === BREAK || role === PAUSE) continue;
+      let digits = role === DIGIT ? 1 : 0;
+      for (; role !== SIGN && i < text.length; i++) {
+        const code = text.charCodeAt(i);
+        const next = code < ASCII ? (table[code] as number) : LETTER;
+        if (next > DIGIT) break;
+        digits += next;
+        hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
+      }
+      this.#addPiece(text.slice(from, i), from, digits, hash);
+    }
+    if (this.#firstPhrase >= 0) this.#joinPhrases();
+  }
+
+  #pause(): void {
+    this.#pauses = true;
+    this.#opens ||= this.#vocabulary.breaksAtPauses;
+  }
+
+  #addPiece(text: string, from: number, digits: number, hash: number): void {
+    const number = digits > 0 ? kindOfNumber(text, digits) : undefined;
+    if (number) {
+      const key = number.digits ? text : text.replace('-', '');
+      this.#addWord({ text, key, placeKey: key, is: number, startsPhrase: false, offset: 0 }, from);
+      return;
+    }
+    const words = this.#vocabulary.lookUp(text, hash);
+    // Punctuation that stands alone, such as a dash, only separates.
+    if (words.length === 0 && text !== '.' && text !== ':') this.#pause();
+    let end = 0;
+    for (const word of words) {
+      if (word.offset > end && !this.#vocabulary.breaksAtPauses) this.#pause();
+      this.#addWord(word, from + word.offset);
+      end = word.offset + word.text.length;
+    }
+    if (end > 0 && end < text.length && !this.#vocabulary.breaksAtPauses) this.#pause();
+  }
+
+  #addWord({ text, key, placeKey, is, startsPhrase }: Word, from: number): void {
+    if (startsPhrase && this.#firstPhrase < 0) this.#firstPhrase = this.tokens.length;
+    const to = from + text.length;
+    this.tokens.push({ is, opens: this.#opens, pauses: this.#pauses, text, key, placeKey, from, to });
+    this.#opens = false;
+    this.#pauses = false;
+  }
+
+  /** Makes one token of each phrase of the vocabulary, such as `P. O. Box`. */
+  #joinPhrases(): void {
+    const { tokens } = this;
+    for (let start = this.#firstPhrase; start < tokens.length; start++) {
+      let longest: Token | undefined;
+      let count = 1;
+      let { text, key, placeKey } = at(tokens, start);
+      for (let i = start + 1; this.#vocabulary.startsPhrase(key) && !isApart(at(tokens, i)); i++) {
+        const next = at(tokens, i);
+        text += ` ${next.text}`;
+        key += next.key;
+        placeKey += next.placeKey;
+        const is = this.#vocabulary.phrase(key);
+        if (!is) continue;
+        const { opens, pauses, from } = at(tokens, start);
+        longest = { is, opens, pauses, text, key, placeKey, from, to: next.to };
+        count = i - start + 1;
+      }
+      if (longest) tokens.splice(start, count, longest);
+    }
+  }
+}
+
+/** Splits text that has been through `tidy`. */
+export function tokenize(text: string, vocabulary: Vocabulary): Token[] {
+  const tokenizer = new Tokenizer(vocabulary);
+  tokenizer.read(text);
+  return tokenizer.tokens;
+}

@@ -1,0 +1,31 @@
+import type { Words } from '../../tokens/vocabulary.js';
+
+export const FRENCH: Words = {
+  lists: {
+    leadingType: `
+      rue/r avenue/av/ave boulevard/bd/boul/bld/blvd place/pl chemin/ch/chem route/rte allée/all allées impasse/imp quai
+      cours/crs square/sq passage/pass faubourg/fg/fbg chaussée/chée ruelle sentier sente voie promenade esplanade
+      rond-point/rond_point/rpt carrefour montée côte traverse venelle villa cité clos cour hameau lotissement mail parvis
+      drève rampe`,
+    wholeStreet: "Grand-Rue/Grande_Rue/Grand_Rue Grand-Place/Grand_Place",
+    road: 'RN RD nationale départementale',
+    counted: 'janvier février mars avril mai juin juillet août septembre octobre novembre décembre',
+    link: 'de du des la le les sur sous en et au aux lès',
+    numberSign: '# no numéro',
+    numberSuffix: 'bis ter quater',
+    unit: 'appartement/appt/apt/app/appart bâtiment/bât/bt escalier/esc étage/ét/étg boîte/bte bureau',
+    looseUnit: 'porte entrée lot hall studio tour',
+    bareUnit: 'RDC rez-de-chaussée gauche droite',
+    lateUnit: 'étage/ét/étg',
+    box: 'B_P Boîte_Postale C_S Case_Postale C_P TSA',
+    station: 'Cedex',
+    buildingStart: 'Résidence/Rés Immeuble/Imm Tour Château Domaine Ferme Centre Espace Hôtel Maison Parc ZI ZA ZAC Zone',
+    careOf: 'C\\O Chez Monsieur Madame Mme Mlle',
+    organization: 'SARL SAS SASU EURL SPRL Société',
+    districtStart: 'Lieu-dit/Lieu_dit Quartier',
+    townStart: 'Saint/St Sainte/Ste',
+  },
+  patterns: { ordinal: /^\d+[eè]$/ },
+  // BP12, Apt4
+  cuts: [/^(b\.?p\.?|cs|appt?\.?|bte)(\d+)$/i],
+};
