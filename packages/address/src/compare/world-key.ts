@@ -63,7 +63,7 @@ function unitKey({ unitType = '', unit, floor, buildingNumber }: AddressParts, p
 }
 
 /** Beside a post code, a city needs no second name, postal district or bracket to tell it from others. */
-const plainCity = (city: string): string => city.replace(/\s*(?:\(|\/| - |,| \d).*/, '');
+const plainCity = (city: string): string => city.replace(/\s*(?:\(|\/| - |,| \d).*|\s\p{L}{1,2}$/u, '');
 
 const withDigits = (name: string | undefined): string | undefined => (name !== undefined && /\d/.test(name) ? name : undefined);
 

@@ -21,6 +21,10 @@ export interface CountryRules {
   readonly hasDistricts: boolean;
   /** Whether the unit is printed before the building and street. */
   readonly isUnitFirst?: boolean;
+  /** Whether a unit with no label is joined to the house number by a slash. */
+  readonly joinsUnitBySlash?: boolean;
+  /** Whether people often start with the post code and city, and end with the street. */
+  readonly isOftenReversed?: boolean;
   /** The words before the number of a post office box. */
   readonly boxLabel: string;
   /** Characters that only this country's addresses have. */

@@ -30,6 +30,7 @@ const FINDERS: readonly Finder[] = [
   street.findStreetType,
   street.findCrossStreet,
   unit.findUnit,
+  unit.findNamedRoom,
   unit.findSignedUnit,
   unit.findBareUnit,
   unit.findFloor,

@@ -28,7 +28,7 @@ const PLACE_LABELS: Readonly<Record<string, string>> = { C: 'city', S: 'region',
 /** The orders in which people write the city, region and post code, whatever their postal service asks for. */
 const PLACE_ORDERS = ['city region postCode', 'postCode city region', 'city postCode region'];
 
-function layoutsOf({ format, nativeFormat }: CountryRules, isNumberFirst: boolean): Layout[] {
+function layoutsOf({ format, nativeFormat, isOftenReversed }: CountryRules, isNumberFirst: boolean): Layout[] {
   const street = isNumberFirst ? 'number street' : 'street number';
   const otherStreet = isNumberFirst ? 'street number' : 'number street';
   const labelsOf = (layout: string, line: string): string =>
@@ -39,7 +39,7 @@ function layoutsOf({ format, nativeFormat }: CountryRules, isNumberFirst: boolea
     [otherStreet, WEIGHTS.rareLayout],
     ...PLACE_ORDERS.map((order): Layout => [`${street} ${order} country`, WEIGHTS.secondLayout]),
     ['country postCode', WEIGHTS.secondLayout],
-    [`country postCode region city ${street}`, WEIGHTS.unusualLayout],
+    [`country postCode region city ${street}`, isOftenReversed ? WEIGHTS.rareLayout : WEIGHTS.unusualLayout],
   ];
 }
 
@@ -51,7 +51,7 @@ const labellerOf = lazyByKey((key: string) => {
   return new Labeller([...parts, findRecipient, findBuilding, findDistrict, findLeftOver], layouts);
 });
 
-export type Places = Pick<Gazetteer, 'regions' | 'findNamesakes'>;
+export type Places = Pick<Gazetteer, 'regions' | 'regionsAreTowns' | 'findNamesakes'>;
 
 export function makeProfile(country: string | undefined, rules: CountryRules, places: () => Places): Profile {
   const { format, words, hasDistricts } = rules;

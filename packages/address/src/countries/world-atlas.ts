@@ -56,8 +56,11 @@ const SMALL_RULES: Readonly<Record<string, OwnRules>> = {
   GR: { script: /\p{sc=Greek}/u },
   IL: { script: /\p{sc=Hebrew}/u },
   KR: { script: /\p{sc=Hangul}/u },
+  // The post codes of Poland and Sweden give them away, so they are listed here to be tried.
   PL: {},
+  RU: { isOftenReversed: true },
   SE: {},
+  UA: { isOftenReversed: true },
   TH: { script: /\p{sc=Thai}/u },
   TW: { nativeFormat: '%Z%n%S%C%D%A' },
 };
@@ -86,7 +89,8 @@ function regionsOf(country: string | undefined, { regions = '' }: CountryRules):
 
 function profileOf(country: string | undefined): Profile {
   const rules = rulesOf(country);
-  return makeProfile(country, rules, () => ({ regions: regionsOf(country, rules), findNamesakes }));
+  const regionsAreTowns = !((country ?? '') in OWN_RULES);
+  return makeProfile(country, rules, () => ({ regions: regionsOf(country, rules), regionsAreTowns, findNamesakes }));
 }
 
 /** The atlas of `@zdir/address`. */

@@ -6,6 +6,8 @@ export interface Path {
   readonly span: Span | undefined;
   readonly before: Path | undefined;
   readonly score: number;
+  /** The bit of the last span's label. */
+  readonly bit: number;
   /** The bits of the labels that it has. */
   readonly seen: number;
   /** The position in `ORDERED_LABELS` of the last of those labels, or -1. */

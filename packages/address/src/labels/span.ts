@@ -1,5 +1,5 @@
-import type { Shape } from '../tokens/token.js';
-import type { Trait } from '../tokens/traits.js';
+import { at, type Shape } from '../tokens/token.js';
+import type { Kind } from '../tokens/traits.js';
 
 /** The labels that an address has at most once, in the order of a country's layout. */
 export const ORDERED_LABELS = [
@@ -58,36 +58,45 @@ export interface Place extends Span {
   readonly isLarge?: boolean;
 }
 
+/** What the tokens are known to be: a whole address, the words before a place that is settled, or a street column. */
+export type Extent = 'whole' | 'head' | 'column';
+
 /** The spans that the finders propose for one address, by the token at which they start. */
 export class Lattice {
   readonly shapes: readonly Shape[];
   readonly spansFrom: Span[][];
 
-  constructor(shapes: readonly Shape[]) {
+  readonly knownCities: readonly Span[];
+
+  constructor(shapes: readonly Shape[], places: readonly Span[]) {
     this.shapes = shapes;
     this.spansFrom = shapes.map(() => []);
+    this.knownCities = places.filter(({ label }) => label === 'city');
+    for (const { label, start, end, weight } of places) this.add(label, start, end, weight);
   }
 
   add(label: Label, start: number, end: number, weight: number): void {
     if (end <= this.shapes.length) this.spansFrom[start]?.push({ label, start, end, weight });
   }
 
-  is(index: number, trait: Trait): boolean {
-    return this.shapes[index]?.is[trait] ?? false;
+  /** The traits of a token. Outside the text there are none. */
+  at(index: number): Kind {
+    return at(this.shapes, index).is;
   }
 
-  /** Whether the token has the trait, and no break comes before it. */
-  continues(index: number, trait: Trait): boolean {
-    return !this.breaksAt(index) && this.is(index, trait);
+  /** The traits of a token that goes on from the one before it. After a break there are none. */
+  goesOn(index: number): Kind {
+    const { is, opens } = at(this.shapes, index);
+    return opens ? this.at(-1) : is;
   }
 
   /** Whether a break comes before the token. The end of the text is one. */
   breaksAt(index: number): boolean {
-    return this.shapes[index]?.opens ?? true;
+    return at(this.shapes, index).opens;
   }
 
   pausesAt(index: number): boolean {
-    return this.shapes[index]?.pauses ?? false;
+    return at(this.shapes, index).pauses;
   }
 }
 

@@ -21,12 +21,18 @@ export const WEIGHTS = {
   // Streets.
   preDirection: 1.5,
   postDirection: 1,
+  /** `S E`, which is one direction and not two. */
+  quadrant: 1.5,
   /** `M Street, NW` */
   directionAfterBreak: 0.5,
+  /** `Hwy 9, W Elmton`, where it may start the city. */
+  directionBeforeCity: -0.75,
   plainType: 6,
   otherType: 4,
   /** `Oak Ave Ext` */
   secondType: 8,
+  /** `S Dr King`, where the type may be a title. */
+  titleAsType: 3,
   scenicType: 1.5,
   nameEnding: -0.5,
   frenchType: 5.5,
@@ -34,31 +40,50 @@ export const WEIGHTS = {
   typeInName: 4,
   /** `County Road 9` */
   numberedRoad: 7,
+  /** `State Highway No 9`, which would else be a street and a unit. */
+  signedRoad: 4,
+  /** `US 41 Business` */
+  roadBranch: 0.5,
   /** Abroad the type stays in the name, at its start or end. */
   typedStreet: 5,
   weaklyTypedStreet: 3.5,
-  crossStreet: 3,
+  /** The one line above a post code and city is a street or hamlet, though nothing in it says so. */
+  onlyLine: 2.25,
+  crossStreet: 1.5,
+  /** `Oak Rd Route 9`: the street's other name, which is kept as leftover words. */
+  otherNameOfRoad: 2,
   /** A street with no house number. */
   noNumber: -2,
+  /** `Elm Mall` with no number, which is more likely a site. */
+  weakTypeWithoutNumber: -3,
 
   // What makes words unlikely as the name of a street.
   /** `Oak St Elm`: the street should have ended at its type. */
   typeInsideName: -2,
   /** The name is a type and nothing else. */
-  typeAsName: -1,
+  typeAsName: -1.5,
+  /** The name is a number and nothing else, with no type or direction beside it. */
+  digitsAsName: -6,
   digitsInName: -3,
   /** `20 Oak`: the number is more likely the house's. */
   digitsBeforeName: -2.5,
   directionAsName: -2,
-  directionAtEdge: -0.5,
-  letterEndsName: -1.5,
+  letterAsName: -3.5,
+  /** `West St` */
+  wholeDirectionAsName: -0.5,
+  /** The letter of `Calle A` and the direction of `Via del Norte`, without which there is no name. */
+  neededWord: 1.5,
+  directionStartsName: -1,
+  /** `B Oak`, `Oak B`: the letter is more likely the house's or the unit's. */
+  letterAtEdge: -1.5,
   labelInName: -1.5,
   buildingInStreet: -1.5,
   /** No name ends in `of` or `de`, and few start so. */
   linkAtEnd: -5,
   linkAtStart: -1,
   /** `Oak St Port`: the last word starts a town. */
-  townStartAtEnd: -1.5,
+  townStartEndsStreet: -1.5,
+  townStartEndsName: -4,
   /** Abroad, a name that runs over a dash or a bracket. */
   pauseInName: -0.75,
 
@@ -69,8 +94,14 @@ export const WEIGHTS = {
   secondUnitWord: -0.25,
   /** `Apt Garden`, `Board Room` */
   namedUnit: 0.5,
+  /** `Conference Room D` */
+  qualifiedUnit: 1,
   /** `Rear` */
   unitWithoutName: 1.25,
+  /** `Apt`, with its name left out. */
+  loneLabel: -2.5,
+  /** `Apt Rear`, `Suite LL 20` */
+  unitNamedByWord: 3.5,
   /** `12 Oak St 4B` */
   bareUnit: -1,
   /** `Annex 4`, under a label that no list has. */
@@ -94,20 +125,34 @@ export const WEIGHTS = {
   siteAsBuilding: -0.5,
   /** `900 Union Tower` */
   numberedBuilding: 2,
-  unmarkedBuilding: -4,
+  /** `One Elm Center` */
+  numberedCenter: 8,
+  unmarkedBuilding: -2.5,
   district: -0.5,
   /** In a country whose addresses seldom name one. */
   unusualDistrict: -3.5,
   /** `Col. Centro` */
   markedDistrict: 3,
+  /** A district with no street, building or box before it. */
+  districtFirst: -1,
+  districtBeforeStreet: -2,
   unparsed: -4.5,
   unparsedWord: -0.25,
+  /** Words that go on from other leftover ones are one remark, and cost little more. */
+  moreUnparsed: 3.5,
   /** `Suffolk County`, which maps put after the city. */
   county: 4,
 
-  // Places. The tables give all but the first three.
+  // Places. Those before `unknownRegion` are for towns that no table has.
   unknownCity: -0.5,
   extraCityWord: -0.25,
+  /** The `Louis` of `St Louis`. */
+  endOfKnownCity: -4,
+  /** Several words, and then the very city of the ZIP code. */
+  wordsBeforeKnownCity: -3,
+  /** One or two letters, or a word such as `Rear`. */
+  codeAsCity: -3,
+  streetAsCity: -4,
   unknownRegion: -2,
   cityOfPostCode: 7,
   /** A town that the mail serves under another town's ZIP codes. */
@@ -118,6 +163,12 @@ export const WEIGHTS = {
   cityOfCountry: 4,
   /** Added to the last two. */
   largeCity: 1.5,
+  /** Added for `West Lafayette`, where `Lafayette` is a town too. */
+  longerCity: 1.5,
+  /** `Dublin 2`, `Halle (Saale)` */
+  additionToCity: -1.5,
+  /** In many countries a region has the name of its chief town. */
+  cityNamedAsRegion: 2,
   /** A word such as `市` says so. */
   markedCity: 5,
   regionOfPostCode: 5,
@@ -133,6 +184,8 @@ export const WEIGHTS = {
   /** Digits of the wrong length, where a post code should be. */
   malformedPostCode: 0.5,
   country: 5,
+  /** With no comma before it, the name may end a town's. */
+  countryRunsOn: 1.5,
 
   // Neighbours.
   numberBesideStreet: 2,
@@ -146,10 +199,12 @@ export const WEIGHTS = {
   cityAfterPostCode: 3,
   /** Two names with no sign between them. */
   namesRunTogether: -1,
-  /** The same where the first is a street that no type ends. */
-  streetRunsOn: -2.5,
+  /** The same for a city and its region, which often have none. */
+  regionRunsOn: -0.5,
+  /** The same where nothing ends the first, as with a street that has no type. */
+  nameRunsOn: -2.5,
   /** `Pier 1 Imports` */
-  unitRunsOn: -4,
+  unitRunsOn: -4.5,
   /** A part where it does not belong, such as a recipient after the street. */
   misplaced: -5,
   /** A unit, building or district after the city. */
@@ -161,12 +216,12 @@ export const WEIGHTS = {
   unusualLayout: -6,
 
   // The whole reading.
-  /** A region or post code, and no city. */
+  /** A district, region or post code, and no city. */
   missingCity: -1.5,
-  /** Abroad, a recipient with no street, building or box. */
-  recipientAlone: -2,
-  /** A street with neither number nor type beside a box, which is more likely a recipient. */
-  bareStreetWithBox: -2,
+  /** A street and a region, and no city between them. */
+  missingCityAfterStreet: -3.5,
+  /** A street with no type beside a box, which is more likely a recipient. */
+  bareStreetWithBox: -3.5,
   /** The text of a street column is a street, though nothing in it says so. */
   streetInColumn: 3,
 } as const;
@@ -175,7 +230,7 @@ export const WEIGHTS = {
 export const CITY_MARGIN = 1.25;
 
 /** The search drops a partial reading that is this far behind the best one of the same words. */
-export const BEAM = 14;
+export const BEAM = 11;
 
 /** The signs of a country in a reading, for text that does not name its country. */
 export const COUNTRY_WEIGHTS = {

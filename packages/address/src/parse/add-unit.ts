@@ -32,13 +32,13 @@ export function addUnitSpan(tokens: readonly Token[], { start, end }: Span, draf
   const second = at(tokens, start + 1);
   if (end === start + 1) addUnit(draft, undotted(first), undefined);
   else if (isLabel(first) && !(first.is.bareUnit && second.is.unit)) addUnit(draft, undotted(first), nameAfter(tokens, start, end));
-  else if (end === start + 2) addUnit(draft, undotted(second), first.text);
+  else if (end === start + 2 || (at(tokens, end - 1).is.lateUnit && !second.is.unit)) addUnit(draft, undotted(at(tokens, end - 1)), join(tokens, start, end - 1));
   else addUnit(draft, join(tokens, start, start + 2), nameAfter(tokens, start + 1, end));
 }
 
 export function addBareUnit(tokens: readonly Token[], { start, end }: Span, draft: Draft): void {
   const first = at(tokens, start);
-  if (first.is.hasDigit || first.is.letter) addUnit(draft, undefined, join(tokens, start, end, ' '));
+  if (first.is.hasDigit || first.is.letter || end === start + 1) addUnit(draft, undefined, join(tokens, start, end, ' '));
   else addUnit(draft, undotted(first), join(tokens, start + 1, end, ' '));
 }
 

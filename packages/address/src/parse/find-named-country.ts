@@ -1,6 +1,7 @@
 import { listCountries, lookupCountry } from '@zdir/geo/country';
 import { foldText } from '@zdir/strings';
 import type { Atlas } from '../countries/atlas.js';
+import { WEIGHTS } from '../labels/weights.js';
 import { findTown } from '../places/north-american-towns.js';
 import { placeKey } from '../places/place-key.js';
 import { isNorthAmerican } from '../places/states.js';
@@ -48,9 +49,9 @@ function isSupported(reading: Reading, name: Name, isState: boolean): boolean {
   if (!spanOf(reading, 'country')) return placeOf(reading, 'city')?.isLarge === true && !name.isCode && draft.street !== undefined;
   const capital = lookupCountry(name.country)?.capital ?? '';
   if (hasKnownCity(reading) || placeKey(draft.city ?? '?') === placeKey(capital)) return true;
-  const hasOwnCode = draft.postCode !== undefined && !draft.doubts?.includes('post-code-unknown');
+  const hasOwnCode = (placeOf(reading, 'postCode')?.weight ?? 0) >= WEIGHTS.postCode;
   const codeLeads = reading.spans.findIndex(({ label }) => label === 'postCode') < reading.spans.findIndex(({ label }) => label === 'city');
-  return hasOwnCode && draft.city !== undefined && (codeLeads || !isState);
+  return hasOwnCode && draft.city !== undefined && (draft.street !== undefined || !name.isCode) && (codeLeads || !isState);
 }
 
 /** Whether the name could as well be a state, or a town that follows its street, as Georgia and Lebanon can. */

@@ -17,16 +17,27 @@ interface Candidate {
 
 /** The most countries that are tried because they have a town of the text. */
 const MOST_NAMESAKES = 12;
-const NOT_LATIN = /[^\P{L}\p{sc=Latin}]/u;
+/** A unit with no label that is longer than this may be a foreign post code. */
+export const LONGEST_BARE_UNIT = 3;
+export const NOT_LATIN = /[^\P{L}\p{sc=Latin}]/u;
 
 function comesBefore({ spans }: Reading, first: Label, second: Label): boolean {
   const index = spans.findIndex(({ label }) => label === first);
   return index >= 0 && index < spans.findIndex(({ label }) => label === second);
 }
 
+/** Nearly any word is a small town somewhere, so one counts only if a comma, region or post code shows that a town is meant. */
+function hasTownEvidence(reading: Reading): boolean {
+  const { draft, tokens, profile } = reading;
+  const city = spanOf(reading, 'city');
+  if (!city || !hasKnownCity(reading)) return false;
+  const isMarkedOff = at(tokens, city.start).opens || at(tokens, city.start - 1).is.hasDigit || (draft.region ?? draft.postCode) !== undefined;
+  return isMarkedOff || !profile || placeOf(reading, 'city')?.isLarge === true || city.weight > WEIGHTS.cityOfCountry;
+}
+
 function placeEvidence(reading: Reading): number {
   const { profile, draft } = reading;
-  let evidence = hasKnownCity(reading) ? COUNTRY_WEIGHTS.town : 0;
+  let evidence = hasTownEvidence(reading) ? COUNTRY_WEIGHTS.town : 0;
   if (placeOf(reading, 'city')?.isLarge) evidence += COUNTRY_WEIGHTS.largeTown;
   const region = placeOf(reading, 'region');
   if (region && region.weight >= WEIGHTS.unlikelyRegion) evidence += COUNTRY_WEIGHTS.region;
@@ -52,9 +63,9 @@ function streetEvidence(reading: Reading): number {
 
 /** Words that fit nowhere, and numbers that had to go into a name. */
 function countLeftOvers({ spans, tokens }: Reading): number {
-  return spans.filter(({ label, start, end }) => {
+  return spans.filter(({ label, start, end }, index) => {
     if (label === 'unparsed') return true;
-    if (label === 'bareUnit') return at(tokens, start).is.longNumber && at(tokens, start).key.length > 3;
+    if (label === 'bareUnit') return spans[index - 1]?.label === 'recipient' || at(tokens, start).key.length > LONGEST_BARE_UNIT;
     return (label === 'recipient' || label === 'district') && tokens.slice(start, end).some(({ is }) => is.hasDigit);
   }).length;
 }
@@ -118,7 +129,7 @@ function looksForeign(reading: Reading, text: string): boolean {
   const { draft, tokens } = reading;
   if (draft.number === undefined && draft.poBox === undefined) return false;
   if (hasStreetWord(tokens, reading) || (NOT_LATIN.test(text) && draft.street !== undefined)) return true;
-  return draft.city !== undefined && (draft.postCode !== undefined || hasKnownCity(reading));
+  return draft.city !== undefined && (draft.postCode !== undefined || hasTownEvidence(reading));
 }
 
 function withoutCountry(reading: Reading): Reading {
@@ -149,7 +160,7 @@ export function guessCountry(text: string, home: Home, atlas: Atlas): Reading | 
   const atHome = homeEvidence(text, home);
   const candidates = foreignCandidates(text, home.reading, atlas);
   const [best, second] = candidates;
-  if (best && best.evidence > atHome && best.evidence >= LEAST_EVIDENCE && (home.isAddress || home.reading.tokens.length > 1)) {
+  if (best && best.evidence > atHome && best.evidence >= LEAST_EVIDENCE && (home.isAddress || best.reading.tokens.length > 1)) {
     if (best.evidence === second?.evidence) return withoutCountry(best.reading);
     if (!isSure(candidates) || best.evidence - atHome < SURE_LEAD) doubt(best.reading.draft, 'country-uncertain');
     return best.reading;

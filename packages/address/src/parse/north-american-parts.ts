@@ -77,7 +77,7 @@ function addOtherPart(tokens: readonly Token[], spans: readonly Span[], span: Sp
       addRoute(tokens, span, draft);
       break;
     case 'recipient':
-      draft.recipient = append(draft.recipient, join(tokens, start, end), at(tokens, start).opens ? ', ' : ' ');
+      draft.recipient = append(draft.recipient, join(tokens, start, end), at(tokens, start).opens || at(tokens, start).is.careOf ? ', ' : ' ');
       break;
     case 'building':
       draft.building = append(draft.building, join(tokens, start, end));

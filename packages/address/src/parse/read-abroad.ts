@@ -4,7 +4,7 @@ import type { Place } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { type Draft, doubt, emptyDraft } from '../parts.js';
 import { findWorldPlaces } from '../places/world-places.js';
-import { at, type Token } from '../tokens/token.js';
+import { at, isApart, type Token } from '../tokens/token.js';
 import { tokenize } from '../tokens/tokenize.js';
 import { hasKnownCity, type Reading, spanOf, weighCity } from './reading.js';
 import { fillWorldParts } from './world-parts.js';
@@ -51,7 +51,9 @@ function weighUnknownCity(reading: Reading): void {
 function countryPlace(tokens: readonly Token[], name: Stretch): Place[] {
   const start = tokens.findIndex(({ from }) => from >= name.from);
   const end = tokens.findLastIndex(({ to }) => to <= name.to) + 1;
-  return start >= 0 && start < end ? [{ label: 'country', start, end, weight: WEIGHTS.country }] : [];
+  const isSetOff = isApart(at(tokens, start)) || at(tokens, start - 1).is.hasDigit;
+  const weight = isSetOff ? WEIGHTS.country : WEIGHTS.countryRunsOn;
+  return start >= 0 && start < end ? [{ label: 'country', start, end, weight }] : [];
 }
 
 /** Reads a text by the rules of one country outside North America. */

@@ -4,8 +4,9 @@ import { doubt } from '../parts.js';
 import { placeKey } from '../places/place-key.js';
 import { isNorthAmerican, mailedAs } from '../places/states.js';
 import { tidy } from '../tokens/tidy.js';
+import { at } from '../tokens/token.js';
 import { readNamedCountry } from './find-named-country.js';
-import { guessCountry } from './guess-country.js';
+import { guessCountry, LONGEST_BARE_UNIT, NOT_LATIN } from './guess-country.js';
 import { isAddressAbroad, readAbroad } from './read-abroad.js';
 import { hasTypedStreet, isNorthAmericanAddress, readNorthAmerican } from './read-north-american.js';
 import { placeOf, type Reading, spanOf } from './reading.js';
@@ -27,16 +28,27 @@ function hasHomeStreet(home: Reading): boolean {
   return number !== undefined && number.end <= (spanOf(home, 'street')?.start ?? -1);
 }
 
+/** Whether every number has a plain place, so that none could be a foreign house number or post code. */
+function hasNoStrayNumber({ spans, tokens }: Reading): boolean {
+  return spans.every(({ label, start, end }, index) => {
+    if (label === 'bareUnit') return index > 1 && end === start + 1 && at(tokens, start).key.length <= LONGEST_BARE_UNIT;
+    return label !== 'recipient' || !at(tokens, end - 1).is.hasDigit;
+  });
+}
+
 /** Whether it is so plainly North American that no other country need be tried. Most addresses of a US list are. */
 function isPlainlyHome(home: Reading, atlas: Atlas): boolean {
   const { draft } = home;
   const city = placeOf(home, 'city');
   if (city?.isConfirmed || placeOf(home, 'postCode')?.country === 'CA') return true;
-  if (city && city.weight >= WEIGHTS.cityOfRegion && draft.region !== undefined) return hasHomeStreet(home) || home.spans.length === 2;
-  if (!hasHomeStreet(home)) return false;
-  if (draft.city === undefined) return draft.region === undefined && (spanOf(home, 'bareUnit')?.end ?? 0) !== home.tokens.length || /^\w{1,3}$/.test(draft.unit ?? '');
-  const hasNoNamesake = atlas.findNamesakes?.(placeKey(draft.city)).countries.length === 0;
-  return hasNoNamesake && hasTypedStreet(home) && (city !== undefined || draft.postCode !== undefined);
+  if (city && city.weight >= WEIGHTS.cityOfRegion && draft.region !== undefined) {
+    const hasNoNumber = draft.number === undefined && draft.postCode === undefined && draft.unparsed === undefined;
+    return (hasHomeStreet(home) || hasNoNumber) && (hasTypedStreet(home) || hasNoStrayNumber(home));
+  }
+  if (!hasHomeStreet(home) || !hasNoStrayNumber(home)) return false;
+  if (draft.city === undefined) return draft.region === undefined && (hasTypedStreet(home) || !NOT_LATIN.test(draft.street ?? ''));
+  if (!hasTypedStreet(home) || (city === undefined && draft.postCode === undefined)) return false;
+  return (atlas.findNamesakes?.(placeKey(draft.city)).countries.length ?? 0) === 0;
 }
 
 /** Gives a North American reading its country, where no state or post code has. */

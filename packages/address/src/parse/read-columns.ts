@@ -92,7 +92,7 @@ function readPlaceAndStreet(cells: Cells, fallback: string | undefined, atlas: A
   draft.postCode = postCode;
   const clues = { named: cells.country, fallback, street: cells.street, atlas };
   const street = takePlace(draft, clues);
-  const isAbroad = settlePlace(draft, { ...clues, street });
+  const isAbroad = settlePlace(draft, street === cells.street ? clues : { ...clues, street });
   if (street !== '') readStreet(street, draft, isAbroad, atlas);
   return draft;
 }

@@ -98,7 +98,7 @@ function isCanadian(places: readonly Place[], option: string | undefined): boole
 
 /** In "New York 10001" the one name is both city and state. */
 function addStateOfCity(draft: Draft): void {
-  const state = draft.city === undefined ? undefined : findState(foldText(draft.city));
+  const state = draft.city === undefined || draft.postCode === undefined ? undefined : findState(foldText(draft.city));
   if (state && findZipCode(draft.postCode)?.region === state.code) draft.region = state.code;
 }
 
@@ -130,10 +130,10 @@ function hasBody(reading: Reading): boolean {
   if ((draft.poBox ?? draft.route ?? draft.urbanization) !== undefined) return true;
   const number = spanOf(reading, 'number');
   if (draft.street !== undefined) {
-    if (!number) return hasTypedStreet(reading) && !remarkStarts().has(at(tokens, 0).key);
+    if (hasTypedStreet(reading) && (number || !remarkStarts().has(at(tokens, 0).key))) return true;
     // A number in the middle of a sentence needs more to make the words after it a street.
-    const startsLine = at(tokens, number.start).opens && spanOf(reading, 'street')?.start !== 0;
-    if (startsLine || hasTypedStreet(reading) || draft.unitType !== undefined) return true;
+    const startsLine = number && at(tokens, number.start).opens && spanOf(reading, 'street')?.start !== 0;
+    if (startsLine || (number && draft.unitType !== undefined)) return true;
   }
   return spans.some(({ label, start, end, weight }) => {
     if (label === 'unit') return end > start + 1 && (spans.length === 1 || at(tokens, start).is.unit);

@@ -8,7 +8,7 @@ import { townsOf } from '../places/north-american-towns.js';
 import { placeKey } from '../places/place-key.js';
 import { type PostCode, readPostCode } from '../places/read-post-code.js';
 import { agrees, findState, isNorthAmerican, mailedAs, type State } from '../places/states.js';
-import { findZipCode } from '../places/zip-codes.js';
+import { findZipCode, isCityOf } from '../places/zip-codes.js';
 import { at } from '../tokens/token.js';
 import { tokenize } from '../tokens/tokenize.js';
 import { weighWorldPostCode } from './read-abroad.js';
@@ -82,8 +82,8 @@ function splitCityCell(draft: Draft, clues: Clues): void {
 /** Whether a street cell may end in a place. Looking is slow, and most cells hold the street alone. */
 function mayHoldPlace(street: string, { city }: Draft): boolean {
   if (city === undefined) return street !== '';
-  const index = street.length > city.length + 6 ? street.toLowerCase().lastIndexOf(city.toLowerCase()) : -1;
-  return index > 0 && /[,\n]|\d{4}| [A-Z]{2}$/.test(street.slice(Math.max(0, index - 7)));
+  const hasSign = street.length > city.length && /[,\n]|\D \d{4}| [A-Z]{2}$/.test(street);
+  return hasSign && street.toLowerCase().lastIndexOf(city.toLowerCase()) > 0;
 }
 
 /** Takes the city, region and post code off the end of cells that hold them too, and gives what remains of the street. */
@@ -104,7 +104,7 @@ function provenCountry({ city }: Draft, state: State | undefined, postCode: Post
   if (state && postCode && agrees(postCode.code, state)) return state.country;
   if (postCode?.country === 'CA') return 'CA';
   const zip = findZipCode(postCode?.code);
-  return zip && city !== undefined && (zip.city === city || zip.keys.includes(placeKey(city))) ? 'US' : undefined;
+  return zip && city !== undefined && (zip.city === city || isCityOf(zip, placeKey(city))) ? 'US' : undefined;
 }
 
 /** Sets the country that the columns show when they are read as one text. Gives whether its rules are those of abroad. */

@@ -36,12 +36,22 @@ export function linesOf(source: Source, spans: readonly Span[]): string[] | unde
   return runs.length > 0 ? runs.map(({ start, end }) => cut(source, start, end)) : undefined;
 }
 
+/** A country's rules may cut a number at a slash, as in Australia's `3/12` and Austria's `12/2/3`. One piece is then the unit. */
+function setNumber(source: Source, { start, end }: Span, draft: Draft): void {
+  const { text, tokens } = source;
+  const first = at(tokens, start).is.numberSign && end > start + 1 ? start + 1 : start;
+  const isCut = end === first + 2 && text.slice(at(tokens, first).to, at(tokens, first + 1).from) === '/';
+  const isUnitFirst = draft.street === undefined;
+  draft.number = isCut ? at(tokens, isUnitFirst ? first + 1 : first).text : cut(source, first, end);
+  if (isCut) addUnit(draft, undefined, at(tokens, isUnitFirst ? first : first + 1).text);
+}
+
 function addHeadPart(source: Source, span: Span, draft: Draft): void {
   const { tokens } = source;
   const { label, start, end } = span;
   const words = cut(source, start, end);
   const { is } = at(tokens, start);
-  if (label === 'number') draft.number = is.numberSign && end > start + 1 ? cut(source, start + 1, end) : words;
+  if (label === 'number') setNumber(source, span, draft);
   else if (label === 'street') draft.street = words;
   else if (label === 'floor') addFloor(tokens, span, draft);
   else if (label === 'bareUnit') addBareUnit(tokens, span, draft);

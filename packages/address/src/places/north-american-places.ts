@@ -1,14 +1,15 @@
 import type { Label, Place } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { at, join, joinKeys, segmentStart, type Token } from '../tokens/token.js';
-import { AMBIGUOUS_CODES, CANADA, CANADA_CODES, UNITED_STATES } from '../words/north-american.js';
+import { AMBIGUOUS_CODES, CANADA, CANADA_CODES, STREET_WORD_CODES, UNITED_STATES } from '../words/north-american.js';
 import { wordSet } from '../words/word-list.js';
 import { findTown, townsOf } from './north-american-towns.js';
 import { type PostCode, readPostCode } from './read-post-code.js';
 import { agrees, findMisspeltState, findState, type State, stateIndex } from './states.js';
-import { findZipCode, type ZipPlace } from './zip-codes.js';
+import { findZipCode, isCityOf, type ZipPlace } from './zip-codes.js';
 
 const ambiguousCodes = wordSet(AMBIGUOUS_CODES);
+const streetWordCodes = wordSet(STREET_WORD_CODES);
 const unitedStates = wordSet(UNITED_STATES);
 const canada = wordSet(CANADA);
 const canadaCodes = wordSet(CANADA_CODES);
@@ -74,17 +75,19 @@ class PlaceFinder {
     for (let start = Math.max(0, end - LONGEST_REGION); start < end; start++) {
       const key = joinKeys(tokens, start, end);
       const before = at(tokens, start - 1);
-      const state = this.#stateBefore(start)?.state;
+      const match = this.#stateBefore(start);
+      const state = match?.state;
       const followsCanada = state?.country === 'CA' || readPostCode(tokens, start)?.country === 'CA';
       const isCanada = canada().has(key) || (followsCanada && canadaCodes().has(key));
       if ((!isCanada && !unitedStates().has(key)) || (before.is.link && !state)) continue;
       const isSetOff = at(tokens, start).opens || (before.is.hasDigit && start > 1) || state !== undefined;
       if (!isSetOff && (key === 'america' || start < 2)) continue;
-      const found = place('country', start, end, isSetOff ? WEIGHTS.country : WEIGHTS.regionOrName);
+      // "Ontario, CA" is in California unless a town comes before it, and "Little Canada" is a town.
+      const isSure = isSetOff && !(match && canadaCodes().has(key) && this.#endsStreet(match.start));
+      const found = place('country', start, end, isSure ? WEIGHTS.country : WEIGHTS.countryRunsOn);
       found.country = isCanada ? 'CA' : 'US';
       this.places.push(found);
-      // "Ontario, CA" is also in California, and "Little Canada" is a town.
-      if (!isSetOff || canadaCodes().has(key)) this.#addStateAndCities(end, undefined);
+      if (!isSure) this.#addStateAndCities(end, undefined);
       return start;
     }
     return end;
@@ -96,11 +99,13 @@ class PlaceFinder {
     const postCode = readPostCode(tokens, end);
     if (!postCode) return false;
     const labelled = at(tokens, postCode.start - 1).is.codeLabel ? postCode.start - 1 : postCode.start;
+    const isWhole = postCode.form === 'whole';
+    if (!isWhole && at(tokens, labelled - 1).is.unit) return false;
     const zip = findZipCode(postCode.code);
-    const state = this.#stateBefore(labelled)?.state;
-    const agreesWithState = state !== undefined && postCode.form !== 'malformed' && agrees(postCode.code, state);
+    const state = isWhole ? undefined : this.#stateBefore(labelled)?.state;
     const found = place('postCode', postCode.start, end, WEIGHTS.postCode);
-    if (postCode.form === 'whole' || (zip && (agreesWithState || this.#endsInCityOf(zip, labelled)))) {
+    // A code that has lost its zeros is believed only beside its own state or city.
+    if (isWhole || (zip && (zip.region === state?.code || this.#endsInCityOf(zip, labelled)))) {
       found.value = postCode.code;
       found.zip4 = postCode.zip4;
       this.#zip = zip;
@@ -116,11 +121,17 @@ class PlaceFinder {
     return true;
   }
 
+  /** Whether a street or nothing comes before `index`, and so no town. */
+  #endsStreet(index: number): boolean {
+    const { is } = at(this.#tokens, index - 1);
+    return index === 0 || is.plainType || is.hasDigit || is.direction;
+  }
+
   #endsInCityOf(zip: ZipPlace, end: number): boolean {
     let key = '';
     for (let start = end - 1; start >= 0 && start >= end - LONGEST_TOWN; start--) {
       key = at(this.#tokens, start).placeKey + key;
-      if (zip.keys.includes(key)) return true;
+      if (isCityOf(zip, key)) return true;
     }
     return false;
   }
@@ -183,13 +194,13 @@ class PlaceFinder {
     found.weight = found.isConfirmed ? WEIGHTS.regionOfPostCode : this.#weighState(match, end, hasCity);
     this.places.push(found);
     // The name may be the city's, as in "New York 10001", or end it, as in "Fort Washington".
-    if (!isCode && (!hasCity || this.#zip)) this.#addCitiesWithNoState(end);
+    if (!isCode && !at(this.#tokens, start).pauses && (!hasCity || this.#zip)) this.#addCitiesWithNoState(end);
   }
 
   #weighState({ start }: StateMatch, end: number, hasCity: boolean): number {
-    const { is, opens } = at(this.#tokens, start);
+    const { opens } = at(this.#tokens, start);
     const key = joinKeys(this.#tokens, start, end);
-    if ((is.plainType || is.direction) && end === start + 1) return hasCity && opens ? WEIGHTS.regionOfCity : WEIGHTS.unlikelyRegion;
+    if (streetWordCodes().has(key)) return hasCity && opens ? WEIGHTS.regionOfCity : WEIGHTS.unlikelyRegion;
     if (hasCity) return WEIGHTS.regionOfCity;
     if (ambiguousCodes().has(key) || (key.length === 2 && end > start + 1)) return opens && start > 0 ? WEIGHTS.regionOrName : WEIGHTS.unlikelyRegion;
     return key.length === 2 ? WEIGHTS.region : WEIGHTS.regionOrName;
@@ -240,7 +251,7 @@ class PlaceFinder {
     if (segment > 0 && at(tokens, segment).opens && this.#zip) {
       let whole = '';
       for (let i = segment; i < end; i++) whole += at(tokens, i).placeKey;
-      if (this.#zip.keys.includes(whole) && this.#addCity(whole, segment, end, state)) return true;
+      if (isCityOf(this.#zip, whole) && this.#addCity(whole, segment, end, state)) return true;
     }
     let key = '';
     for (let start = end - 1; start >= segment && !at(tokens, start).is.hasDigit; start--) {
@@ -253,12 +264,12 @@ class PlaceFinder {
   #addCity(key: string, start: number, end: number, state: State | undefined): boolean {
     const found = place('city', start, end, WEIGHTS.cityOfPostCode);
     found.country = state?.country;
-    if (this.#zip?.keys.includes(key)) {
+    if (this.#zip && isCityOf(this.#zip, key)) {
       found.isConfirmed = true;
       // Some exports put the state before the city.
       const before = at(this.#tokens, start - 1);
-      if (before.text === this.#zip.region && !before.is.plainType && !before.is.direction) {
-        this.places.push({ ...place('region', start - 1, start, WEIGHTS.region), value: before.text, country: 'US' });
+      if (before.is.state && before.key === this.#zip.region.toLowerCase() && !before.is.plainType && !before.is.direction) {
+        this.places.push({ ...place('region', start - 1, start, WEIGHTS.region), value: this.#zip.region, country: 'US' });
       }
     } else if (state) {
       const zipCodes = townsOf(state).get(key);
@@ -266,11 +277,17 @@ class PlaceFinder {
       found.weight = zipCodes === 0 && this.#zip ? WEIGHTS.cityWithoutPostCode : WEIGHTS.cityOfRegion;
     } else {
       const town = findTown(key);
-      if (!town) return false;
+      const { is, opens } = at(this.#tokens, start);
+      const isStreetWord = end === start + 1 && !opens && (is.otherType || is.scenicType || is.building || is.direction);
+      if (!town || isStreetWord) return false;
       found.weight = WEIGHTS.cityOfContinent + (town.isLarge ? WEIGHTS.largeCity : 0);
       found.country = town.country;
       found.isLarge = town.isLarge;
     }
+    // The letter of "Oak St N Miami" is the street's if the ZIP code is Miami's.
+    const shorter = this.places.at(-1);
+    const isLonger = shorter?.label === 'city' && shorter.end === end && shorter.start > start;
+    if (isLonger && !(shorter.isConfirmed && at(this.#tokens, start).is.short)) found.weight += WEIGHTS.longerCity;
     this.places.push(found);
     return true;
   }

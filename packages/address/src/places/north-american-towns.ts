@@ -15,8 +15,8 @@ const largeInCanada = lazy(() => new Set(spellingsOf(LARGE_CANADIAN_TOWNS).map(p
 export const townsOf = lazyByKey((state: State): ReadonlyMap<string, number> => {
   const towns = new Map<string, number>();
   for (const key of linesByState().get(state.code)?.split(' ') ?? []) towns.set(key, 0);
-  for (const { keys } of state.country === 'US' ? zipPlacesOf(state.code) : []) {
-    for (const key of keys) towns.set(key, (towns.get(key) ?? 0) + 1);
+  for (const { key: usual, otherKeys = [] } of state.country === 'US' ? zipPlacesOf(state.code) : []) {
+    for (const key of [usual, ...otherKeys]) towns.set(key, (towns.get(key) ?? 0) + 1);
   }
   return towns;
 });

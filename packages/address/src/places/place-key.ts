@@ -7,14 +7,13 @@ const SHORT_FORMS = `
   spgs/springs bch/beach twp/township jct/junction pk/park lk/lake vlg/village vly/valley ctr/center/centre cty/city
   gdns/gardens n/north/no s/south/so e/east w/west cd/ciudad`;
 
-const shortForms = lazy(() => standardSpellings(SHORT_FORMS));
+export const shortForms = lazy(() => standardSpellings(SHORT_FORMS));
 
 /** The key of one word that is folded already. */
 export const placeKeyOfWord = (word: string): string => shortForms().get(word) ?? word;
 
 /** A key that is the same for `St. Paul` and `Saint Paul`. The key of a name is the keys of its words, run together. */
 export function placeKey(name: string): string {
-  let key = '';
-  for (const word of foldWords(name)) key += placeKeyOfWord(word);
-  return key;
+  if (/^[A-Za-z]+$/.test(name)) return placeKeyOfWord(name.toLowerCase());
+  return foldWords(name).map(placeKeyOfWord).join('');
 }

@@ -27,8 +27,8 @@ function canadian(start: number, key: string): PostCode {
 }
 
 function fromDigits(start: number, digits: string): PostCode | undefined {
-  if (digits.length < SHORTEST_PADDED || digits.length > ZIP_LENGTH + ENDING_LENGTH) return undefined;
-  if (digits.length < SHORTEST_PADDED + ENDING_LENGTH) return zip(start, digits);
+  if (digits.length < SHORTEST_PADDED) return undefined;
+  if (digits.length < SHORTEST_PADDED + ENDING_LENGTH || digits.length > ZIP_LENGTH + ENDING_LENGTH) return zip(start, digits);
   return zip(start, digits.slice(0, -ENDING_LENGTH), digits.slice(-ENDING_LENGTH));
 }
 

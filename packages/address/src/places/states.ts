@@ -1,4 +1,5 @@
-import { editDistance, foldText } from '@zdir/strings';
+import { foldText } from '@zdir/strings';
+import { isOneSlipFrom } from '../words/spelling.js';
 import readTable from '../data/region.unl';
 import { lazy, lazyByKey } from '../words/word-list.js';
 import { findZipCode } from './zip-codes.js';
@@ -49,7 +50,7 @@ const longKeysByInitial = lazyByKey((initial: string) =>
 
 /** The state whose name is one slip away from a key. */
 export function findMisspeltState(key: string): State | undefined {
-  const isNear = ([name]: [string, State]): boolean => Math.abs(name.length - key.length) <= 1 && editDistance(name, key) === 1;
+  const isNear = ([name]: [string, State]): boolean => isOneSlipFrom(key, name);
   return /^[a-z]/.test(key) ? longKeysByInitial(key.charAt(0)).find(isNear)?.[1] : undefined;
 }
 

@@ -17,11 +17,15 @@ export interface Gazetteer {
   readonly regions: ReadonlyMap<string, Region>;
   /** Whether its addresses usually name the region. Where they do not, only a name after a comma can be one. */
   readonly namesRegion: boolean;
+  /** Whether a region's name may be its chief town's too, under a spelling that the table of towns lacks. */
+  readonly regionsAreTowns: boolean;
   readonly findNamesakes: ((key: string) => Namesakes) | undefined;
 }
 
 /** The most words in the name of a town or region. */
 const LONGEST_NAME = 7;
+/** The most letters in a region's code. */
+const LONGEST_CODE = 3;
 
 /** Calls `visit` with each run of words that could be a name, shortest first, until it gives false. */
 export function forEachKey(tokens: readonly Token[], start: number, visit: (key: string, end: number) => boolean): void {
@@ -49,10 +53,23 @@ function addPostCodes(tokens: readonly Token[], { postCode }: Gazetteer, places:
       const weight = isDistinct(value) ? WEIGHTS.distinctPostCode : WEIGHTS.postCode;
       places.push({ label: 'postCode', start, end: start + 1 + extra, weight, value });
     });
-    if (places.length === count && start > 0 && /^\d{4,7}$|^\d{4,5}-\d{2,4}$/.test(token.text)) {
+    const isLast = start === tokens.length - 1 && !token.opens && start > 2 && /^\d{3}$/.test(token.text);
+    if (places.length === count && start > 0 && (isLast || /^\d{4,7}$|^\d{4,5}-\d{2,4}$/.test(token.text))) {
       places.push({ label: 'postCode', start, end: start + 1, weight: WEIGHTS.malformedPostCode, value: token.text });
     }
   });
+}
+
+/** Where the words end that stay with a town's name: the postal district of `Dublin 2`, the `(Taunus)` of `Kelkheim (Taunus)`. */
+function endOfAddition(tokens: readonly Token[], start: number, end: number, isLarge: boolean): number | undefined {
+  const { is, opens, pauses, key } = at(tokens, end);
+  const next = at(tokens, end + 1);
+  if (opens) return undefined;
+  if (is.hasDigit) return isLarge && key.length <= LONGEST_CODE && !is.longNumber && (next.opens || next.is.hasDigit) ? end + 1 : undefined;
+  if (!at(tokens, start - 1).is.longNumber || !(pauses || is.link || (is.short && next.opens))) return undefined;
+  let last = end + 1;
+  while (!isApart(at(tokens, last)) && !at(tokens, last).is.hasDigit) last++;
+  return last;
 }
 
 function addTowns(tokens: readonly Token[], { country, findNamesakes }: Gazetteer, places: Place[]): void {
@@ -64,12 +81,8 @@ function addTowns(tokens: readonly Token[], { country, findNamesakes }: Gazettee
       const isLarge = large.includes(country);
       const weight = WEIGHTS.cityOfCountry + (isLarge ? WEIGHTS.largeCity : 0);
       places.push({ label: 'city', start, end, weight, isLarge });
-      // "Dublin 2" and "Praha 5" are postal districts, which stay with their city.
-      const { is, opens, key: number } = at(tokens, end);
-      const hasDistrict = isLarge && !opens && is.hasDigit && number.length <= 3 && !is.longNumber;
-      if (hasDistrict && (at(tokens, end + 1).opens || at(tokens, end + 1).is.hasDigit)) {
-        places.push({ label: 'city', start, end: end + 1, weight, isLarge });
-      }
+      const longer = endOfAddition(tokens, start, end, isLarge);
+      if (longer) places.push({ label: 'city', start, end: longer, weight: weight + WEIGHTS.additionToCity, isLarge });
       return isPrefix;
     });
   }
@@ -80,16 +93,23 @@ function weighRegion(town: Place | undefined): number {
   return town.isLarge ? WEIGHTS.unlikelyRegion : WEIGHTS.regionOrName;
 }
 
-function addRegions(tokens: readonly Token[], { regions, namesRegion }: Gazetteer, places: Place[]): void {
+function addRegions(tokens: readonly Token[], { regions, namesRegion, regionsAreTowns }: Gazetteer, places: Place[]): void {
   const postCodes = places.filter(({ label, weight }) => label === 'postCode' && weight >= WEIGHTS.postCode);
   tokens.forEach((token, start) => {
+    const isMarked = at(tokens, start + 1).is.county && !at(tokens, start + 1).opens && !token.is.hasDigit;
+    if (isMarked) places.push({ label: 'region', start, end: start + 2, weight: WEIGHTS.region });
     if (!namesRegion && !token.opens) return;
     forEachKey(tokens, start, (key, end) => {
       const region = regions.get(key);
-      if (!region) return true;
+      // A code that more words follow is an ordinary word, and "Piatra Neamț" is one town.
+      const isWord = key.length <= LONGEST_CODE && !isApart(at(tokens, end)) && !at(tokens, end).is.hasDigit && at(tokens, end).is.link;
+      const endsTown = !isApart(token) && places.some((place) => place.label === 'city' && place.start < start && place.end === end && !at(tokens, start).is.short);
+      if (!region || isWord || endsTown) return true;
       const town = places.find((place) => place.label === 'city' && place.start === start && place.end === end);
       const isConfirmed = postCodes.some(({ value = '' }) => region.postCodes?.test(value));
-      places.push({ label: 'region', start, end, weight: weighRegion(town), isConfirmed });
+      const mayBeTown = !town && regionsAreTowns && key.length > LONGEST_CODE;
+      if (mayBeTown) places.push({ label: 'city', start, end, weight: WEIGHTS.cityNamedAsRegion });
+      places.push({ label: 'region', start, end, weight: mayBeTown ? WEIGHTS.regionOrName : weighRegion(town), isConfirmed });
       return true;
     });
   });

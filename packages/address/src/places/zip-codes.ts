@@ -10,8 +10,9 @@ import { placeKey } from './place-key.js';
 export interface ZipPlace {
   readonly region: string;
   readonly city: string;
-  /** The keys of the city's names. */
-  readonly keys: readonly string[];
+  /** The keys of the city's name, and of any others that it has. */
+  readonly key: string;
+  readonly otherKeys: readonly string[] | undefined;
 }
 
 const PREFIX_LENGTH = 3;
@@ -25,36 +26,36 @@ const linesByPrefix = lazy(() => {
   return lines;
 });
 
-type Prefix = readonly (ZipPlace | undefined)[];
-const prefixes = lazy(() => new Array<Prefix | undefined>(10 ** PREFIX_LENGTH).fill(undefined));
+/** The place of each code, by its number. A prefix's codes are filled in when one is first asked for; null is not in use. */
+const places = lazy(() => new Array<ZipPlace | null | undefined>(10 ** ZIP_LENGTH));
 
 function readPlace(text: string, usualRegion: string): ZipPlace {
   const [list = '', region = usualRegion] = text.split('@');
-  const names = list.split(';');
-  return { region, city: names[0] as string, keys: names.map(placeKey) };
+  const [city = '', ...others] = list.split(';');
+  return { region, city, key: placeKey(city), otherKeys: others.length > 0 ? others.map(placeKey) : undefined };
 }
 
-function readPrefix(line: string): Prefix {
-  const [, region = '', entries = ''] = line.split('|');
-  const places = new Array<ZipPlace | undefined>(CODES_IN_PREFIX).fill(undefined);
-  let ending = 0;
-  let place: ZipPlace | undefined;
-  for (const entry of entries.split(',')) {
+function readPrefix(prefix: number): void {
+  let number = prefix * CODES_IN_PREFIX;
+  places().fill(null, number, number + CODES_IN_PREFIX);
+  const [, region = '', entries] = linesByPrefix()[prefix]?.split('|') ?? [];
+  let place: ZipPlace | null = null;
+  for (const entry of entries?.split(',') ?? []) {
     const skipped = Number.parseInt(entry, 10) || 0;
     const name = skipped > 0 ? entry.slice(String(skipped).length) : entry;
     if (name !== '') place = readPlace(name, region);
-    ending += skipped;
-    places[ending++] = place;
+    number += skipped;
+    places()[number++] = place;
   }
-  return places;
 }
 
-function prefixAt(number: number): Prefix {
-  const line = linesByPrefix()[number];
-  const prefix = prefixes()[number] ?? (line === undefined ? [] : readPrefix(line));
-  prefixes()[number] = prefix;
-  return prefix;
+function placeOf(number: number): ZipPlace | undefined {
+  if (places()[number] === undefined) readPrefix(Math.floor(number / CODES_IN_PREFIX));
+  return places()[number] ?? undefined;
 }
+
+/** Whether a `placeKey` is that of a name of the place's city. */
+export const isCityOf = (place: ZipPlace, key: string): boolean => place.key === key || (place.otherKeys?.includes(key) ?? false);
 
 /** The place of a ZIP code of five digits, if it is in use. */
 export function findZipCode(code: string | undefined): ZipPlace | undefined {
@@ -65,15 +66,18 @@ export function findZipCode(code: string | undefined): ZipPlace | undefined {
     if (digit < 0 || digit > 9) return undefined;
     number = number * 10 + digit;
   }
-  return prefixAt(Math.floor(number / CODES_IN_PREFIX))[number % CODES_IN_PREFIX];
+  return placeOf(number);
 }
 
 /** The place of each ZIP code of a state. */
 export function zipPlacesOf(region: string): ZipPlace[] {
-  const places: ZipPlace[] = [];
-  linesByPrefix().forEach((line, number) => {
+  const found: ZipPlace[] = [];
+  linesByPrefix().forEach((line, prefix) => {
     if (!line?.startsWith(region, PREFIX_LENGTH + 1) && !line?.includes(`@${region}`)) return;
-    for (const place of prefixAt(number)) if (place?.region === region) places.push(place);
+    for (let ending = 0; ending < CODES_IN_PREFIX; ending++) {
+      const place = placeOf(prefix * CODES_IN_PREFIX + ending);
+      if (place?.region === region) found.push(place);
+    }
   });
-  return places;
+  return found;
 }

@@ -34,8 +34,9 @@ function typedLines(parts: AddressParts): readonly string[] | undefined {
 /** All that stands above the city, but for the district. */
 function linesAboveDistrict(parts: AddressParts, profile: Profile): string[] {
   const { recipient, building, urbanization, unparsed } = parts;
-  const street = streetLine(parts, profile);
-  const unit = unitLine(parts, LABELS);
+  const isJoined = profile.rules.joinsUnitBySlash && parts.unitType === undefined && parts.number !== undefined && /^\w{1,5}$/.test(parts.unit ?? '');
+  const street = (isJoined ? `${parts.unit}/` : '') + streetLine(parts, profile);
+  const unit = unitLine(isJoined ? { ...parts, unit: undefined } : parts, LABELS);
   const rest = [...ownLines(parts), deliveryLine(parts, profile), urbanization, unparsed];
   if (isNative(parts, profile)) return present([street, spaced(building, unit), ...rest, recipient]);
   if (profile.rules.isUnitFirst || street === '') return present([recipient, unit, building, street, ...rest]);
@@ -76,7 +77,8 @@ export function worldLines(parts: AddressParts, profile: Profile, isOneLine: boo
     S: region,
     Z: present([postCode, zip4]).join('-'),
   };
-  const format = completeFormat(native ?? profile.rules.format);
-  const layout = isOneLine && (city ?? region) !== undefined && !format.endsWith('%A%n%Z') ? format.replace(/%n%Z$/, ' %Z') : format;
-  return present(layout.split('%n').flatMap((line) => fillLine(line, values).split('\n')));
+  const layout = completeFormat(native ?? profile.rules.format);
+  const lines = present(layout.split('%n').flatMap((line) => fillLine(line, values).split('\n')));
+  const endsInCode = isOneLine && (city ?? region) !== undefined && /%[CS]%n%Z$/.test(layout) && values.Z !== '';
+  return endsInCode ? [...lines.slice(0, -2), lines.slice(-2).join(' ')] : lines;
 }

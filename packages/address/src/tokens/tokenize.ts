@@ -85,7 +85,9 @@ class Tokenizer {
       this.#addWord({ text, key, placeKey: key, is: number, startsPhrase: false, offset: 0 }, from);
       return;
     }
-    const words = this.#vocabulary.lookUp(text, hash);
+    // A slash joins two streets only after the type of the first.
+    const isSeparator = text === '/' && !at(this.tokens, this.tokens.length - 1).is.plainType;
+    const words = isSeparator ? [] : this.#vocabulary.lookUp(text, hash);
     // Punctuation that stands alone, such as a dash, only separates.
     if (words.length === 0 && text !== '.' && text !== ':') this.#pause();
     let end = 0;

@@ -14,6 +14,8 @@ const NO_TRAITS = {
   numberedName: false,
   /** `5th`, `Fifth`, `2º` */
   ordinal: false,
+  /** The Dutch `2e`, which is `second` before a street and a house number after one. */
+  mayBeOrdinal: false,
   /** `Five` */
   numberWord: false,
   letter: false,
@@ -33,6 +35,8 @@ const NO_TRAITS = {
   scenicType: false,
   /** Of those, one that is more often the last word of a name than its type. */
   nameEnding: false,
+  /** A type that is the name where only a direction's letter comes before it, as in `W Court`. */
+  typeOrName: false,
   /** A type that comes before the name. */
   leadingType: false,
   /** The same in Canada, where it is set apart from the name. */
@@ -53,6 +57,8 @@ const NO_TRAITS = {
   state: false,
   /** A word that follows a number inside a name, as in `8 Mile` and `7 Septembre`. */
   counted: false,
+  /** A phrase that is an ordinary name, though its words alone have other traits, as `West End` is. */
+  plainName: false,
   and: false,
   /** A word such as `of` or `de`, in which no name ends. */
   link: false,
@@ -94,6 +100,8 @@ const NO_TRAITS = {
   officeBuilding: false,
   /** A street's type that also ends the names of buildings. */
   site: false,
+  /** Such a type that is always a building's after a number in words, as in `One Elm Center`. */
+  center: false,
   organization: false,
   careOf: false,
   /** The label of a number that names no place, such as `Acct`. */
@@ -101,6 +109,8 @@ const NO_TRAITS = {
   districtStart: false,
   districtEnd: false,
   townStart: false,
+  /** A word that says that a name is a town's, before it or at its end. */
+  townLabel: false,
   townEnd: false,
   county: false,
   /** `Zip Code` */

@@ -1,5 +1,6 @@
-import { editDistance, foldText } from '@zdir/strings';
-import { placeKey, placeKeyOfWord } from '../places/place-key.js';
+import { foldText } from '@zdir/strings';
+import { isOneSlipFrom } from '../words/spelling.js';
+import { placeKey, shortForms } from '../places/place-key.js';
 import { spellingsOf } from '../words/word-list.js';
 import { type Kind, kindOf, type Trait } from './traits.js';
 
@@ -7,9 +8,11 @@ import { type Kind, kindOf, type Trait } from './traits.js';
 export interface Words {
   /** The word list of each trait. `entriesOf` describes the format. */
   readonly lists?: Readonly<Partial<Record<Trait, string>>>;
-  /** Traits of words that no list could hold, as patterns for the word as it was typed. */
+  /** Patterns for the traits of words that have digits, signs or letters beyond A to Z, as they were typed. */
   readonly patterns?: Readonly<Partial<Record<Trait, RegExp>>>;
-  /** Patterns for words that were typed without a space between them. Each group is one word. */
+  /** A pattern for the streets that are one word with their type, as `Hauptstraße` is. */
+  readonly streetEndings?: RegExp | undefined;
+  /** Patterns for words that were typed without a space between them. Each group is a piece, which is cut again. */
   readonly cuts?: readonly RegExp[];
   /** Types so long that a word one slip away from them is no other word. */
   readonly oftenMisspelt?: string;
@@ -25,23 +28,37 @@ export interface Word {
   readonly offset: number;
 }
 
+/** What the lists say of one key. */
+interface Entry {
+  readonly traits: Trait[];
+  /** Made from the traits on first need. */
+  kind: Kind | undefined;
+  placeKey: string;
+  isPhrase: boolean;
+  startsPhrase: boolean;
+}
+
 const FORMS: readonly (readonly [Trait, RegExp])[] = [
   ['digits', /^\d+\.?$/],
   ['hasDigit', /\d/],
   ['longNumber', /\d{3}/],
   ['serial', /^(?:\D*\d){10}|\d{7}|^\d+\/\d+\/\d{4}$/],
   ['fraction', /^\d\/\d$/],
-  ['numberedName', /^\d+-[a-z]{4}/i],
-  ['ordinal', /^\d+(?:st|nd|rd|th|er|re|[èe]re|i?[èe]me|\.?[ºª°])\.?$/i],
+  ['numberedName', /^\d+-[a-z]{4}|^[a-z]{3,}-\d/i],
+  ['ordinal', /^\d+(?:st|nd|rd|th|er|re|[èe]re|i?[èe]me|\.?[ºª°])\.?$|^\d+-(?:\p{L}{2,3}|[йяе])$/iu],
   ['letter', /^(?!\p{sc=Han})\p{L}[.-]?$/u],
   ['short', /^(?:\p{L}\.?){1,2}-?$|^[a-z][-/&][a-z]$|^[IVX]{3}$|^([a-z])\1\1$/iu],
 ];
 
 /** These are words, though folding leaves nothing of them or makes another word of them. */
-const SIGN = /^(?:[#&@%〒]|c\/o?[.:]?|s\/n[.º°]?)$/i;
+const SIGN = /^(?:[#&@%〒/]|c\/o?[.:]?|s\/n[.º°]?)$/i;
 const keyOf = (text: string): string => (SIGN.test(text) ? text.toLowerCase().replace(/[.:º°]/, '') : foldText(text));
 const PLAIN_WORD = /^(?:[A-Za-z][a-z]{3,}|[A-Z]{5,})$/;
-const SHORTEST_MISSPELLING = 5;
+
+function kindOfEntry(entry: Entry): Kind {
+  entry.kind ??= kindOf(entry.traits);
+  return entry.kind;
+}
 
 // Addresses repeat their words, so recent ones are kept by their hash. A table of all would outgrow the processor's cache.
 const SLOTS = 4096;
@@ -52,10 +69,8 @@ const LONGEST_KEPT = 12;
 export class Vocabulary {
   /** In North America a dash or a bracket separates parts as a comma does. */
   readonly breaksAtPauses: boolean;
-  readonly #traits = new Map<string, Trait[]>();
-  readonly #kinds = new Map<string, Kind>();
-  readonly #phraseStarts = new Set<string>();
-  readonly #phrases = new Set<string>();
+  readonly #entries = new Map<string, Entry>();
+  readonly #streetEndings: readonly RegExp[];
   readonly #patterns: readonly (readonly [Trait, RegExp])[];
   readonly #cuts: readonly RegExp[];
   readonly #oftenMisspelt: readonly string[];
@@ -67,6 +82,8 @@ export class Vocabulary {
   constructor(sources: readonly Words[], { breaksAtPauses = false } = {}) {
     this.breaksAtPauses = breaksAtPauses;
     this.#patterns = sources.flatMap(({ patterns = {} }) => Object.entries(patterns) as [Trait, RegExp][]);
+    this.#streetEndings = sources.flatMap(({ streetEndings }) => streetEndings ?? []);
+    for (const [word, short] of shortForms()) this.#entry(word).placeKey = short;
     this.#cuts = sources.flatMap(({ cuts = [] }) => cuts);
     this.#oftenMisspelt = sources.flatMap(({ oftenMisspelt = '' }) => spellingsOf(oftenMisspelt)).map(foldText);
     for (const { lists = {} } of sources) {
@@ -76,24 +93,32 @@ export class Vocabulary {
     }
   }
 
+  #entry(key: string): Entry {
+    const entry = this.#entries.get(key) ?? { traits: [], kind: undefined, placeKey: key, isPhrase: false, startsPhrase: false };
+    this.#entries.set(key, entry);
+    return entry;
+  }
+
   #add(spelling: string, trait: Trait): void {
     let key = '';
     // A backslash stands for a slash, which would separate spellings.
     for (const word of spelling.replace('\\', '/').split('_')) {
-      if (key !== '') this.#phraseStarts.add(key);
+      if (key !== '') this.#entry(key).startsPhrase = true;
       key += keyOf(word);
     }
-    if (spelling.includes('_')) this.#phrases.add(key);
-    this.#traits.set(key, [...(this.#traits.get(key) ?? []), trait]);
+    const entry = this.#entry(key);
+    entry.isPhrase ||= spelling.includes('_');
+    entry.traits.push(trait);
   }
 
   startsPhrase(key: string): boolean {
-    return this.#phraseStarts.has(key);
+    return this.#entries.get(key)?.startsPhrase ?? false;
   }
 
   /** The kind of the phrase whose words' keys, run together, are `key`. */
   phrase(key: string): Kind | undefined {
-    return this.#phrases.has(key) ? this.#listedKind(key) : undefined;
+    const entry = this.#entries.get(key);
+    return entry?.isPhrase ? kindOfEntry(entry) : undefined;
   }
 
   /** The words of a text that has no space in it. There are none if it is only punctuation. */
@@ -111,34 +136,24 @@ export class Vocabulary {
     return words;
   }
 
-  #listedKind(key: string): Kind | undefined {
-    const traits = this.#traits.get(key);
-    if (!traits) return undefined;
-    const kind = this.#kinds.get(key) ?? kindOf(traits);
-    this.#kinds.set(key, kind);
-    return kind;
-  }
-
   #plainWord(text: string): Word {
     const key = text.toLowerCase();
-    const is = this.#listedKind(key) ?? this.#unlistedKind(text, key);
-    return { text, key, placeKey: placeKeyOfWord(key), is, startsPhrase: this.startsPhrase(key), offset: 0 };
+    const entry = this.#entries.get(key);
+    const is = entry?.traits.length ? kindOfEntry(entry) : this.#unlistedKind(text, key);
+    return { text, key, placeKey: entry?.placeKey ?? key, is, startsPhrase: entry?.startsPhrase ?? false, offset: 0 };
   }
 
   #unlistedKind(text: string, key: string): Kind {
-    for (const [trait, pattern] of this.#patterns) if (pattern.test(text)) return kindOf([trait]);
-    if (key.length < SHORTEST_MISSPELLING) return this.#nameKind;
-    for (const type of this.#oftenMisspelt) {
-      const isNear = type[0] === key[0] && Math.abs(type.length - key.length) <= 1;
-      if (isNear && editDistance(type, key) === 1) return kindOf(['otherType']);
-    }
+    for (const ending of this.#streetEndings) if (ending.test(text)) return kindOf(['wholeStreet']);
+    for (const type of this.#oftenMisspelt) if (isOneSlipFrom(key, type)) return kindOf(['otherType']);
     return this.#nameKind;
   }
 
   #cut(text: string, offset: number): Word[] {
     for (const pattern of this.#cuts) {
       const pieces = pattern.exec(text)?.slice(1).filter(Boolean);
-      if (!pieces || pieces[0] === text) continue;
+      if (!pieces) continue;
+      if (pieces[0] === text) break;
       let from = 0;
       return pieces.flatMap((piece) => {
         const start = text.indexOf(piece, from);
@@ -147,16 +162,17 @@ export class Vocabulary {
       });
     }
     const key = keyOf(text);
-    if (key === '') return [];
+    if (key === '' || (key === '/' && !this.#entries.has(key))) return [];
     const is = kindOf(this.#traitsOf(text, key));
     return [{ text, key, placeKey: placeKey(text), is, startsPhrase: this.startsPhrase(key), offset }];
   }
 
   #traitsOf(text: string, key: string): Trait[] {
     const matching = [...FORMS, ...this.#patterns].filter(([, pattern]) => pattern.test(text));
-    const listed = this.#traits.get(key) ?? [];
+    const listed = this.#entries.get(key)?.traits ?? [];
+    const ending: Trait[] = this.#streetEndings.some((pattern) => pattern.test(text)) ? ['wholeStreet'] : [];
     // "A-V" is no avenue.
     const isCode = /^[a-z][-&][a-z]$/i.test(text);
-    return [...matching.map(([trait]) => trait), ...(isCode ? [] : listed)];
+    return [...matching.map(([trait]) => trait), ...ending, ...(isCode ? [] : listed)];
   }
 }

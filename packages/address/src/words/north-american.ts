@@ -17,7 +17,7 @@ export const COMMON_ENGLISH: Words = {
     organization: `
       Inc Incorporated LLC LLP Ltd Limited Corp Corporation Company PC PLC Associates Association Group Partners Sons
       Services Foundation Division Payable Payables Receivable Accounting Billing Payroll Purchasing Receiving Shipping
-      Administration Admin Resources Records Operations Processing Mailroom Agency`,
+      Administration Admin Resources Records Operations Processing Mailroom Agency Jr Esq`,
     reference: 'Acct Account Customer Cust Invoice Inv Claim Policy Loan Order ID Phone Tel Fax Ref Reference',
     codeLabel: 'Zip Zip_Code Post_Code Postal_Code',
     corner: 'Corner_of Intersection_of Cnr',
@@ -28,7 +28,7 @@ export const COMMON_ENGLISH: Words = {
   },
   cuts: [
     // Apt4, Box12, Unit-C
-    /^((?:apt|unit|flat|ste|suite|bldg|rm|room|lot|fl|floor|box|pob|p\.?o\.?box|no(?=\.))\.?)[-:]?(\d.*)$/i,
+    /^((?:apt|unit|flat|ste|suite|bldg|room|lot|fl|floor|box|pob|p\.?o\.?box|no(?=\.))\.?)[-:]?(\d.*)$/i,
     /^(apt|unit|ste|suite|bldg|rm|lot)[.:-]([a-z](?:-?\d+)?)$/i,
     // 3rdFloor, 12Main, Attn:Jo
     /^(\d+(?:st|nd|rd|th))(fl|flr|floor|st|street|ave|avenue)$/i,
@@ -57,11 +57,16 @@ export const NORTH_AMERICAN: Words = {
       Spur Business Bus Bypass Carr Carretera Autoroute Concession Sideroad Side_Road`,
     ownedRoad: 'Road Rd Trunk',
     roadOwner: `
-      State St County Co Cty Cnty Parish Township Twp Town U_S States United_States Farm Market Farm_to_Market Ranch
+      State St County Country Co Cty Cnty Parish Township Twp Town U_S States United_States Farm Market Farm_to_Market Ranch
       Private Pvt Forest Service Old Trunk Federal National Provincial Regional Range Rge Indian Fire Interstate`,
     roadBranch: 'Business Bus Bsnss Bypass Byp Alt Alternate Spur Loop Truck Access Frontage Service',
+    plainName: `
+      Old_Country North_End South_End East_End West_End North_Side South_Side East_Side West_Side East_West North_South
+      Central_Park Ocean_Front Lake_Front River_Front Water_Front Bay_Front`,
+    typeOrName: 'Court Circle Parkway Terrace Loop Park',
+    center: 'Center Centre Ctr',
     counted: 'Mile Line Concession',
-    and: '& And At @ Et Esq Esquina',
+    and: '& \\ And At @ Et Esq Esquina',
     link: 'Of The De Del Des Du La Le Les El Sur Upon To At And & In On',
     distance: 'Km Mile Milepost MP',
     unit: units.UNIT_LABELS,
@@ -92,18 +97,21 @@ export const NORTH_AMERICAN: Words = {
   },
   patterns: { wholeStreet: /^(?:(?:I|IH|US|SR|CR|FM|SH)-?|[A-Z]{2}-|M-)\d{1,4}[A-Z]?$/i },
   cuts: [
+    // Ave/Elm, which is a corner
+    /^(st|street|ave|avenue|rd|road|blvd|dr|drive|pkwy|hwy)\.?(\/)(\w.*)$/i,
     // RR2, Hwy9, IL60601, AptB, N.Main
-    /^((?:r\.?r|rfd|hcr?|psc|cmr|hwy|rte?|pmb|spc|space|dept|trlr)\.?)[-:]?(\d.*)$/i,
+    /^((?:r\.?r|rfd|hcr?|psc|cmr|hwy|rte?|pmb|rm|spc|space|dept|trlr)\.?)[-:]?(\d.*)$/i,
     /^([a-z]{2})(\d{5}(?:-\d{4})?)$/i,
     /^([Aa]pt|Unit|Ste|Suite|Bldg|APT(?![SO]$))([A-Z](?:-?\d+)?)$/,
     /^(?!www\.|.*@|.*\.(?:com|org|net|edu|gov)\b)((?:[a-z]{1,4}\.)+)([a-z]{3}.*|\d.*)$/i,
   ],
-  oftenMisspelt: 'Street Avenue Boulevard Parkway Highway Circle Terrace Freeway Expressway Plaza',
+  oftenMisspelt: 'Street Avenue Boulevard Parkway Highway Circle Terrace Freeway Expressway Blvd',
 };
 
 /** Words of Canada's mail that would be misread in the United States. */
 export const CANADIAN: Words = {
-  lists: { direction: 'O', route: 'Site Comp', bareRoute: 'GD', station: 'Stn Station Succ Succursale RPO' },
+  lists: { direction: 'O', otherType: 'Line', route: 'Site Comp', bareRoute: 'GD', station: 'Stn Station Succ Succursale RPO' },
+  patterns: { ordinal: /^\d+e$/ },
 };
 
 /** The names of the United States, and of Canada. */
@@ -118,8 +126,11 @@ export const LARGE_CANADIAN_TOWNS = `
   Kitchener Halifax Laval Victoria Markham Vaughan Gatineau Saskatoon Regina Longueuil Burnaby Oshawa Kelowna Guelph
   Sherbrooke Moncton Fredericton Charlottetown Whitehorse Yellowknife Iqaluit Scarborough Etobicoke North_York`;
 
-/** State codes that are also street words or everyday words. */
-export const AMBIGUOUS_CODES = 'CT NE FL WY MT PR KY LA IN OR ME OK HI OH ON AS CO DE AL ID MS AA AP PE Man Del Ill Miss';
+/** State codes that more often end a street. */
+export const STREET_WORD_CODES = 'CT NE';
+
+/** State codes that are also other abbreviations or everyday words. */
+export const AMBIGUOUS_CODES = 'FL WY MT PR KY LA IN OR ME OK HI OH ON AS CO DE AL ID MS AA AP PE Man Del Ill Miss';
 
 /** Words that begin a remark such as "no way" or "on the road", and no street's name. */
 export const REMARK_STARTS = 'No Not None Any Same Wrong My Our On In By The This That Some Unknown See Call Ask Moved Bad Down';

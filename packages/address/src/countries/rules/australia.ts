@@ -12,4 +12,5 @@ export const AUSTRALIA: OwnRules = {
   // The suburb is the city of an Australian address.
   hasDistricts: false,
   isUnitFirst: true,
+  joinsUnitBySlash: true,
 };

@@ -1,4 +1,6 @@
+import { GERMAN } from '../../words/languages/german.js';
 import { ITALIAN } from '../../words/languages/italian.js';
 import type { OwnRules } from '../country-rules.js';
 
-export const ITALY: OwnRules = { words: [ITALIAN], boxLabel: 'Casella Postale' };
+// South Tyrol's streets have German names too.
+export const ITALY: OwnRules = { words: [{ streetEndings: GERMAN.streetEndings }, ITALIAN], boxLabel: 'Casella Postale' };

@@ -8,4 +8,5 @@ export const NEW_ZEALAND: OwnRules = {
   // "RD 2" is a rural delivery route.
   words: [COMMON_ENGLISH, ENGLISH, UNIT_BEFORE_SLASH, { lists: { route: 'RD' }, cuts: [/^(RD)(\d{1,2})$/i] }],
   isUnitFirst: true,
+  joinsUnitBySlash: true,
 };

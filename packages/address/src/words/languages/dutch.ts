@@ -14,7 +14,8 @@ export const DUTCH: Words = {
     organization: 'B_V N_V BVBA VZW VOF',
     townStart: 'Sint Den',
   },
-  patterns: {
-    wholeStreet: /\S{2}(?:straat|str\.?|laan|ln\.?|weg|plein|gracht|kade|singel|dijk|dreef|steeg|pad|hof|plantsoen|markt|baan|lei|kaai|vest)$/i,
-  },
+  patterns: { mayBeOrdinal: /^\d{1,2}(?:e|de|ste)$/i },
+  streetEndings: /\S{2}(?:straat|str\.?|laan|ln\.?|weg|plein|gracht|kade|singel|dijk|dreef|steeg|pad|hof|plantsoen|markt|baan|lei|kaai|vest)$/i,
+  // Kerkstr.5, Kerkstraat5
+  cuts: [/^(\D{4,}\.|\D*\p{L}{4})(\d[\w-]*)$/u],
 };

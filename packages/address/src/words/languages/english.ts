@@ -24,12 +24,12 @@ export const ENGLISH: Words = {
     box: 'G_P_O_Box Private_Bag Locked_Bag Post_Bag',
     building: `
       House/Hse Building/Bldg Buildings Tower Towers Hall Centre/Center/Ctr/Cntr Cottage Farm Lodge Mansions Chambers Mill
-      Works Studios Apartments Complex Campus Airport Hotel Inn Hospital/Hosp Infirmary Surgery Clinic Practice School
+      Works Studios Apartments Complex Campus Airport Hotel Inn Hospital/Hosp Infirmary Hospice Surgery Clinic Practice School
       College University Church Rectory Vicarage Barn Manor Castle Estate/Est Business_Park Retail_Park Science_Park
       Industrial_Park Technology_Park`,
     site: 'Court Ct',
     organization: 'Pty Pvt',
     townStart: 'New Old Saint Great Little Port Fort',
   },
-  patterns: { wholeStreet: /^\p{L}{4,}gate$/iu },
+  streetEndings: /^\p{L}{4,}gate$/iu,
 };

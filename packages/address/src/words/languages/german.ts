@@ -16,9 +16,7 @@ export const GERMAN: Words = {
     districtStart: 'OT Ortsteil',
     townStart: 'Bad Sankt St',
   },
-  patterns: {
-    wholeStreet: /\S{2}(?:stra(?:ß|ss)e|str\.?|weg|platz|pl\.|gasse|allee|damm|ufer|chaussee|steig|pfad|graben|markt|(?<=[-sn])ring)$/i,
-  },
+  streetEndings: /\S{2}(?:stra(?:ß|ss)e|str\.?|weg|platz|pl\.|gasse|allee|damm|ufer|chaussee|steig|pfad|graben|markt|(?<=[-sn])ring)$/i,
   // Hauptstr.5, Marktplatz5, 2.OG
-  cuts: [/^(\D{4,}\.|\D*\p{L}{4})(\d+[a-z]?)$/iu, /^(\d+\.)(\p{L}{2,}\.?)$/u],
+  cuts: [/^(\D{4,}\.|\D*\p{L}{4})(\d[\w/-]*)$/u, /^(\d+\.)(\p{L}{2,}\.?)$/u],
 };

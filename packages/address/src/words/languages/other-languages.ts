@@ -10,13 +10,13 @@ export const OTHER_LANGUAGES: Readonly<Record<string, Words>> = {
       lateUnit: 'tr sal etg',
       box: 'Box Boks Postboks',
     },
-    patterns: { wholeStreet: /\S{3}(?:gatan|vägen|gränd|torget|vej|gade|stræde|veien|vegen|gata|gaten|vegur|braut|gøta)$/i },
+    streetEndings: /\S{3}(?:gatan|vägen|gränd|torget|vej|gade|stræde|veien|vegen|gata|gaten|vegur|braut|gøta)$/i,
   },
   'fi et': {
     lists: { plainType: 'katu tie tee tänav/tn maantee/mnt puiestee/pst', unit: 'as', box: 'PL' },
-    patterns: { wholeStreet: /\S{3}(?:katu|ntie|kuja|polku|väylä)$/i },
+    streetEndings: /\S{3}(?:katu|ntie|kuja|polku|väylä)$/i,
   },
-  'lt lv': { lists: { plainType: 'gatvė/g prospektas/pr alėja iela bulvāris prospekts gatve', unit: 'dz' } },
+  'lt lv': { lists: { plainType: 'gatvė/g prospektas/pr alėja iela bulvāris prospekts gatve', unit: 'dz', county: 'novads pagasts' } },
   'pl cs sk': {
     lists: {
       leadingType: 'ulica/ul aleja/al aleje plac/pl osiedle/os rynek náměstí/nám námestie třída nábřeží',
@@ -48,7 +48,7 @@ export const OTHER_LANGUAGES: Readonly<Record<string, Words>> = {
       plainType: 'улица/ул вулиця/вул проспект/пр/пр-т/просп переулок/пер провулок бульвар площадь шоссе набережная проезд',
       numberSign: 'дом д буд',
       unit: 'квартира/кв офис/оф корпус/корп/к строение/стр ап ет вх бл',
-      townStart: 'г город гр м с',
+      townLabel: 'г город гр м с',
       county: 'область обл край',
     },
     cuts: [/^((?:ул|вул|д|кв|г|корп|стр)\.)(.+)$/iu],
@@ -59,10 +59,11 @@ export const OTHER_LANGUAGES: Readonly<Record<string, Words>> = {
   },
   sq: { lists: { leadingType: 'rruga/rr bulevardi sheshi' } },
   vi: { lists: { leadingType: 'đường phố', districtStart: 'phường quận' } },
-  'ar fa he': { lists: { leadingType: 'شارع طريق خیابان רחוב שדרות', box: 'ص.ب ת.ד' } },
+  'ar fa he': { lists: { leadingType: 'شارع طريق خیابان רחוב שדרות', road: 'جادة قطعة', box: 'ص.ب ת.ד' } },
   'hy ka uz': { lists: { plainType: "փողոց պողոտա նրբանցք ქუჩა გამზირი ko'chasi" } },
   ko: { patterns: { wholeStreet: /.(?:로|길|-ro|-gil|-daero)$/i, townEnd: /.[시군]$/, districtEnd: /.(?:구|동|-gu|-dong)$/i } },
   zh: {
+    lists: { numberSuffix: '号 號' },
     patterns: { wholeStreet: /.(?:路|街|大道|段|巷|弄)$/, townEnd: /.市$/, districtEnd: /.[区區县縣]$/ },
     // The province, city, district, road and number, which have no spaces between them.
     cuts: [/^(\d{3,6})?(\D{2,3}省)?(\D{2,4}?市)?(\D{1,4}?[区區县縣])?(\D+(?:路|街|大道|段))(\d+[号號]?)(.*)$/],

@@ -8,7 +8,7 @@ export const SPANISH: Words = {
       Autovía Autopista Carrera/Cra/Kr Diagonal Transversal Jirón/Jr Privada/Priv Cerrada/Cda Circuito Prolongación/Prol
       Andador Retorno Periférico Eje Viaducto Ruta`,
     direction: 'Norte/Nte Sur Oriente/Ote Poniente/Pte',
-    counted: 'de',
+    counted: 'de Sección/Secc Sector Etapa',
     link: 'de del la las los el y',
     numberSign: '# No Nro Núm Número',
     distance: 'Km',
