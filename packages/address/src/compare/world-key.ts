@@ -67,11 +67,12 @@ const plainCity = (city: string): string => city.replace(/\s*(?:\(|\/| - |,| \d)
 
 const withDigits = (name: string | undefined): string | undefined => (name !== undefined && /\d/.test(name) ? name : undefined);
 
-/** The names that tell apart two addresses with the same street. With a house number, those with no digits do not. */
-function otherNames({ number, street, poBox, postCode, recipient, building, district, unparsed }: AddressParts): string[] {
-  const isNumbered = (number !== undefined && street !== undefined) || poBox !== undefined;
+/** The names that tell apart two addresses with the same street. With a house number, those with no digits do not, but
+ * for the building of a flat. */
+function otherNames({ number, street, unit, poBox, postCode, recipient, building, district, unparsed }: AddressParts): string[] {
+  const isNumbered = (withDigits(number) !== undefined && street !== undefined) || poBox !== undefined;
   if (!isNumbered) return present([recipient, building, district, unparsed]);
-  return present([withDigits(recipient), withDigits(building), postCode === undefined ? district : withDigits(district), unparsed]);
+  return present([withDigits(recipient), unit === undefined ? withDigits(building) : building, postCode === undefined ? district : withDigits(district), unparsed]);
 }
 
 /** The fields that decide equality outside North America. */

@@ -118,7 +118,7 @@ export const findUnknownCity: Finder = (lattice, start) => {
     const last = end - 1;
     odd += lattice.at(last).hasDigit ? Number.NEGATIVE_INFINITY : oddCityWord(lattice, last, start);
     const isCode = last === start && (lattice.at(start).short || lattice.at(start).bareUnit || lattice.at(start).numberSign || lattice.at(start).floor);
-    const isMarked = lattice.at(last).townEnd || (lattice.at(start).townLabel && last > start);
+    const isMarked = last === start ? lattice.at(start).townEnd : lattice.at(start).townLabel;
     const weight = isMarked ? WEIGHTS.markedCity : WEIGHTS.unknownCity + (isCode ? WEIGHTS.codeAsCity : 0);
     const isStreet = lattice.at(last).plainType && (last > start || !lattice.breaksAt(start));
     const overlap = overlapWeight(lattice, start, end) + (isStreet ? WEIGHTS.streetAsCity : 0);

@@ -41,5 +41,5 @@ describe('words that look like other parts', () =>
     '8 The Green': { number: '8', street: 'The Green' },
     '12 W Court': { number: '12', preDirection: 'W', street: 'Court' },
     '12 S Loop W': { number: '12', preDirection: 'S', street: 'Loop', postDirection: 'W' },
-    '12 Oak St Amherst New York': { ...oak, city: 'Amherst', region: 'NY', doubts: ['city-uncertain'] },
+    '12 Oak St Amherst New York': { ...oak, city: 'Amherst', region: 'NY' },
   }));

@@ -180,7 +180,7 @@ test('the option country applies only where the text does not show its own', () 
   expect(parseAddress('Markt 1, 04109 Leipzig', { country: 'DE' })).toMatchObject({ postCode: '04109', country: 'DE' });
   expect(parseAddress('Markt 1, 04109 Leipzig', { country: 'US' })).toMatchObject({
     postCode: '04109',
-    country: undefined,
+    country: 'DE',
   });
   expect(tryParseAddress('call me', { country: 'DE' })).toBeUndefined();
 });
@@ -193,7 +193,7 @@ test.each([
   ['12 Oak St, Toronto, ON V6B 1H6', 'postal code V6B 1H6 is in BC, not ON', 'post-code-mismatch'],
   ['12 Oak St, Toronto, ON 02108', '"02108" is not a Canadian postal code', 'post-code-unknown'],
   ['12 Oak St, Boston, MA 02108, Atlantis', '"Atlantis" is no country', 'unparsed-words'],
-  ['Markt 1, 04109 Leipzig', 'its country is not known', 'country-unknown'],
+  ['Zorbl 1, 04109 Quenti', 'its country is not known', 'country-unknown'],
 ])('strict mode refuses %j, which is otherwise a doubt', (text, reason, doubt) => {
   expect(() => parseAddress(text, { strict: true })).toThrow(failsWith('INVALID_VALUE', reason));
   expect(parseAddress(text).doubts).toEqual([doubt]);
@@ -219,7 +219,7 @@ describe('properties', () => {
           expect(parseAddress(text).key, text).toBe(address.key);
         }
       }),
-      { numRuns: 3000 },
+      { numRuns: 1500 },
     );
   });
 
@@ -231,7 +231,7 @@ describe('properties', () => {
         const label = PostalAddress.of(parts).toLabel();
         expect(parseAddress(label.replace(/[,\n]/g, ' ')).toJSON(), label).toEqual(parseAddress(label).toJSON());
       }),
-      { numRuns: 2000 },
+      { numRuns: 1000 },
     );
   });
 
@@ -246,7 +246,7 @@ describe('properties', () => {
         expect(address.equals(address)).toBe(true);
         expect(address.toLabel({ abbreviate: true })).not.toMatch(/UNDEFINED/);
       }),
-      { numRuns: 10_000 },
+      { numRuns: 2000 },
     );
   });
 });

@@ -79,5 +79,5 @@ export function standardize(parts: AddressParts): AddressParts {
 export const standardLine = (line: string): string =>
   line
     .toUpperCase()
-    .replace(/,|(?<!\d)\.|\.(?!\d)/g, '')
+    .replace(/(?<!\d),|,(?!\d)|(?<!\d)\.|\.(?!\d)/g, '')
     .trim();

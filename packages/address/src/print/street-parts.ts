@@ -71,27 +71,23 @@ export const LINE_PARTS = [
  * program made of lines, and none in one that the parser has read.
  */
 export function ownLines(parts: AddressParts): readonly string[] {
-  const { lines } = parts;
+  const { lines, street, building, district, number } = parts;
   if (lines === undefined) return [];
+  const name = street ?? building ?? district ?? number;
+  if (name === undefined) return lines.filter((line) => !isRepeated(foldWords(line), parts));
   const inLines = foldText(lines.join(''));
-  const names = present([parts.street, parts.building, parts.district, parts.recipient, parts.poBox, parts.route, parts.number, parts.unparsed, parts.unit, parts.floor]);
-  const isParsed = parts.street !== undefined && foldWords(parts.street).every((word) => inLines.includes(word));
-  if (isParsed) return [];
-  const known = new Set(names.flatMap(foldWords));
-  // A line of a box or unit has a label, which the parts do not keep.
-  return lines.filter((line) => foldWords(line).filter((word) => !known.has(word) && !isLabelWord(word, parts)).length > 0);
+  return foldWords(name).every((word) => inLines.includes(word)) ? [] : lines;
 }
 
-function isLabelWord(word: string, { poBox, floor, unitType, lines = [] }: AddressParts): boolean {
-  if (foldWords(unitType ?? '').includes(word) || (floor !== undefined && /^(?:fl|floor|flr|level|lvl|\d+(?:st|nd|rd|th))$/.test(word))) return true;
-  const box = foldWords(poBox ?? '')[0];
-  return box !== undefined && lines.some((line) => isBoxLabel(foldWords(line), word, box));
+/** The most words in the label of a box or floor, as in `Apartado de Correos`. The parts do not keep these. */
+const LONGEST_LABEL = 4;
+
+/** Whether the words of a line are those of a recipient, unit or box, or were left over. */
+function isRepeated(words: readonly string[], { recipient, unitType, unit, floor, poBox, route, unparsed }: AddressParts): boolean {
+  const known = present([recipient, unitType, unit, floor, poBox, route, unparsed]).flatMap(foldWords);
+  const others = words.filter((word) => !known.includes(word) && !known.includes(word.replace(/^\D+|\D+$/g, '')));
+  const hasLabel = present([poBox, floor]).flatMap(foldWords).some((id) => words.some((word) => word.includes(id)));
+  return others.length === 0 || (hasLabel && others.length <= LONGEST_LABEL && others.every((word) => LABEL_WORD.test(word)));
 }
 
-/** The most words of a box's label, as in `Apartado de Correos`. */
-const LONGEST_BOX_LABEL = 4;
-
-function isBoxLabel(words: readonly string[], word: string, box: string): boolean {
-  const index = words.findIndex((each) => each.endsWith(box));
-  return index >= 0 && words.slice(Math.max(0, index - LONGEST_BOX_LABEL), index + 1).includes(word);
-}
+const LABEL_WORD = /^(?:\p{L}{1,3}|#|floor|level|number|office|correos|(?:post|box|apart|apdo|cas[ei]|caixa|boite|boks|numero)\p{L}*)$/u;

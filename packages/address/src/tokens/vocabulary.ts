@@ -45,7 +45,7 @@ const FORMS: readonly (readonly [Trait, RegExp])[] = [
   ['serial', /^(?:\D*\d){10}|\d{7}|^\d+\/\d+\/\d{4}$/],
   ['fraction', /^\d\/\d$/],
   ['numberedName', /^\d+-[a-z]{4}|^[a-z]{3,}-\d/i],
-  ['ordinal', /^\d+(?:st|nd|rd|th|er|re|[èe]re|i?[èe]me|\.?[ºª°])\.?$|^\d+-(?:\p{L}{2,3}|[йяе])$/iu],
+  ['ordinal', /^\d+(?:st|nd|rd|th|er|re|[èe]re|i?[èe]me|\.?[ºª°])\.?$|^\d+-(?:[^\P{L}\p{sc=Latin}]{2,3}|[йяе]|c[iu]|oji)$/iu],
   ['letter', /^(?!\p{sc=Han})\p{L}[.-]?$/u],
   ['short', /^(?:\p{L}\.?){1,2}-?$|^[a-z][-/&][a-z]$|^[IVX]{3}$|^([a-z])\1\1$/iu],
 ];

@@ -28,6 +28,7 @@ const JAPANESE: Words = {
     new RegExp(`^(${PREFECTURE})(${CITY})(.*)$`),
     new RegExp(`^(${PREFECTURE})$`),
     new RegExp(`^(${CITY})(\\D+?${BLOCK}.*)?$`),
+    /^(\D*)(\d+(?:階|F|号室))$/,
     // The streets of Hokkaido's grids have numbers of their own.
     new RegExp(`^(\\D*\\d+[条線]\\D*?)(?:(${BLOCK})(.*))?$`),
     new RegExp(`^(\\P{ASCII}+?)(${BLOCK})(.*)$`, 'u'),

@@ -1,0 +1,9 @@
+import { testCountry } from '../../testing/cases.js';
+
+testCountry('IT', {
+  'Via Roma 3, 32020 Colle Santa Lucia': 's=Via Roma|n=3|c=Colle Santa Lucia|z=32020',
+  'Via XX Settembre, 8/B, int. 4, 16121 Genova (GE)': 's=Via XX Settembre|n=8/B|u=int 4|c=Genova|g=GE|z=16121',
+  'Piazza 4 Novembre 2 20124 Milano MI Italia': 's=Piazza 4 Novembre|n=2|c=Milano|g=MI|z=20124',
+  'Loc. Poggio Alto snc, 53024 Montalcino SI': 's=Loc. Poggio Alto|n=snc|c=Montalcino|g=SI|z=53024',
+  'Bergstraße - Via Monte 6, 39031 Bruneck - Brunico': 's=Bergstraße - Via Monte|n=6|c=Bruneck - Brunico|z=39031',
+});
