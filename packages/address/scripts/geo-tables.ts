@@ -1,7 +1,7 @@
 // Compact copies of what the parser needs from @zdir/geo. They keep `@zdir/address/us` small, and the first address quick.
 import { listPostCodes, type PostCode } from '@zdir/geo';
-import { listStates } from '@zdir/geo/state';
 import { listLandmarkCodes } from '@zdir/geo/landmark-code';
+import { listStates } from '@zdir/geo/state';
 
 const PREFIX_LENGTH = 3;
 

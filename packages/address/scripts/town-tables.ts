@@ -34,7 +34,8 @@ export function worldTownLines(folder: string): string[] {
   for (const { code, capital } of listCountries()) if (capital) add(capital, code);
   for (const [country, list] of Object.entries(LARGE_TOWNS)) for (const name of spellingsOf(list)) add(name, country);
 
-  const isOutranked = (code: string, codes: Set<string>): boolean => /[a-z]/.test(code) && codes.has(code.toUpperCase());
+  const isOutranked = (code: string, codes: Set<string>): boolean =>
+    /[a-z]/.test(code) && codes.has(code.toUpperCase());
   const lines = [...countries].map(([key, codes]) => {
     const kept = [...codes].filter((code) => !isOutranked(code, codes));
     return `${key} ${kept.sort().join('')}`;

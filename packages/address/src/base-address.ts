@@ -3,8 +3,8 @@ import { findFault } from './check/find-fault.js';
 import { compareKey } from './compare/compare-key.js';
 import type { Atlas } from './countries/atlas.js';
 import type { AddressDoubt, AddressParts } from './parts.js';
-import { labelLines, streetLines } from './print/label-lines.js';
 import { keepLinesInStep } from './print/keep-lines-in-step.js';
+import { labelLines, streetLines } from './print/label-lines.js';
 
 export interface PostalAddressOptions {
   /** Refuses a post code that is not in use, not in the state or not of the country's form, and an unknown state, country or landmark type. */

@@ -2,6 +2,7 @@ export type { PostalAddressOptions, PrintAddressOptions } from './base-address.j
 export type { AddressCell, AddressColumns } from './parse/cells.js';
 export type { AddressWord } from './parse/label-words.js';
 export type { ParseAddressOptions } from './parse/options.js';
+export type { AddressDoubt, AddressParts } from './parts.js';
 export {
   explainAddress,
   parseAddress,
@@ -9,5 +10,4 @@ export {
   tryParseAddress,
   tryParseAddressColumns,
 } from './us/parse-address.js';
-export type { AddressDoubt, AddressParts } from './parts.js';
 export { PostalAddress } from './us/postal-address.js';

@@ -47,6 +47,7 @@ export function findFault(parts: AddressParts, atlas: Atlas): string | undefined
   if (country === 'US' || country === 'CA') return northAmericanFault(parts, country);
   const known = lookupCountry(country);
   if (!known) return `${ZError.quote(country)} is no country`;
-  if (postCode === undefined || atlas.profileOf(country).postCode?.test(postCode.toUpperCase()) !== false) return undefined;
+  if (postCode === undefined || atlas.profileOf(country).postCode?.test(postCode.toUpperCase()) !== false)
+    return undefined;
   return `${ZError.quote(postCode)} is not a post code of ${known.name}`;
 }

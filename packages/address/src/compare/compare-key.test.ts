@@ -3,19 +3,67 @@ import { PostalAddress, parseAddress, parseAddressColumns } from '../index.js';
 
 // What release 1.0.0 made of each text, and so what its databases hold.
 test.each([
-["Hauptstraße 5, 10117 Berlin", undefined, {"lines":["Hauptstraße 5"],"city":"Berlin","postCode":"10117","doubts":["country-unknown"]}],
-["Hauptstraße 5, 65779 Kelkheim (Taunus)", "DE", {"lines":["Hauptstraße 5"],"city":"Kelkheim","region":"Taunus","postCode":"65779","country":"DE"}],
-["12 Mill Road, Folkestone, Kent, CT20 2HN", undefined, {"lines":["12 Mill Road","Folkestone","Kent"],"postCode":"CT20 2HN","country":"GB"}],
-["12 Mill Road Folkestone Kent CT20 2HN", undefined, {"lines":["12 Mill Road Folkestone Kent"],"postCode":"CT20 2HN","country":"GB"}],
-["12 Mill Road, Egmore, Chennai - 600008, Tamil Nadu, India", undefined, {"lines":["12 Mill Road","Egmore","Chennai"],"city":"Tamil Nadu","postCode":"600008","country":"IN"}],
-["Rua das Flores, 12, Centro, Canoas/RS, 92010-000", "BR", {"lines":["Rua das Flores","12","Centro","Canoas/RS"],"postCode":"92010-000","country":"BR"}],
-["Calle Pino 4 Col. Centro 06000 Cuauhtémoc CDMX", "MX", {"lines":["Calle Pino 4 Col. Centro"],"city":"Cuauhtémoc CDMX","postCode":"06000","country":"MX"}],
-["Via Roma 1, 20121 Milano MI", undefined, {"lines":["Via Roma 1"],"city":"Milano MI","postCode":"20121","doubts":["country-unknown"]}],
-["Acme Ltd, Flat 2, 10 High St, Bath BA1 5AQ", undefined, {"lines":["Acme Ltd","Flat 2","10 High St"],"city":"Bath","postCode":"BA1 5AQ","country":"GB"}],
-["Postfach 10 20 30, 50442 Köln, Germany", undefined, {"lines":["Postfach 10 20 30"],"city":"Köln","postCode":"50442","country":"DE"}],
-["3/45 George St, Parramatta NSW 2150", undefined, {"lines":["3/45 George St"],"city":"Parramatta","region":"NSW","postCode":"2150","country":"AU"}],
-["三重県四日市市諏訪町99-5", "JP", {"lines":["三重県四日市市諏訪町99-5"],"country":"JP"}],
-["10 Elm Street, London", undefined, {"number":"10","street":"Elm","streetType":"Street","city":"London","doubts":["country-unknown"]}],
+  [
+    'Hauptstraße 5, 10117 Berlin',
+    undefined,
+    { lines: ['Hauptstraße 5'], city: 'Berlin', postCode: '10117', doubts: ['country-unknown'] },
+  ],
+  [
+    'Hauptstraße 5, 65779 Kelkheim (Taunus)',
+    'DE',
+    { lines: ['Hauptstraße 5'], city: 'Kelkheim', region: 'Taunus', postCode: '65779', country: 'DE' },
+  ],
+  [
+    '12 Mill Road, Folkestone, Kent, CT20 2HN',
+    undefined,
+    { lines: ['12 Mill Road', 'Folkestone', 'Kent'], postCode: 'CT20 2HN', country: 'GB' },
+  ],
+  [
+    '12 Mill Road Folkestone Kent CT20 2HN',
+    undefined,
+    { lines: ['12 Mill Road Folkestone Kent'], postCode: 'CT20 2HN', country: 'GB' },
+  ],
+  [
+    '12 Mill Road, Egmore, Chennai - 600008, Tamil Nadu, India',
+    undefined,
+    { lines: ['12 Mill Road', 'Egmore', 'Chennai'], city: 'Tamil Nadu', postCode: '600008', country: 'IN' },
+  ],
+  [
+    'Rua das Flores, 12, Centro, Canoas/RS, 92010-000',
+    'BR',
+    { lines: ['Rua das Flores', '12', 'Centro', 'Canoas/RS'], postCode: '92010-000', country: 'BR' },
+  ],
+  [
+    'Calle Pino 4 Col. Centro 06000 Cuauhtémoc CDMX',
+    'MX',
+    { lines: ['Calle Pino 4 Col. Centro'], city: 'Cuauhtémoc CDMX', postCode: '06000', country: 'MX' },
+  ],
+  [
+    'Via Roma 1, 20121 Milano MI',
+    undefined,
+    { lines: ['Via Roma 1'], city: 'Milano MI', postCode: '20121', doubts: ['country-unknown'] },
+  ],
+  [
+    'Acme Ltd, Flat 2, 10 High St, Bath BA1 5AQ',
+    undefined,
+    { lines: ['Acme Ltd', 'Flat 2', '10 High St'], city: 'Bath', postCode: 'BA1 5AQ', country: 'GB' },
+  ],
+  [
+    'Postfach 10 20 30, 50442 Köln, Germany',
+    undefined,
+    { lines: ['Postfach 10 20 30'], city: 'Köln', postCode: '50442', country: 'DE' },
+  ],
+  [
+    '3/45 George St, Parramatta NSW 2150',
+    undefined,
+    { lines: ['3/45 George St'], city: 'Parramatta', region: 'NSW', postCode: '2150', country: 'AU' },
+  ],
+  ['三重県四日市市諏訪町99-5', 'JP', { lines: ['三重県四日市市諏訪町99-5'], country: 'JP' }],
+  [
+    '10 Elm Street, London',
+    undefined,
+    { number: '10', street: 'Elm', streetType: 'Street', city: 'London', doubts: ['country-unknown'] },
+  ],
 ])('%s is equal to what release 1.0.0 stored', (text, country, stored) => {
   const address = PostalAddress.of(stored);
   expect(address.equals(parseAddress(text, { country }))).toBe(true);
@@ -24,7 +72,14 @@ test.each([
 
 test('so are columns that it kept as lines', () => {
   const columns = { street: '10 High St', unit: 'Flat 2', city: 'Bath', postCode: 'BA1 5AQ' };
-  const stored = PostalAddress.of({"unitType":"Flat","unit":"2","lines":["10 High St"],"city":"Bath","postCode":"BA1 5AQ","country":"GB"});
+  const stored = PostalAddress.of({
+    unitType: 'Flat',
+    unit: '2',
+    lines: ['10 High St'],
+    city: 'Bath',
+    postCode: 'BA1 5AQ',
+    country: 'GB',
+  });
   expect(stored.equals(parseAddressColumns(columns))).toBe(true);
 });
 

@@ -6,7 +6,8 @@ import { numberWords } from '../words/number-words.js';
 import { lazy, standardSpellings } from '../words/word-list.js';
 import { idKey } from './id-key.js';
 
-const OTHER_SPELLINGS = 'ST/SAINT STE/SAINTE CO/COUNTY/CNTY I/INTERSTATE/IH JR/JUNIOR TWP/TOWNSHIP BLDG/BUILDING W/O CO_RD/CR';
+const OTHER_SPELLINGS =
+  'ST/SAINT STE/SAINTE CO/COUNTY/CNTY I/INTERSTATE/IH JR/JUNIOR TWP/TOWNSHIP BLDG/BUILDING W/O CO_RD/CR';
 
 const standardWords = lazy(() => {
   const numbers = [...numberWords()].map(([word, value]) => [word, String(value)] as const);
@@ -53,7 +54,8 @@ function streetKey(parts: AddressParts): string {
   if (street === undefined && streetType === undefined) return nameKey(crossStreet);
   const name = nameKey(street);
   const type = nameKey(streetType);
-  const key = nameKey(parts.preDirection) + (parts.streetTypeFirst ? type + name : name + type) + nameKey(parts.postDirection);
+  const key =
+    nameKey(parts.preDirection) + (parts.streetTypeFirst ? type + name : name + type) + nameKey(parts.postDirection);
   return crossStreet === undefined ? key : [key, nameKey(crossStreet)].sort().join('&');
 }
 
@@ -72,6 +74,7 @@ export function northAmericanKey(parts: AddressParts): string {
   if (route !== undefined) street += `/${foldText(standardRoute(route))}`;
   if (poBox !== undefined) street += `/${numberKey(poBox)}`;
   // With no street, whatever names the place stands in for one; with no post code, the region does.
-  if (street === '') street = nameKey(parts.building) || nameKey(parts.recipient) + nameKey(parts.unparsed) + nameKey(parts.district);
+  if (street === '')
+    street = nameKey(parts.building) || nameKey(parts.recipient) + nameKey(parts.unparsed) + nameKey(parts.district);
   return `${country}|${nameKey(parts.city)}|${numberKey(parts.number)}|${street}|${room}|${areaKey(parts)}`;
 }

@@ -8,14 +8,27 @@ import { numberWords } from '../words/number-words.js';
 import { lazyByKey, spellingsOf, standardSpellings, wordSet } from '../words/word-list.js';
 import { idKey } from './id-key.js';
 
-const SPELT_TRAITS: readonly Trait[] = ['districtStart', 'building', 'bareUnit', 'unit', 'direction', 'scenicType', 'otherType', 'leadingType', 'plainType'];
+const SPELT_TRAITS: readonly Trait[] = [
+  'districtStart',
+  'building',
+  'bareUnit',
+  'unit',
+  'direction',
+  'scenicType',
+  'otherType',
+  'leadingType',
+  'plainType',
+];
 
-const listOf = ({ rules }: Profile, trait: Trait): string => rules.words.map(({ lists }) => lists?.[trait] ?? '').join(' ');
+const listOf = ({ rules }: Profile, trait: Trait): string =>
+  rules.words.map(({ lists }) => lists?.[trait] ?? '').join(' ');
 const keysOf = (list: string): Set<string> => new Set(spellingsOf(list).map(foldText));
 
 const wordsOf = lazyByKey((profile: Profile) => {
   const lists = profile.rules.words.flatMap(({ lists }) => SPELT_TRAITS.map((trait) => lists?.[trait] ?? ''));
-  const standards = [...standardSpellings(lists.join(' '))].map(([word, standard]) => [word, foldText(standard)] as const);
+  const standards = [...standardSpellings(lists.join(' '))].map(
+    ([word, standard]) => [word, foldText(standard)] as const,
+  );
   return {
     standards: new Map(standards),
     links: keysOf(listOf(profile, 'link')),
@@ -59,20 +72,41 @@ function unitKey({ unitType = '', unit, floor, buildingNumber }: AddressParts, p
   const isRoom = unit !== undefined && roomLabels().has(label);
   const words = foldWords(unit?.replace(/[ºª°]/g, ' ') ?? '').map((word) => known.standards.get(word) ?? word);
   const name = idKey(words.join(' '));
-  return present([isRoom ? undefined : label, name, floor && `fl${nameKey(floor, profile)}`, buildingNumber && `bl${idKey(buildingNumber)}`]).join('/');
+  return present([
+    isRoom ? undefined : label,
+    name,
+    floor && `fl${nameKey(floor, profile)}`,
+    buildingNumber && `bl${idKey(buildingNumber)}`,
+  ]).join('/');
 }
 
 /** Beside a post code, a city needs no second name, postal district or bracket to tell it from others. */
 const plainCity = (city: string): string => city.replace(/\s*(?:\(|\/| - |,| \d).*|\s\p{L}{1,2}$/u, '');
 
-const withDigits = (name: string | undefined): string | undefined => (name !== undefined && /\d/.test(name) ? name : undefined);
+const withDigits = (name: string | undefined): string | undefined =>
+  name !== undefined && /\d/.test(name) ? name : undefined;
 
 /** The names that tell apart two addresses with the same street. With a house number, those with no digits do not, but
  * for the building of a flat. */
-function otherNames({ number, street, unit, poBox, postCode, recipient, building, district, unparsed }: AddressParts): string[] {
+function otherNames({
+  number,
+  street,
+  unit,
+  poBox,
+  postCode,
+  recipient,
+  building,
+  district,
+  unparsed,
+}: AddressParts): string[] {
   const isNumbered = (withDigits(number) !== undefined && street !== undefined) || poBox !== undefined;
   if (!isNumbered) return present([recipient, building, district, unparsed]);
-  return present([withDigits(recipient), unit === undefined ? withDigits(building) : building, postCode === undefined ? district : withDigits(district), unparsed]);
+  return present([
+    withDigits(recipient),
+    unit === undefined ? withDigits(building) : building,
+    postCode === undefined ? district : withDigits(district),
+    unparsed,
+  ]);
 }
 
 /** The fields that decide equality outside North America. */
@@ -83,7 +117,9 @@ export function worldKey(parts: AddressParts, profile: Profile): string {
     country,
     nameKey(postCode === undefined ? city : plainCity(city), profile),
     idKey(number?.replace(/丁目?|番地?|の/g, '-').replace(/[-号]+$/, '')),
-    [nameKey(streetName(parts), profile), ...present(delivery), nameKey(otherNames(parts).join(' '), profile)].join('/'),
+    [nameKey(streetName(parts), profile), ...present(delivery), nameKey(otherNames(parts).join(' '), profile)].join(
+      '/',
+    ),
     unitKey(parts, profile),
     postCode === undefined ? nameKey(region, profile) : foldText(postCode.replace(/^[A-Z]{1,2}-/i, '')),
   ];

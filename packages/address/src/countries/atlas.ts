@@ -15,7 +15,11 @@ export interface Atlas {
 /** The atlas of `@zdir/address/us`: layouts and post code forms, and no words, regions or towns. */
 export const BARE_ATLAS: Atlas = {
   profileOf: /* @__PURE__ */ lazyByKey((country) =>
-    makeProfile(country, generalRules(country), () => ({ regions: new Map(), regionsAreTowns: false, findNamesakes: undefined })),
+    makeProfile(country, generalRules(country), () => ({
+      regions: new Map(),
+      regionsAreTowns: false,
+      findNamesakes: undefined,
+    })),
   ),
   wellKnown: ['GB'],
   findNamesakes: undefined,

@@ -9,4 +9,4 @@ testCountry('SG', { '5 Zorbl Street 51, Singapore 510005': 'n=5|s=Zorbl Street 5
 testCountry('CO', { 'Carrera 9 12-34, Medellín': 's=Carrera 9|n=12-34|c=Medellín' });
 testCountry('GT', { '9a Avenida 3-20, Escuintla': 's=9a Avenida|n=3-20|c=Escuintla' });
 testCountry('ZA', { '8 Protea Road, Claremont, Cape Town, 7708': 'n=8|s=Protea Road|d=Claremont|c=Cape Town|z=7708' });
-testCountry('CN', { '浙江省杭州市西湖区桃花路12号': 'g=浙江省|c=杭州市|d=西湖区|s=桃花路|n=12号' });
+testCountry('CN', { 浙江省杭州市西湖区桃花路12号: 'g=浙江省|c=杭州市|d=西湖区|s=桃花路|n=12号' });

@@ -28,7 +28,10 @@ const WIDER_POST_CODES: Readonly<Record<string, string>> = {
 const ANY_POST_CODE = '\\d{4,7}|\\d{2,5}-\\d{3,4}|\\d{3} \\d{2}|\\d{4} ?[A-Z]{2}';
 
 const formats = lazy(() => {
-  const rows = readFormats().trimEnd().split('\n').map((line) => line.split('\t'));
+  const rows = readFormats()
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split('\t'));
   return new Map(rows.map(([country, format, postCode]) => [country, { format, postCode }]));
 });
 

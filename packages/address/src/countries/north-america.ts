@@ -1,4 +1,10 @@
-import { districtFinder, findBuilding, findLeftOver, findNumberedBuilding, findRecipient } from '../labels/find-name.js';
+import {
+  districtFinder,
+  findBuilding,
+  findLeftOver,
+  findNumberedBuilding,
+  findRecipient,
+} from '../labels/find-name.js';
 import * as street from '../labels/find-north-american-street.js';
 import { findNorthAmericanNumber } from '../labels/find-number.js';
 import * as unit from '../labels/find-unit.js';
@@ -50,7 +56,10 @@ function stateWords(): Words {
   return { lists: { state: names.join(' ') } };
 }
 
-function makeProfile(words: readonly Words[], finders: readonly Finder[]): { vocabulary: Vocabulary; labeller: Labeller } {
+function makeProfile(
+  words: readonly Words[],
+  finders: readonly Finder[],
+): { vocabulary: Vocabulary; labeller: Labeller } {
   return {
     vocabulary: new Vocabulary([COMMON_ENGLISH, NORTH_AMERICAN, stateWords(), ...words], { breaksAtPauses: true }),
     labeller: new Labeller([...FINDERS, ...finders], LAYOUTS),

@@ -82,7 +82,8 @@ function regionsOf(country: string | undefined, { regions = '' }: CountryRules):
   for (const { code, name, aliases, postCodePattern } of country === undefined ? [] : listStates({ country })) {
     const region = { postCodes: postCodePattern ? new RegExp(`^(?:${postCodePattern})`) : undefined };
     const codes = /^[A-Z]{2,}$/.test(code) ? [code] : [];
-    for (const each of [name, name.replace(KIND_OF_REGION, ''), ...aliases, ...codes]) byKey.set(placeKey(each), region);
+    for (const each of [name, name.replace(KIND_OF_REGION, ''), ...aliases, ...codes])
+      byKey.set(placeKey(each), region);
   }
   return byKey;
 }

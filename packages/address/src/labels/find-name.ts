@@ -16,7 +16,12 @@ function wordWeight(lattice: Lattice, index: number, start: number): number {
 
 function endWeight(lattice: Lattice, end: number): number {
   if (lattice.breaksAt(end)) return 0;
-  if (lattice.at(end - 1).link || lattice.at(end - 1).careOf || (lattice.at(end - 1).numberSign && lattice.at(end - 2).reference)) return WEIGHTS.linkAtEnd;
+  if (
+    lattice.at(end - 1).link ||
+    lattice.at(end - 1).careOf ||
+    (lattice.at(end - 1).numberSign && lattice.at(end - 2).reference)
+  )
+    return WEIGHTS.linkAtEnd;
   return lattice.at(end - 1).townStart ? WEIGHTS.townStartEndsName : 0;
 }
 
@@ -82,13 +87,22 @@ export const findNumberedBuilding: Finder = (lattice, start) => {
 export function districtFinder(unmarked: number | undefined): Finder {
   return (lattice, start) => {
     if (unmarked === undefined && !lattice.at(start).districtStart) return;
+    let overrun = 0;
     forEachName(lattice, start, (end, words) => {
       const isMarked = (lattice.at(start).districtStart && end > start + 1) || lattice.at(end - 1).districtEnd;
       // The number of "Zona 4" and "Col. Valle 2 Sección" is the district's.
       const number = lattice.at(end - 1).counted ? end - 2 : end - 1;
-      const isNumbered = isMarked && lattice.at(number).hasDigit && !lattice.at(number).longNumber && (end === start + 2 || number < end - 1);
+      const isNumbered =
+        isMarked &&
+        lattice.at(number).hasDigit &&
+        !lattice.at(number).longNumber &&
+        (end === start + 2 || number < end - 1);
       const weight = isMarked ? WEIGHTS.markedDistrict : unmarked;
-      if (weight !== undefined) lattice.add('district', start, end, weight + words - (isNumbered ? WEIGHTS.digitsInName : 0));
+      // It should have ended at a building's word or a street's type.
+      const inner = lattice.at(end - 2);
+      if (end - 2 > start && (inner.building || inner.plainType)) overrun += WEIGHTS.buildingInName;
+      if (weight !== undefined)
+        lattice.add('district', start, end, weight + words + overrun - (isNumbered ? WEIGHTS.digitsInName : 0));
     });
   };
 }
@@ -96,7 +110,7 @@ export function districtFinder(unmarked: number | undefined): Finder {
 /** Words that few towns have in their names. */
 function oddCityWord(lattice: Lattice, index: number, start: number): number {
   if (lattice.at(index).careOf || lattice.at(index).organization || lattice.at(index).box) return WEIGHTS.misplaced;
-  if (lattice.at(index).building || lattice.at(index).station) return WEIGHTS.buildingInStreet;
+  if (lattice.at(index).building || lattice.at(index).station) return WEIGHTS.buildingInName;
   if (index === start) return lattice.at(index).plainType && !lattice.at(index).title ? WEIGHTS.typeInsideName : 0;
   return WEIGHTS.extraCityWord;
 }
@@ -117,7 +131,12 @@ export const findUnknownCity: Finder = (lattice, start) => {
   forEachName(lattice, start, (end, words) => {
     const last = end - 1;
     odd += lattice.at(last).hasDigit ? Number.NEGATIVE_INFINITY : oddCityWord(lattice, last, start);
-    const isCode = last === start && (lattice.at(start).short || lattice.at(start).bareUnit || lattice.at(start).numberSign || lattice.at(start).floor);
+    const isCode =
+      last === start &&
+      (lattice.at(start).short ||
+        lattice.at(start).bareUnit ||
+        lattice.at(start).numberSign ||
+        lattice.at(start).floor);
     const isMarked = last === start ? lattice.at(start).townEnd : lattice.at(start).townLabel;
     const weight = isMarked ? WEIGHTS.markedCity : WEIGHTS.unknownCity + (isCode ? WEIGHTS.codeAsCity : 0);
     const isStreet = lattice.at(last).plainType && (last > start || !lattice.breaksAt(start));
@@ -128,11 +147,17 @@ export const findUnknownCity: Finder = (lattice, start) => {
 
 /** Whatever fits nowhere is kept, so every text has a reading. */
 export const findLeftOver: Finder = (lattice, start) => {
-  if (lattice.at(start).codeLabel && lattice.at(start + 1).hasDigit) lattice.add('filler', start, start + 1, WEIGHTS.filler);
+  if (lattice.at(start).codeLabel && lattice.at(start + 1).hasDigit)
+    lattice.add('filler', start, start + 1, WEIGHTS.filler);
   if (lattice.at(start).corner && !lattice.breaksAt(start + 1)) lattice.add('filler', start, start + 1, WEIGHTS.filler);
   const limit = nameLimit(lattice, start);
   for (let end = start + 1; end <= limit; end++) {
     const isCounty = end > start + 1 && lattice.at(end - 1).county && lattice.breaksAt(start) && lattice.breaksAt(end);
-    lattice.add('unparsed', start, end, WEIGHTS.unparsed + (end - start) * WEIGHTS.unparsedWord + (isCounty ? WEIGHTS.county : 0));
+    lattice.add(
+      'unparsed',
+      start,
+      end,
+      WEIGHTS.unparsed + (end - start) * WEIGHTS.unparsedWord + (isCounty ? WEIGHTS.county : 0),
+    );
   }
 };

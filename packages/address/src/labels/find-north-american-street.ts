@@ -2,8 +2,7 @@ import type { Finder, Lattice } from './span.js';
 import { nameLimit } from './span.js';
 import { WEIGHTS } from './weights.js';
 
-const isType = (lattice: Lattice, index: number): boolean =>
-  lattice.at(index).plainType || lattice.at(index).otherType;
+const isType = (lattice: Lattice, index: number): boolean => lattice.at(index).plainType || lattice.at(index).otherType;
 
 /** `N`, `Northwest`, `N W`, before or after a name. */
 export const findDirection: Finder = (lattice, start) => {
@@ -11,13 +10,15 @@ export const findDirection: Finder = (lattice, start) => {
   const isQuadrant =
     lattice.at(start).northOrSouth &&
     lattice.goesOn(start + 1).direction &&
-    !lattice.at(start + 1).northOrSouth && lattice.at(start).short === lattice.at(start + 1).short;
+    !lattice.at(start + 1).northOrSouth &&
+    lattice.at(start).short === lattice.at(start + 1).short;
   for (const end of isQuadrant ? [start + 1, start + 2] : [start + 1]) {
     const quadrant = end > start + 1 && lattice.at(start).letter && lattice.at(start + 1).letter ? WEIGHTS.quadrant : 0;
     if (!lattice.at(start).lateDirection) lattice.add('preDirection', start, end, WEIGHTS.preDirection);
     const isShortQuadrant = lattice.at(start).short && (end > start + 1 || !lattice.at(start).letter);
     if (!lattice.breaksAt(start)) lattice.add('postDirection', start, end, WEIGHTS.postDirection + quadrant);
-    else if (lattice.breaksAt(end) || isShortQuadrant) lattice.add('postDirection', start, end, WEIGHTS.directionAfterBreak);
+    else if (lattice.breaksAt(end) || isShortQuadrant)
+      lattice.add('postDirection', start, end, WEIGHTS.directionAfterBreak);
     else if (lattice.at(start).letter) lattice.add('postDirection', start, end, WEIGHTS.directionBeforeCity);
   }
 };
@@ -70,7 +71,8 @@ function wordWeight(lattice: Lattice, index: number, start: number): number {
 function oneWordWeight(lattice: Lattice, index: number): number {
   const hasType = lattice.goesOn(index + 1).plainType;
   if (lattice.at(index).wholeStreet) return WEIGHTS.typeInName;
-  if (lattice.at(index).direction) return hasType && !lattice.at(index).short ? WEIGHTS.wholeDirectionAsName : WEIGHTS.directionAsName;
+  if (lattice.at(index).direction)
+    return hasType && !lattice.at(index).short ? WEIGHTS.wholeDirectionAsName : WEIGHTS.directionAsName;
   if (lattice.at(index).hasDigit) return hasType || isNumberOfName(lattice, index, index) ? 0 : WEIGHTS.digitsAsName;
   if (lattice.at(index).link) return WEIGHTS.linkAtEnd;
   if (lattice.at(index).letter) return hasType || lattice.at(index - 1).direction ? 0 : WEIGHTS.letterAsName;
@@ -89,7 +91,7 @@ function lastWordWeight(lattice: Lattice, start: number, last: number): number {
   if (lattice.goesOn(last + 1).plainType) return 0;
   if (lattice.at(last).link) return WEIGHTS.linkAtEnd;
   if (lattice.at(last).townStart) return WEIGHTS.townStartEndsStreet;
-  if (lattice.at(last).building || lattice.at(last).officeBuilding) return WEIGHTS.buildingInStreet;
+  if (lattice.at(last).building || lattice.at(last).officeBuilding) return WEIGHTS.buildingInName;
   if (!lattice.at(last).letter && !lattice.at(last).direction) return 0;
   const isNeeded = lattice.at(last - 1).link || (last === start + 1 && lattice.at(start).leadingType);
   if (isNeeded) return WEIGHTS.neededWord;
@@ -114,12 +116,27 @@ export const findStreetName: Finder = (lattice, start) => {
 
 /** Whether the words from `start` to `index` are such as `Highway`, `County Road` and `Old NC`, which a number follows. */
 function takesNumber(lattice: Lattice, start: number, index: number): boolean {
-  if (index === start) return lattice.at(index).road || lattice.at(index).plainType || lattice.at(index).state || lattice.at(index).roadOwner || lattice.at(index).letter;
-  const isOwned = lattice.at(index - 1).roadOwner || lattice.at(index - 1).road || (lattice.at(index - 1).state && lattice.at(index - 1).short);
-  if (lattice.at(index).road) return isOwned || lattice.at(index - 1).state || (isType(lattice, index) && !lattice.at(index).roadBranch);
+  if (index === start)
+    return (
+      lattice.at(index).road ||
+      lattice.at(index).plainType ||
+      lattice.at(index).state ||
+      lattice.at(index).roadOwner ||
+      lattice.at(index).letter
+    );
+  const isOwned =
+    lattice.at(index - 1).roadOwner ||
+    lattice.at(index - 1).road ||
+    (lattice.at(index - 1).state && lattice.at(index - 1).short);
+  if (lattice.at(index).road)
+    return isOwned || lattice.at(index - 1).state || (isType(lattice, index) && !lattice.at(index).roadBranch);
   if (lattice.at(index).ownedRoad) return isOwned;
-  const isInitials = index === start + 1 && lattice.at(start).letter && lattice.at(index).letter && !lattice.at(start).direction;
-  return isInitials || (lattice.at(index - 1).roadOwner && lattice.at(index).state && lattice.at(index).short && !isType(lattice, index));
+  const isInitials =
+    index === start + 1 && lattice.at(start).letter && lattice.at(index).letter && !lattice.at(start).direction;
+  return (
+    isInitials ||
+    (lattice.at(index - 1).roadOwner && lattice.at(index).state && lattice.at(index).short && !isType(lattice, index))
+  );
 }
 
 /** Whether the token names a road, as the `9` of `Route 9` and the `B` of `Avenue B` do. */
@@ -130,14 +147,20 @@ function namesRoad(lattice: Lattice, start: number, id: number): boolean {
   if (isLed && !lattice.at(start).road && (!lattice.at(start).plainType || lattice.at(start).title)) return false;
   if (!isLed && !lattice.at(id - 2).roadOwner) return false;
   if (lattice.at(id).direction) return lattice.at(id).letter && !lattice.at(id - 1).roadBranch;
-  return (lattice.at(id).short || lattice.at(id).numberWord) && !lattice.at(id).plainType && !lattice.at(id).link && !lattice.at(id).floor;
+  return (
+    (lattice.at(id).short || lattice.at(id).numberWord) &&
+    !lattice.at(id).plainType &&
+    !lattice.at(id).link &&
+    !lattice.at(id).floor
+  );
 }
 
 function addRoad(lattice: Lattice, start: number, afterId: number, weight: number): void {
   let end = lattice.goesOn(afterId).fraction ? afterId + 1 : afterId;
   if (lattice.goesOn(end).and && lattice.goesOn(end + 1).digits) lattice.add('street', start, end + 2, weight);
   lattice.add('street', start, end, weight);
-  if (lattice.at(start - 1).plainType && lattice.at(start).road) lattice.add('unparsed', start, end, WEIGHTS.otherNameOfRoad);
+  if (lattice.at(start - 1).plainType && lattice.at(start).road)
+    lattice.add('unparsed', start, end, WEIGHTS.otherNameOfRoad);
   // The direction of "I 49 S Service Rd" is inside its name.
   if (lattice.goesOn(end).direction && lattice.goesOn(end + 1).roadBranch) end++;
   while (lattice.goesOn(end).roadBranch) lattice.add('street', start, ++end, weight + WEIGHTS.roadBranch);
@@ -155,7 +178,8 @@ export const findNumberedRoad: Finder = (lattice, start) => {
       const isOwn = (i === start && !lattice.at(i).route) || lattice.at(i - 1).roadOwner;
       if (isNumbered && isOwn) addRoad(lattice, start, i + 3, WEIGHTS.numberedRoad + WEIGHTS.signedRoad + inner);
     }
-    if (!lattice.at(i).road && !lattice.at(i).roadOwner && !lattice.at(i).ownedRoad) inner += wordWeight(lattice, i, start);
+    if (!lattice.at(i).road && !lattice.at(i).roadOwner && !lattice.at(i).ownedRoad)
+      inner += wordWeight(lattice, i, start);
   }
 };
 

@@ -15,7 +15,11 @@ function addNumber(lattice: Lattice, start: number, digits: number, weight: numb
   if (lattice.breaksAt(next) && !isDashed) return;
   if (lattice.at(next).fraction || lattice.at(next).numberSuffix) {
     lattice.add('number', start, next + 1, weight + WEIGHTS.numberSuffix);
-  } else if (isDashed || (isHouseNumber(lattice, next) && lattice.breaksAt(start)) || (lattice.at(next).letter && !lattice.at(next).direction)) {
+  } else if (
+    isDashed ||
+    (isHouseNumber(lattice, next) && lattice.breaksAt(start) && !lattice.goesOn(next + 1).plainType) ||
+    (lattice.at(next).letter && !lattice.at(next).direction)
+  ) {
     lattice.add('number', start, next + 1, weight + WEIGHTS.numberOfTwoWords);
   }
 }
@@ -32,7 +36,12 @@ export const findNorthAmericanNumber: Finder = (lattice, start) => {
   } else if (lattice.at(start).numberWord) {
     lattice.add('number', start, start + 1, WEIGHTS.numberInWords);
   } else if (lattice.at(start).distance && digitsFollow) {
-    addNumber(lattice, start, start + 1, WEIGHTS.number + (start > 0 ? WEIGHTS.numberAfterLeadingType : WEIGHTS.numberSign));
+    addNumber(
+      lattice,
+      start,
+      start + 1,
+      WEIGHTS.number + (start > 0 ? WEIGHTS.numberAfterLeadingType : WEIGHTS.numberSign),
+    );
   } else if (lattice.at(start).numberSign && digitsFollow) {
     addNumber(lattice, start, start + 1, weight + WEIGHTS.numberSignOfUnit);
   } else if (lattice.at(start).letter && lattice.breaksAt(start) && digitsFollow) {
@@ -51,9 +60,15 @@ export const findWorldNumber: Finder = (lattice, start) => {
     addNumber(lattice, start, start + 1, WEIGHTS.number + WEIGHTS.numberSign);
   }
   // "km 14,5" has a decimal comma.
-  const hasDecimals = lattice.at(start).distance && lattice.goesOn(start + 1).digits && lattice.breaksAt(start + 2) && lattice.at(start + 2).digits;
-  if (hasDecimals && lattice.breaksAt(start + 3)) lattice.add('number', start, start + 3, WEIGHTS.number + WEIGHTS.numberSign);
+  const hasDecimals =
+    lattice.at(start).distance &&
+    lattice.goesOn(start + 1).digits &&
+    lattice.breaksAt(start + 2) &&
+    lattice.at(start + 2).digits;
+  if (hasDecimals && lattice.breaksAt(start + 3))
+    lattice.add('number', start, start + 3, WEIGHTS.number + WEIGHTS.numberSign);
   // A letter that ends the line is the number's, whatever else it could be.
-  const endsInLetter = lattice.goesOn(start + 1).letter && (lattice.breaksAt(start + 2) || lattice.at(start + 2).hasDigit);
+  const endsInLetter =
+    lattice.goesOn(start + 1).letter && (lattice.breaksAt(start + 2) || lattice.at(start + 2).hasDigit);
   if (lattice.at(start).digits && endsInLetter) lattice.add('number', start, start + 2, WEIGHTS.number);
 };

@@ -4,11 +4,16 @@ import { WEIGHTS } from './weights.js';
 /** Whether the word could be the whole name of a unit, such as `4B`, `C`, `C-D`, `II` or `Two`. */
 function isUnitName(lattice: Lattice, index: number): boolean {
   if (lattice.at(index).hasDigit || lattice.at(index).letter || lattice.at(index).numberWord) return true;
-  return lattice.at(index).short && !lattice.at(index).link && !lattice.at(index).plainType && !lattice.at(index).floor && !lattice.at(index).numberSign;
+  return (
+    lattice.at(index).short &&
+    !lattice.at(index).link &&
+    !lattice.at(index).plainType &&
+    !lattice.at(index).floor &&
+    !lattice.at(index).numberSign
+  );
 }
 
-const isSide = (lattice: Lattice, index: number): boolean =>
-  lattice.at(index).bareUnit || lattice.at(index).direction;
+const isSide = (lattice: Lattice, index: number): boolean => lattice.at(index).bareUnit || lattice.at(index).direction;
 
 /** Adds a span from `start` for each way that the name at `id` could end: `4`, `4 B`, `4 Rear`, `4 & 5`. */
 function addNames(lattice: Lattice, label: Label, [start, id]: readonly [number, number], weight: number): void {
@@ -29,7 +34,8 @@ function nameAfter(lattice: Lattice, index: number): number | undefined {
   const hasSign = lattice.goesOn(index + 1).numberSign && isUnitName(lattice, index + 2);
   const id = hasSign ? index + 2 : index + 1;
   // A dash or comma may stand between a label and its number, but then nothing else follows.
-  const isCutOff = lattice.breaksAt(id) && !(lattice.at(id).hasDigit && (lattice.pausesAt(id) || lattice.breaksAt(id + 1)));
+  const isCutOff =
+    lattice.breaksAt(id) && !(lattice.at(id).hasDigit && (lattice.pausesAt(id) || lattice.breaksAt(id + 1)));
   return isCutOff ? undefined : id;
 }
 
@@ -41,7 +47,8 @@ function labelWeight(lattice: Lattice, index: number): number | undefined {
 function addLabelled(lattice: Lattice, [start, labelAt]: readonly [number, number], weight: number): void {
   const label = lattice.at(labelAt).buildingLabel ? 'buildingNumber' : 'unit';
   const id = nameAfter(lattice, labelAt);
-  if (id === undefined || id >= lattice.shapes.length || (lattice.at(id).ordinal && lattice.goesOn(id + 1).floor)) return;
+  if (id === undefined || id >= lattice.shapes.length || (lattice.at(id).ordinal && lattice.goesOn(id + 1).floor))
+    return;
   const isLoose = lattice.at(labelAt).looseUnit;
   if (isUnitName(lattice, id)) {
     const isWeak = isLoose && !lattice.at(id).hasDigit && (!lattice.at(id).letter || lattice.at(id).direction);
@@ -63,11 +70,18 @@ export const findUnit: Finder = (lattice, start) => {
   if (lattice.breaksAt(start + 1) || weight !== undefined) return;
 
   const isNamed = lattice.at(start).bareUnit || lattice.at(start).ordinal || lattice.at(start).floorName;
-  const hasOwnName = !lattice.breaksAt(start + 2) && lattice.at(start + 2).hasDigit && !(lattice.at(start).ordinal && lattice.at(start + 2).longNumber);
+  const hasOwnName =
+    !lattice.breaksAt(start + 2) &&
+    lattice.at(start + 2).hasDigit &&
+    !(lattice.at(start).ordinal && lattice.at(start + 2).longNumber);
   const isLate = lattice.at(start + 1).lateUnit;
   if (isNamed && !hasOwnName && (isLate || lattice.at(start + 1).unit)) {
     lattice.add('unit', start, start + 2, WEIGHTS.looseUnit);
-  } else if (isLate && lattice.at(start).hasDigit && (!lattice.at(start + 1).unit || (lattice.breaksAt(start) && lattice.breaksAt(start + 2)))) {
+  } else if (
+    isLate &&
+    lattice.at(start).hasDigit &&
+    (!lattice.at(start + 1).unit || (lattice.breaksAt(start) && lattice.breaksAt(start + 2)))
+  ) {
     lattice.add('unit', start, start + 2, WEIGHTS.unit);
   }
 };
@@ -75,9 +89,17 @@ export const findUnit: Finder = (lattice, start) => {
 /** `Board Room`, `Main Conference Room` and `Conference Room D`, after the street. */
 export const findNamedRoom: Finder = (lattice, start) => {
   const followsPart = lattice.breaksAt(start) || lattice.at(start - 1).floor;
-  if (start === 0 || !followsPart || lattice.at(start).hasDigit || lattice.at(start).unit || lattice.breaksAt(start + 1)) return;
+  if (
+    start === 0 ||
+    !followsPart ||
+    lattice.at(start).hasDigit ||
+    lattice.at(start).unit ||
+    lattice.breaksAt(start + 1)
+  )
+    return;
   const label = lattice.at(start + 1).unit || lattice.at(start + 1).hasDigit ? start + 1 : start + 2;
-  if (lattice.goesOn(label).lateUnit && lattice.breaksAt(label + 1)) lattice.add('unit', start, label + 1, WEIGHTS.namedUnit);
+  if (lattice.goesOn(label).lateUnit && lattice.breaksAt(label + 1))
+    lattice.add('unit', start, label + 1, WEIGHTS.namedUnit);
   else if (lattice.at(start + 1).unit) addLabelled(lattice, [start, start + 1], WEIGHTS.qualifiedUnit);
 };
 
@@ -101,7 +123,12 @@ export const findBareUnit: Finder = (lattice, start) => {
     addNames(lattice, 'bareUnit', [start, start], WEIGHTS.bareUnit);
     return;
   }
-  if (lattice.at(start).short && lattice.breaksAt(start + 1) && isUnitName(lattice, start) && !lattice.at(start).direction) {
+  if (
+    lattice.at(start).short &&
+    lattice.breaksAt(start + 1) &&
+    isUnitName(lattice, start) &&
+    !lattice.at(start).direction
+  ) {
     lattice.add('bareUnit', start, start + 1, WEIGHTS.unlistedUnit);
   }
   const isNamed = lattice.goesOn(start + 1).hasDigit || lattice.goesOn(start + 1).letter;

@@ -1,9 +1,9 @@
 import type { Shape } from '../tokens/token.js';
+import { lazy } from '../words/word-list.js';
 import { findUnknownCity } from './find-name.js';
 import { type Layout, Order } from './layout.js';
-import { ShapeCache } from './shape-cache.js';
-import { lazy } from '../words/word-list.js';
 import { type Labelling, search } from './search.js';
+import { ShapeCache } from './shape-cache.js';
 import { type Extent, type Finder, Lattice, type Span } from './span.js';
 
 const EXTENTS: readonly Extent[] = ['whole', 'head', 'column'];

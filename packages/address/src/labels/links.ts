@@ -15,11 +15,13 @@ const isUnit = (label: Label | undefined): boolean =>
 /** The parts of a street stand side by side. */
 function streetLink(lattice: Lattice, path: Path, { label, start }: Span): number {
   const previous = path.span?.label;
-  if (previous === 'preDirection' || previous === 'leadingType') return label === 'street' && !lattice.breaksAt(start) ? 0 : NEVER;
+  if (previous === 'preDirection' || previous === 'leadingType')
+    return label === 'street' && !lattice.breaksAt(start) ? 0 : NEVER;
   if (label === 'streetType') {
     if (has(path, BITS.leadingType)) return NEVER;
     // Some registers write "Oak NW Ave".
-    const isEarlyDirection = previous === 'postDirection' && lattice.at(start - 1).short && !lattice.at(start - 2).hasDigit;
+    const isEarlyDirection =
+      previous === 'postDirection' && lattice.at(start - 1).short && !lattice.at(start - 2).hasDigit;
     if (previous !== 'street' && !isEarlyDirection) return NEVER;
     return has(path, BITS.number) || lattice.at(start).plainType ? 0 : WEIGHTS.weakTypeWithoutNumber;
   }
@@ -43,7 +45,9 @@ function numberLink(lattice: Lattice, path: Path, { label, start, end, weight }:
   if (startsStreet) return beside;
   // In India a house number often has a building or district after it, and no street.
   if (lattice.breaksAt(start) && (label === 'building' || label === 'district') && weight > 0) return beside;
-  return label === 'building' && lattice.at(end - 1).officeBuilding ? beside + WEIGHTS.numberedBuilding : WEIGHTS.numberAdrift;
+  return label === 'building' && lattice.at(end - 1).officeBuilding
+    ? beside + WEIGHTS.numberedBuilding
+    : WEIGHTS.numberAdrift;
 }
 
 /** A unit with no label follows the street or another unit, or stands just before the house number. */
@@ -89,7 +93,8 @@ const isName = (label: Label | undefined): boolean =>
 function runOnLink(lattice: Lattice, { span: previous }: Path, span: Span, bit: number): number {
   const { label, start } = span;
   if (!previous || lattice.breaksAt(start) || lattice.pausesAt(start)) return 0;
-  if (isUnit(previous.label)) return label === 'recipient' || (label === 'unparsed' && previous.start === 0) ? WEIGHTS.unitRunsOn : 0;
+  if (isUnit(previous.label))
+    return label === 'recipient' || (label === 'unparsed' && previous.start === 0) ? WEIGHTS.unitRunsOn : 0;
   if (previous.label === 'street') {
     const isEnded = lattice.at(start - 1).hasDigit || (previous.weight > 0 && !lattice.at(previous.start).leadingType);
     return isName(label) && !isEnded ? WEIGHTS.nameRunsOn : 0;
@@ -103,7 +108,10 @@ function afterNameLink(lattice: Lattice, previous: Span, { label, start }: Span,
   if (label === 'recipient' && previous.label === 'recipient' && !lattice.at(start).careOf) return WEIGHTS.misplaced;
   if (label === 'region' && previous.label === 'city') return lattice.at(start).short ? 0 : WEIGHTS.regionRunsOn;
   const isOpenEnded = previous.label === 'recipient' && !lattice.at(start - 1).organization;
-  if ((label === 'city' && isOpenEnded) || (label === 'unit' && previous.label === 'district' && lattice.at(start).bareUnit)) {
+  if (
+    (label === 'city' && isOpenEnded) ||
+    (label === 'unit' && previous.label === 'district' && lattice.at(start).bareUnit)
+  ) {
     return WEIGHTS.nameRunsOn;
   }
   return isName(label) || label === 'region' || (bit & STREET_BITS) !== 0 ? WEIGHTS.namesRunTogether : 0;
@@ -131,12 +139,14 @@ export function linkWeight(lattice: Lattice, path: Path, span: Span, bit: number
   return followsDistrict ? neighbours + WEIGHTS.districtBeforeStreet : neighbours;
 }
 
-const hasTypedName = (path: Path): boolean => spansOf(path).some(({ label, weight }) => label === 'street' && weight > 0);
+const hasTypedName = (path: Path): boolean =>
+  spansOf(path).some(({ label, weight }) => label === 'street' && weight > 0);
 
 function missingCityWeight(path: Path): number {
   if (has(path, BITS.city)) return 0;
   if (has(path, BITS.region) && has(path, BITS.street)) return WEIGHTS.missingCityAfterStreet;
-  return has(path, BITS.region | BITS.postCode) || path.span?.label === 'district' ? WEIGHTS.missingCity : 0;
+  const last = endsIn(path, BITS.country) ? path.before?.span : path.span;
+  return has(path, BITS.region | BITS.postCode) || last?.label === 'district' ? WEIGHTS.missingCity : 0;
 }
 
 /** What it weighs for a reading to end as it is. */

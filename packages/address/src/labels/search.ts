@@ -81,6 +81,8 @@ export function search(lattice: Lattice, order: Order, extent: Extent): Labellin
   const whole = (endings.at(-1)?.all() ?? []).map((path) => ({ path, score: path.score + endWeight(path, extent) }));
   const [best, ...others] = whole.sort((a, b) => b.score - a.score);
   if (!best) return { spans: [], rivalCity: undefined };
-  const rival = others.find(({ path, score }) => score >= best.score - CITY_MARGIN && path.city && !isSameCity(path, best.path));
+  const rival = others.find(
+    ({ path, score }) => score >= best.score - CITY_MARGIN && path.city && !isSameCity(path, best.path),
+  );
   return { spans: spansOf(best.path), rivalCity: rival?.path.city };
 }

@@ -77,7 +77,7 @@ export const WEIGHTS = {
   /** `B Oak`, `Oak B`: the letter is more likely the house's or the unit's. */
   letterAtEdge: -1.5,
   labelInName: -1.5,
-  buildingInStreet: -1.5,
+  buildingInName: -1.5,
   /** No name ends in `of` or `de`, and few start so. */
   linkAtEnd: -5,
   linkAtStart: -1,
@@ -165,6 +165,7 @@ export const WEIGHTS = {
   largeCity: 1.5,
   /** Added for `West Lafayette`, where `Lafayette` is a town too. */
   longerCity: 1.5,
+  longerCityOfPostCode: 3,
   /** `Dublin 2`, `Halle (Saale)` */
   additionToCity: -1.5,
   /** In many countries a region has the name of its chief town. */

@@ -2,7 +2,8 @@ import type { Span } from '../labels/span.js';
 import { append, type Draft } from '../parts.js';
 import { at, join, type Token } from '../tokens/token.js';
 
-export const undotted = ({ text, key }: Token): string => (text.length === key.length ? text : text.replace(/[.:]/g, ''));
+export const undotted = ({ text, key }: Token): string =>
+  text.length === key.length ? text : text.replace(/[.:]/g, '');
 
 const withoutLastDot = (text: string): string => (text.endsWith('.') ? text.slice(0, -1) : text);
 
@@ -31,14 +32,17 @@ export function addUnitSpan(tokens: readonly Token[], { start, end }: Span, draf
   const first = at(tokens, start);
   const second = at(tokens, start + 1);
   if (end === start + 1) addUnit(draft, undotted(first), undefined);
-  else if (isLabel(first) && !(first.is.bareUnit && second.is.unit)) addUnit(draft, undotted(first), nameAfter(tokens, start, end));
-  else if (end === start + 2 || (at(tokens, end - 1).is.lateUnit && !second.is.unit)) addUnit(draft, undotted(at(tokens, end - 1)), join(tokens, start, end - 1));
+  else if (isLabel(first) && !(first.is.bareUnit && second.is.unit))
+    addUnit(draft, undotted(first), nameAfter(tokens, start, end));
+  else if (end === start + 2 || (at(tokens, end - 1).is.lateUnit && !second.is.unit))
+    addUnit(draft, undotted(at(tokens, end - 1)), join(tokens, start, end - 1));
   else addUnit(draft, join(tokens, start, start + 2), nameAfter(tokens, start + 1, end));
 }
 
 export function addBareUnit(tokens: readonly Token[], { start, end }: Span, draft: Draft): void {
   const first = at(tokens, start);
-  if (first.is.hasDigit || first.is.letter || end === start + 1) addUnit(draft, undefined, join(tokens, start, end, ' '));
+  if (first.is.hasDigit || first.is.letter || end === start + 1)
+    addUnit(draft, undefined, join(tokens, start, end, ' '));
   else addUnit(draft, undotted(first), join(tokens, start + 1, end, ' '));
 }
 

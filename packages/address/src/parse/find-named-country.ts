@@ -44,14 +44,21 @@ function findName(tokens: readonly Token[]): Name | undefined {
 }
 
 /** Whether the rest of the text fits the country: it has one of its towns or, unless the name is a code, its post code. */
-function isSupported(reading: Reading, name: Name, isState: boolean): boolean {
+function isSupported(reading: Reading, name: Name, isState: boolean, atlas: Atlas): boolean {
   const { draft } = reading;
-  if (!spanOf(reading, 'country')) return placeOf(reading, 'city')?.isLarge === true && !name.isCode && draft.street !== undefined;
+  if (!spanOf(reading, 'country'))
+    return placeOf(reading, 'city')?.isLarge === true && !name.isCode && draft.street !== undefined;
   const capital = lookupCountry(name.country)?.capital ?? '';
   if (hasKnownCity(reading) || placeKey(draft.city ?? '?') === placeKey(capital)) return true;
+  // The `FR` after an Italian town is its province.
+  if (name.isCode && atlas.findNamesakes?.(placeKey(draft.city ?? '')).countries.length) return false;
   const hasOwnCode = (placeOf(reading, 'postCode')?.weight ?? 0) >= WEIGHTS.postCode;
-  const codeLeads = reading.spans.findIndex(({ label }) => label === 'postCode') < reading.spans.findIndex(({ label }) => label === 'city');
-  return hasOwnCode && draft.city !== undefined && (draft.street !== undefined || !name.isCode) && (codeLeads || !isState);
+  const codeLeads =
+    reading.spans.findIndex(({ label }) => label === 'postCode') <
+    reading.spans.findIndex(({ label }) => label === 'city');
+  return (
+    hasOwnCode && draft.city !== undefined && (draft.street !== undefined || !name.isCode) && (codeLeads || !isState)
+  );
 }
 
 /** Whether the name could as well be a state, or a town that follows its street, as Georgia and Lebanon can. */
@@ -59,19 +66,28 @@ function isAlsoNorthAmerican({ tokens, spans, draft }: Reading, { start, end }: 
   const span = spans.find((each) => each.start <= start && each.end >= end);
   if (span?.label === 'region') return 'state';
   const followsStreet = draft.street !== undefined && draft.number !== undefined && draft.unparsed === undefined;
-  return span?.label === 'city' && followsStreet && findTown(placeKey(join(tokens, span.start, span.end))) ? 'town' : undefined;
+  return span?.label === 'city' && followsStreet && findTown(placeKey(join(tokens, span.start, span.end)))
+    ? 'town'
+    : undefined;
 }
 
 /** Whether the name is a region or the end of a town in the country that the caller expects. */
 function belongsToOption(text: string, name: Name, option: string, atlas: Atlas): boolean {
   const reading = readAbroad(text, atlas.profileOf(option));
-  const span = reading.spans.find(({ start, end }) => at(reading.tokens, start).from <= name.from && at(reading.tokens, end - 1).to >= name.to);
+  const span = reading.spans.find(
+    ({ start, end }) => at(reading.tokens, start).from <= name.from && at(reading.tokens, end - 1).to >= name.to,
+  );
   if (span?.label === 'region') return span.weight >= 0;
   return span?.label === 'city' && hasKnownCity(reading);
 }
 
 /** Reads a text by the rules of the country that it names at its end, if it names one outside North America. */
-export function readNamedCountry(text: string, home: Reading, option: string | undefined, atlas: Atlas): Reading | undefined {
+export function readNamedCountry(
+  text: string,
+  home: Reading,
+  option: string | undefined,
+  atlas: Atlas,
+): Reading | undefined {
   const { tokens } = home;
   const name = findName(tokens);
   if (!name) return undefined;
@@ -87,5 +103,5 @@ export function readNamedCountry(text: string, home: Reading, option: string | u
   const standsAlone = first.opens && (start === 0 || !isCode) && name.end === tokens.length;
   if (standsAlone && !namesake && !(start === 0 && isCode)) return read();
   const reading = read();
-  return isSupported(reading, name, namesake === 'state') ? reading : undefined;
+  return isSupported(reading, name, namesake === 'state', atlas) ? reading : undefined;
 }

@@ -31,7 +31,10 @@ function hasTownEvidence(reading: Reading): boolean {
   const { draft, tokens, profile } = reading;
   const city = spanOf(reading, 'city');
   if (!city || !hasKnownCity(reading)) return false;
-  const isMarkedOff = at(tokens, city.start).opens || at(tokens, city.start - 1).is.hasDigit || (draft.region ?? draft.postCode) !== undefined;
+  const isMarkedOff =
+    at(tokens, city.start).opens ||
+    at(tokens, city.start - 1).is.hasDigit ||
+    (draft.region ?? draft.postCode) !== undefined;
   return isMarkedOff || !profile || placeOf(reading, 'city')?.isLarge === true || city.weight > WEIGHTS.cityOfCountry;
 }
 
@@ -49,23 +52,31 @@ function placeEvidence(reading: Reading): number {
   }
   const isDistinct = profile?.country !== undefined && /[A-Z-]/.test(postCode.value?.replace(/^[A-Z]{1,2}-/, '') ?? '');
   evidence += isDistinct ? COUNTRY_WEIGHTS.distinctPostCode : COUNTRY_WEIGHTS.postCode;
-  const isInPlace = profile?.isCodeFirst ? comesBefore(reading, 'postCode', 'city') : comesBefore(reading, 'city', 'postCode');
+  const isInPlace = profile?.isCodeFirst
+    ? comesBefore(reading, 'postCode', 'city')
+    : comesBefore(reading, 'city', 'postCode');
   return evidence + (isInPlace ? COUNTRY_WEIGHTS.postCodeInPlace : 0);
 }
 
 function streetEvidence(reading: Reading): number {
   const { profile, tokens, draft } = reading;
-  const isTyped = profile ? hasStreetWord(tokens, reading) : hasTypedStreet(reading) && draft.number !== undefined && comesBefore(reading, 'number', 'street');
+  const isTyped = profile
+    ? hasStreetWord(tokens, reading)
+    : hasTypedStreet(reading) && draft.number !== undefined && comesBefore(reading, 'number', 'street');
   const isNumberFirst = profile?.isNumberFirst ?? true;
   const isInPlace = isNumberFirst ? comesBefore(reading, 'number', 'street') : comesBefore(reading, 'street', 'number');
-  return (isTyped || draft.poBox !== undefined ? COUNTRY_WEIGHTS.streetWord : 0) + (isInPlace ? COUNTRY_WEIGHTS.numberInPlace : 0);
+  return (
+    (isTyped || draft.poBox !== undefined ? COUNTRY_WEIGHTS.streetWord : 0) +
+    (isInPlace ? COUNTRY_WEIGHTS.numberInPlace : 0)
+  );
 }
 
 /** Words that fit nowhere, and numbers that had to go into a name. */
 function countLeftOvers({ spans, tokens }: Reading): number {
   return spans.filter(({ label, start, end }, index) => {
     if (label === 'unparsed') return true;
-    if (label === 'bareUnit') return spans[index - 1]?.label === 'recipient' || at(tokens, start).key.length > LONGEST_BARE_UNIT;
+    if (label === 'bareUnit')
+      return spans[index - 1]?.label === 'recipient' || at(tokens, start).key.length > LONGEST_BARE_UNIT;
     return (label === 'recipient' || label === 'district') && tokens.slice(start, end).some(({ is }) => is.hasDigit);
   }).length;
 }
@@ -160,7 +171,12 @@ export function guessCountry(text: string, home: Home, atlas: Atlas): Reading | 
   const atHome = homeEvidence(text, home);
   const candidates = foreignCandidates(text, home.reading, atlas);
   const [best, second] = candidates;
-  if (best && best.evidence > atHome && best.evidence >= LEAST_EVIDENCE && (home.isAddress || best.reading.tokens.length > 1)) {
+  if (
+    best &&
+    best.evidence > atHome &&
+    best.evidence >= LEAST_EVIDENCE &&
+    (home.isAddress || best.reading.tokens.length > 1)
+  ) {
     if (best.evidence === second?.evidence) return withoutCountry(best.reading);
     if (!isSure(candidates) || best.evidence - atHome < SURE_LEAD) doubt(best.reading.draft, 'country-uncertain');
     return best.reading;

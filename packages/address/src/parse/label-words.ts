@@ -10,7 +10,11 @@ export interface AddressWord {
 }
 
 /** The labels that are not named after their part. */
-const PART_NAMES: Readonly<Partial<Record<Label, string>>> = { leadingType: 'streetType', bareUnit: 'unit', station: 'route' };
+const PART_NAMES: Readonly<Partial<Record<Label, string>>> = {
+  leadingType: 'streetType',
+  bareUnit: 'unit',
+  station: 'route',
+};
 
 export function labelWords({ tokens, spans, profile }: Reading): AddressWord[] {
   return spans.flatMap(({ label, start, end }) => {

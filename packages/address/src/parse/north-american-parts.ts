@@ -77,7 +77,11 @@ function addOtherPart(tokens: readonly Token[], spans: readonly Span[], span: Sp
       addRoute(tokens, span, draft);
       break;
     case 'recipient':
-      draft.recipient = append(draft.recipient, join(tokens, start, end), at(tokens, start).opens || at(tokens, start).is.careOf ? ', ' : ' ');
+      draft.recipient = append(
+        draft.recipient,
+        join(tokens, start, end),
+        at(tokens, start).opens || at(tokens, start).is.careOf ? ', ' : ' ',
+      );
       break;
     case 'building':
       draft.building = append(draft.building, join(tokens, start, end));
@@ -109,7 +113,12 @@ export function fillHead(tokens: readonly Token[], spans: readonly Span[], draft
 }
 
 /** Fills in the city, region and post code, and the country if one of them shows it. */
-export function fillPlace(tokens: readonly Token[], spans: readonly Span[], places: readonly Place[], draft: Draft): void {
+export function fillPlace(
+  tokens: readonly Token[],
+  spans: readonly Span[],
+  places: readonly Place[],
+  draft: Draft,
+): void {
   for (const span of spans) {
     const { label, start, end } = span;
     if (label === 'city') {

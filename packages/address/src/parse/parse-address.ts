@@ -85,6 +85,9 @@ export function parseAddressColumns(columns: AddressColumns, options?: ParseAddr
  *
  * @throws `INVALID_ARGUMENT` for an unknown column, or if the option `country` is no country.
  */
-export function tryParseAddressColumns(columns: AddressColumns, options?: ParseAddressOptions): PostalAddress | undefined {
+export function tryParseAddressColumns(
+  columns: AddressColumns,
+  options?: ParseAddressOptions,
+): PostalAddress | undefined {
   return parser.tryParseColumns(columns, options);
 }

@@ -28,7 +28,10 @@ function refuse(text: string, fault: string | undefined): void {
 }
 
 function noAddressIn(text: string): ZError {
-  return new ZError('INVALID_FORMAT', `Cannot parse address ${ZError.quote(text)}: it has no street, box, city or post code`);
+  return new ZError(
+    'INVALID_FORMAT',
+    `Cannot parse address ${ZError.quote(text)}: it has no street, box, city or post code`,
+  );
 }
 
 /** The parsing functions of one entry point, which differ from the other's only in their atlas and their class of address. */
@@ -75,7 +78,10 @@ export class Parser<Address extends BaseAddress> {
   /** Gives undefined if the text holds no address: a throw would make `tryParse` slow on a column of junk. */
   #read(text: string, country: string | undefined, strict: boolean | undefined): Reading | undefined {
     if (typeof text !== 'string') {
-      throw new ZError('INVALID_ARGUMENT', `Cannot parse address: expected text, not ${text === null ? 'null' : typeof text}`);
+      throw new ZError(
+        'INVALID_ARGUMENT',
+        `Cannot parse address: expected text, not ${text === null ? 'null' : typeof text}`,
+      );
     }
     checkLength(text);
     const reading = readAddress(text, country, this.#atlas);

@@ -45,7 +45,8 @@ function weighUnknownCity(reading: Reading): void {
   const index = spans.findIndex(({ label }) => label === 'city');
   if (spans[index - 1]?.label === 'postCode' || spans[index + 1]?.label === 'region') return;
   const isOnlyName = draft.district === undefined && (draft.street ?? draft.poBox) !== undefined;
-  if (!isOnlyName || (reading.profile?.rules.hasDistricts && draft.postCode === undefined)) doubt(draft, 'city-uncertain');
+  if (!isOnlyName || (reading.profile?.rules.hasDistricts && draft.postCode === undefined))
+    doubt(draft, 'city-uncertain');
 }
 
 function countryPlace(tokens: readonly Token[], name: Stretch): Place[] {
@@ -72,19 +73,22 @@ export function readAbroad(text: string, profile: Profile, name?: Stretch): Read
   return reading;
 }
 
-/** Reads a street column into a draft that has its place already. */
-export function readHeadAbroad(text: string, profile: Profile, draft: Draft): Reading {
+/** Reads a cell of a street or unit into a draft that has its place already. */
+export function readHeadAbroad(text: string, profile: Profile, draft: Draft, extent: 'head' | 'column'): void {
   const tokens = tokenize(text, profile.vocabulary());
-  const { spans } = profile.labeller().labelHead(tokens, tokens.length, 'column');
+  const { spans } = profile.labeller().labelHead(tokens, tokens.length, extent);
   const reading = { profile, tokens, places: [], draft, spans, rivalCity: undefined };
   fillWorldParts({ text, tokens }, spans, [], draft);
   weighStreet(reading);
-  return reading;
 }
 
 /** Whether a reading holds evidence of an address, so that `call me` is refused. */
 export function isAddressAbroad(reading: Reading): boolean {
   const { tokens, spans } = reading;
   if (tokens.some(({ is, opens }, i) => is.hasDigit || (opens && i > 0))) return true;
-  return spanOf(reading, 'country') !== undefined || hasStreetWord(tokens, reading) || (hasKnownCity(reading) && spans.length <= 2 && !reading.draft.recipient);
+  return (
+    spanOf(reading, 'country') !== undefined ||
+    hasStreetWord(tokens, reading) ||
+    (hasKnownCity(reading) && spans.length <= 2 && !reading.draft.recipient)
+  );
 }

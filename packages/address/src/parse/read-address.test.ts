@@ -43,6 +43,7 @@ describe('a country that is not named', () => {
     ['Hauptstraße 5, 65779 Kelkheim (Taunus)', 'DE'],
     ['Hauptstr. 5, 80331 Muenchen', 'DE'],
     ['Ringstraße 5, 1010 Wien', 'AT'],
+    ['75007 Paris', 'FR'],
     ['Rue du Marché 8, 1204 Genève', 'CH'],
     ['55 Rue du Bac, 75007 Paris', 'FR'],
     ['Kerkstraat 12, 9000 Gent', 'BE'],
@@ -70,7 +71,11 @@ describe('a country that is not named', () => {
     ['Zorbl 5, 12345 Quenti', undefined, 'country-unknown'],
     ['улица Мира 5, Зорбл', undefined, 'country-unknown'],
   ])('%s has a doubt', (text, country, doubt) => {
-    expect(parseAddress(text)).toMatchObject({ country, doubts: expect.arrayContaining([doubt]), street: expect.any(String) });
+    expect(parseAddress(text)).toMatchObject({
+      country,
+      doubts: expect.arrayContaining([doubt]),
+      street: expect.any(String),
+    });
   });
 });
 
@@ -78,7 +83,7 @@ test.each([
   ['12 Mill Road, Egmore, Zorbl', 'IN'],
   ['12 Mill Road Zorbl Quenti', 'GB'],
   ['Rua das Flores 12, Copacabana, Zorbl', 'BR'],
-  ['Rua das Flores 12, Campinas, São Paulo', 'BR'],
+  ['Rua das Flores 12, Copacabana, Rio de Janeiro', 'BR'],
 ])('the city of %s could be another of its names, and so has a doubt', (text, country) => {
   expect(parseAddress(text, { country }).doubts).toContain('city-uncertain');
 });
@@ -94,7 +99,11 @@ test.each([
 });
 
 test('abroad, lines holds what stands above the city as it was typed', () => {
-  expect(parseAddress('Acme GmbH, Hauptstr. 5 (Hinterhaus), 10117 Berlin').lines).toEqual(['Acme GmbH', 'Hauptstr. 5', 'Hinterhaus']);
+  expect(parseAddress('Acme GmbH, Hauptstr. 5 (Hinterhaus), 10117 Berlin').lines).toEqual([
+    'Acme GmbH',
+    'Hauptstr. 5',
+    'Hinterhaus',
+  ]);
   expect(parseAddress('12 Mill Road, Egmore, Chennai 600008, India').lines).toEqual(['12 Mill Road', 'Egmore']);
 });
 

@@ -1,6 +1,6 @@
 import type { Atlas } from '../countries/atlas.js';
 import { WEIGHTS } from '../labels/weights.js';
-import { doubt } from '../parts.js';
+import { type Draft, doubt } from '../parts.js';
 import { placeKey } from '../places/place-key.js';
 import { isNorthAmerican, mailedAs } from '../places/states.js';
 import { tidy } from '../tokens/tidy.js';
@@ -31,9 +31,22 @@ function hasHomeStreet(home: Reading): boolean {
 /** Whether every number has a plain place, so that none could be a foreign house number or post code. */
 function hasNoStrayNumber({ spans, tokens }: Reading): boolean {
   return spans.every(({ label, start, end }, index) => {
-    if (label === 'bareUnit') return index > 1 && end === start + 1 && at(tokens, start).key.length <= LONGEST_BARE_UNIT;
+    if (label === 'bareUnit')
+      return (
+        index > 1 &&
+        end === start + 1 &&
+        spans[index - 1]?.label !== 'recipient' &&
+        at(tokens, start).key.length <= LONGEST_BARE_UNIT
+      );
     return label !== 'recipient' || !at(tokens, end - 1).is.hasDigit;
   });
+}
+
+/** `10117 Berlin` could be a house number and a street. */
+function mayBeCodeAndCity({ number = '', street = '', streetType }: Draft, { findNamesakes }: Atlas): boolean {
+  return (
+    streetType === undefined && /^\d{4,5}$/.test(number) && (findNamesakes?.(placeKey(street)).large.length ?? 0) > 0
+  );
 }
 
 /** Whether it is so plainly North American that no other country need be tried. Most addresses of a US list are. */
@@ -46,7 +59,12 @@ function isPlainlyHome(home: Reading, atlas: Atlas): boolean {
     return (hasHomeStreet(home) || hasNoNumber) && (hasTypedStreet(home) || hasNoStrayNumber(home));
   }
   if (!hasHomeStreet(home) || !hasNoStrayNumber(home)) return false;
-  if (draft.city === undefined) return draft.region === undefined && (hasTypedStreet(home) || !NOT_LATIN.test(draft.street ?? ''));
+  if (draft.city === undefined) {
+    // An untyped name after a number may be a city after its post code, unless it is all that the text has.
+    const isAlone =
+      spanOf(home, 'number')?.start === 0 && !NOT_LATIN.test(draft.street ?? '') && !mayBeCodeAndCity(draft, atlas);
+    return draft.region === undefined && (draft.street === undefined || hasTypedStreet(home) || isAlone);
+  }
   if (!hasTypedStreet(home) || (city === undefined && draft.postCode === undefined)) return false;
   return (atlas.findNamesakes?.(placeKey(draft.city)).countries.length ?? 0) === 0;
 }
@@ -72,7 +90,8 @@ export function readAddress(typed: string, option: string | undefined, atlas: At
   if (isProven(home)) return home;
   const expectsAbroad = option !== undefined && !isNorthAmerican(option);
   const isAddress = isNorthAmericanAddress(home);
-  if (!expectsAbroad && isAddress && home.draft.region !== undefined && isPlainlyHome(home, atlas)) return settleHome(home, option);
+  if (!expectsAbroad && isAddress && home.draft.region !== undefined && isPlainlyHome(home, atlas))
+    return settleHome(home, option);
   if (!expectsAbroad && placeOf(home, 'city')?.isConfirmed) return settleHome(home, option);
 
   const named = readNamedCountry(text, home, option, atlas);

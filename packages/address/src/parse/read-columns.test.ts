@@ -50,22 +50,52 @@ test.each([
 });
 
 test.each([
-  [{ street: 'Apt 4', unit: '12 Beacon St', ...boston }, { number: '12', street: 'Beacon', unit: '4', doubts: undefined }],
+  [
+    { street: 'Apt 4', unit: '12 Beacon St', ...boston },
+    { number: '12', street: 'Beacon', unit: '4', doubts: undefined },
+  ],
   [{ unit: '40 Elm Ave\nSalem, MA 01970' }, { number: '40', street: 'Elm', city: 'Salem', unit: undefined }],
-  [{ street: '12 Beacon St, Boston', postCode: '02108' }, { street: 'Beacon', city: 'Boston', doubts: undefined }],
-  [{ street: 'PO Box 12\nSalem', postCode: '01970' }, { poBox: '12', city: 'Salem', recipient: undefined }],
-  [{ street: 'Hauptstr. 5, 10117 Berlin', country: 'DE', city: 'Berlin' }, { street: 'Hauptstr.', postCode: '10117', lines: ['Hauptstr. 5'] }],
-  [{ street: 'Markt 1', city: '04109 Leipzig' }, { city: 'Leipzig', postCode: '04109', country: 'DE' }],
-  [{ street: 'Via Roma 1', city: 'Milano', region: 'MI', postCode: '20121' }, { street: 'Via Roma', country: 'IT' }],
-  [{ street: '10 Hay St', city: 'Perth', region: 'WA', postCode: '6000' }, { street: 'Hay St', country: 'AU' }],
-  [{ street: ['Rua das Flores, 12', 'Centro'], unit: 'Apto 3', city: 'Canoas', country: 'BR' }, { number: '12', district: 'Centro', unitType: 'Apto', unit: '3' }],
+  [
+    { street: '12 Beacon St, Boston', postCode: '02108' },
+    { street: 'Beacon', city: 'Boston', doubts: undefined },
+  ],
+  [
+    { street: 'PO Box 12\nSalem', postCode: '01970' },
+    { poBox: '12', city: 'Salem', recipient: undefined },
+  ],
+  [
+    { street: 'Hauptstr. 5, 10117 Berlin', country: 'DE', city: 'Berlin' },
+    { street: 'Hauptstr.', postCode: '10117', lines: ['Hauptstr. 5'] },
+  ],
+  [
+    { street: 'Markt 1', city: '04109 Leipzig' },
+    { city: 'Leipzig', postCode: '04109', country: 'DE' },
+  ],
+  [
+    { street: 'Via Roma 1', city: 'Milano', region: 'MI', postCode: '20121' },
+    { street: 'Via Roma', country: 'IT' },
+  ],
+  [
+    { street: '10 Hay St', city: 'Perth', region: 'WA', postCode: '6000' },
+    { street: 'Hay St', country: 'AU' },
+  ],
+  [
+    { street: ['Rua das Flores, 12', 'Centro'], unit: 'Apto 3', city: 'Canoas', country: 'BR' },
+    { number: '12', district: 'Centro', unitType: 'Apto', unit: '3' },
+  ],
 ])('%j has each part in its place', (columns, parts) => expect(parseAddressColumns(columns)).toMatchObject(parts));
 
-test.each([undefined, 'US', 'DE', 'GB'])('the text of a street column stays the street under the option %s', (country) => {
-  expect(parseAddressColumns({ street: 'Lindenweg 5', city: 'Celle' }, { country })).toMatchObject({ street: 'Lindenweg', number: '5' });
-  expect(parseAddressColumns({ street: 'Zorbl Quenti', city: 'Celle' }, { country }).street).toBe('Zorbl Quenti');
-  expect(parseAddressColumns({ street: 'Salem', postCode: '01970' }, { country }).street).toBe('Salem');
-});
+test.each([undefined, 'US', 'DE', 'GB'])(
+  'the text of a street column stays the street under the option %s',
+  (country) => {
+    expect(parseAddressColumns({ street: 'Lindenweg 5', city: 'Celle' }, { country })).toMatchObject({
+      street: 'Lindenweg',
+      number: '5',
+    });
+    expect(parseAddressColumns({ street: 'Zorbl Quenti', city: 'Celle' }, { country }).street).toBe('Zorbl Quenti');
+    expect(parseAddressColumns({ street: 'Salem', postCode: '01970' }, { country }).street).toBe('Salem');
+  },
+);
 
 test('five digits alone do not make an address American', () => {
   const address = parseAddressColumns({ street: 'Unter den Linden 77', city: 'Berlin', postCode: 10117 });

@@ -2,6 +2,7 @@ import { lookupCountry } from '@zdir/geo/country';
 import { foldText } from '@zdir/strings';
 import type { Atlas } from '../countries/atlas.js';
 import { unitedStates } from '../countries/north-america.js';
+import type { Profile } from '../countries/profile.js';
 import { append, type Draft, emptyDraft, leaveUnparsed } from '../parts.js';
 import { isNorthAmerican } from '../places/states.js';
 import { standardUnits } from '../print/standardize.js';
@@ -13,34 +14,46 @@ import { readAddress } from './read-address.js';
 import { readNorthAmericanHead } from './read-north-american.js';
 import { settlePlace, takePlace } from './settle-place.js';
 
-/** Reads the text of a street column into a draft, by the rules of the draft's country. */
-function readStreet(text: string, draft: Draft, isAbroad: boolean, atlas: Atlas): void {
-  if (isAbroad) readHeadAbroad(text, atlas.profileOf(draft.country), draft);
-  else readNorthAmericanHead(text, draft);
+/** Reads a cell into a draft, by a country's profile or else by the rules of North America. */
+function readHead(text: string, draft: Draft, profile: Profile | undefined, extent: 'head' | 'column'): void {
+  if (profile) readHeadAbroad(text, profile, draft, extent);
+  else readNorthAmericanHead(text, draft, extent);
 }
 
 /** The parts that a cell holds, read by the same rules as the street. */
 function partsOf(cell: string, { country, region, lines }: Draft, atlas: Atlas): Draft {
   const parts = { ...emptyDraft(), country, region };
-  readStreet(cell, parts, country === undefined ? lines !== undefined : !isNorthAmerican(country), atlas);
+  const isAbroad = country === undefined ? lines !== undefined : !isNorthAmerican(country);
+  readHead(cell, parts, isAbroad ? atlas.profileOf(country) : undefined, 'head');
   return parts;
 }
 
 const hasDelivery = ({ poBox, route }: Draft): boolean => poBox !== undefined || route !== undefined;
 const hasName = (parts: Draft): boolean =>
-  (parts.street ?? parts.number ?? parts.recipient ?? parts.building ?? parts.district ?? parts.urbanization ?? parts.unparsed) !== undefined;
+  (parts.street ??
+    parts.number ??
+    parts.recipient ??
+    parts.building ??
+    parts.district ??
+    parts.urbanization ??
+    parts.unparsed) !== undefined;
 
 function addBoxColumn(cell: string, draft: Draft, atlas: Atlas): void {
   const parts = partsOf(cell, draft, atlas);
-  const isLabelled = hasDelivery(parts) && !hasName(parts) && (parts.unit ?? parts.unitType ?? parts.floor ?? parts.buildingNumber) === undefined;
-  if (isLabelled && parts.route !== undefined && parts.route !== draft.route) draft.route = append(draft.route, parts.route, ' ');
+  const isLabelled =
+    hasDelivery(parts) &&
+    !hasName(parts) &&
+    (parts.unit ?? parts.unitType ?? parts.floor ?? parts.buildingNumber) === undefined;
+  if (isLabelled && parts.route !== undefined && parts.route !== draft.route)
+    draft.route = append(draft.route, parts.route, ' ');
   const box = isLabelled ? parts.poBox : cell.replace(/^# ?/, '');
   if (box === undefined || box === draft.poBox) return;
   if (draft.poBox === undefined && /\d\S*$|(?:^| )\p{L}$/u.test(box)) draft.poBox = box;
   else leaveUnparsed(draft, cell);
 }
 
-const standardLabel = (label: string | undefined): string => standardUnits().get(foldText(label ?? '')) ?? foldText(label ?? '');
+const standardLabel = (label: string | undefined): string =>
+  standardUnits().get(foldText(label ?? '')) ?? foldText(label ?? '');
 
 function addUnitColumn(cell: string, draft: Draft, atlas: Atlas): void {
   const parts = partsOf(cell, draft, atlas);
@@ -68,7 +81,8 @@ function holdsStreet({ unit, street }: Cells, fallback: string | undefined, atla
     return draft?.number !== undefined && draft.street !== undefined && !draft.doubts?.includes('street-uncertain');
   };
   // Most units are a label and a number, and most streets start with a number and a name.
-  if (unit === undefined || /^\d+ \p{L}{2,} \p{L}/u.test(street) || /^(?:[a-z]{0,5}\W{0,2})\w{1,4}$/i.test(unit)) return false;
+  if (unit === undefined || /^\d+ \p{L}{2,} \p{L}/u.test(street) || /^(?:[a-z]{0,5}\W{0,2})\w{1,4}$/i.test(unit))
+    return false;
   return readsAsStreet(unit) && !readsAsStreet(street);
 }
 
@@ -93,7 +107,7 @@ function readPlaceAndStreet(cells: Cells, fallback: string | undefined, atlas: A
   const clues = { named: cells.country, fallback, street: cells.street, atlas };
   const street = takePlace(draft, clues);
   const isAbroad = settlePlace(draft, street === cells.street ? clues : { ...clues, street });
-  if (street !== '') readStreet(street, draft, isAbroad, atlas);
+  if (street !== '') readHead(street, draft, isAbroad ? atlas.profileOf(draft.country) : undefined, 'column');
   return draft;
 }
 

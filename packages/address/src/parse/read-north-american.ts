@@ -24,7 +24,8 @@ export function weighPostCode(draft: Draft): void {
   if (postCode === undefined) return;
   const zip = findZipCode(postCode);
   if (zip && country === 'US' && (region === undefined || zip.region === region)) return;
-  const isInUse = country === 'CA' ? CANADIAN_POST_CODE.test(postCode) && provincesOf(postCode).length > 0 : zip !== undefined;
+  const isInUse =
+    country === 'CA' ? CANADIAN_POST_CODE.test(postCode) && provincesOf(postCode).length > 0 : zip !== undefined;
   const state = region === undefined ? undefined : findState(region);
   if (!isInUse) doubt(draft, 'post-code-unknown');
   else if (state && !agrees(postCode, state)) doubt(draft, 'post-code-mismatch');
@@ -47,18 +48,18 @@ function weighStreet(labelling: Labelling, tokens: readonly Token[], draft: Draf
     return;
   }
   const isPlaced = draft.city !== undefined || draft.region !== undefined || draft.postCode !== undefined;
-  const isShown = hasTypedStreet(labelling) || at(tokens, street.start).is.ordinal || at(tokens, street.end - 1).is.scenicType;
+  const isShown =
+    hasTypedStreet(labelling) || at(tokens, street.start).is.ordinal || at(tokens, street.end - 1).is.scenicType;
   if (!isShown && !(isPlaced && draft.number !== undefined)) doubt(draft, 'street-uncertain');
 }
 
-/** Reads a street column into a draft that has its place already. */
-export function readNorthAmericanHead(text: string, draft: Draft): Reading {
+/** Reads a cell of a street or unit into a draft that has its place already. */
+export function readNorthAmericanHead(text: string, draft: Draft, extent: 'head' | 'column'): void {
   const { vocabulary, labeller } = draft.country === 'CA' ? canada() : unitedStates();
   const tokens = tokenize(text, vocabulary);
-  const labelling = labeller.labelHead(tokens, tokens.length, 'column');
+  const labelling = labeller.labelHead(tokens, tokens.length, extent);
   fillHead(tokens, labelling.spans, draft);
   weighStreet(labelling, tokens, draft);
-  return { profile: undefined, tokens, places: [], draft, spans: labelling.spans, rivalCity: undefined };
 }
 
 /**
@@ -76,7 +77,8 @@ function settledPlaces(tokens: readonly Token[], places: readonly Place[]): Span
   const city = settled.at(-1);
   if (city?.label !== 'city' || city.weight < WEIGHTS.cityOfRegion || city.start < 2) return undefined;
   const { is } = at(tokens, city.start - 1);
-  const followsStreet = city.start > 2 && (is.plainType || (is.hasDigit && !is.ordinal && at(tokens, city.start - 2).is.unit));
+  const followsStreet =
+    city.start > 2 && (is.plainType || (is.hasDigit && !is.ordinal && at(tokens, city.start - 2).is.unit));
   return at(tokens, city.start).opens || followsStreet ? settled.reverse() : undefined;
 }
 
@@ -149,7 +151,8 @@ export function isNorthAmericanAddress(reading: Reading): boolean {
   const region = placeOf(reading, 'region');
   if (spanOf(reading, 'country') || (region && region.weight >= WEIGHTS.regionOrName) || hasBody(reading)) return true;
   const hasKnownCity = placeOf(reading, 'city') !== undefined;
-  if (draft.postCode !== undefined) return draft.city !== undefined || draft.street !== undefined || (spans.length === 1 && !draft.doubts);
+  if (draft.postCode !== undefined)
+    return draft.city !== undefined || draft.street !== undefined || (spans.length === 1 && !draft.doubts);
   if (region) return hasKnownCity;
   return hasKnownCity && (spans.length === 1 || (draft.number ?? draft.building) !== undefined);
 }

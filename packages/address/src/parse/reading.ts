@@ -14,7 +14,8 @@ export interface Reading extends Labelling {
   readonly draft: Draft;
 }
 
-export const spanOf = ({ spans }: Labelling, label: Label): Span | undefined => spans.find((span) => span.label === label);
+export const spanOf = ({ spans }: Labelling, label: Label): Span | undefined =>
+  spans.find((span) => span.label === label);
 
 /** What a table says of a span, if one has it. */
 export function placeAt(places: readonly Place[], span: Span | undefined): Place | undefined {
@@ -25,7 +26,8 @@ export function placeAt(places: readonly Place[], span: Span | undefined): Place
   return undefined;
 }
 
-export const placeOf = (reading: Reading, label: Label): Place | undefined => placeAt(reading.places, spanOf(reading, label));
+export const placeOf = (reading: Reading, label: Label): Place | undefined =>
+  placeAt(reading.places, spanOf(reading, label));
 
 /** Whether a table has the city, or a word such as `市` says that it is one. */
 export const hasKnownCity = (reading: Reading): boolean =>

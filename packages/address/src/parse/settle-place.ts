@@ -45,7 +45,8 @@ function readCell(text: string | undefined, state: State | undefined): PostCode 
 /** Reads a cell as a whole address, with what the other columns say of where it is. */
 function readWithClues(text: string, draft: Draft, { named, fallback, atlas }: Clues): Reading | undefined {
   const option = codeOf(named) ?? fallback;
-  const zip = option === undefined || option === 'US' ? findZipCode(readCell(draft.postCode, undefined)?.code) : undefined;
+  const zip =
+    option === undefined || option === 'US' ? findZipCode(readCell(draft.postCode, undefined)?.code) : undefined;
   return zip ? readNorthAmerican(text, option, zip) : readAddress(text, option, atlas);
 }
 
@@ -57,14 +58,17 @@ function mergePlace(reading: Reading | undefined, draft: Draft): number | undefi
   const city = spans.find(({ label }) => label === 'city');
   if (!first || !city || city.start < first.start || found.route?.toLowerCase().includes('cedex')) return undefined;
   const isBounded = (found.region ?? found.postCode) !== undefined;
-  const isSetOff = at(tokens, first.start).opens || (draft.city === undefined && reading.places.some(({ isConfirmed }) => isConfirmed));
+  const isSetOff =
+    at(tokens, first.start).opens ||
+    (draft.city === undefined && reading.places.some(({ isConfirmed }) => isConfirmed));
   const isRepeat = draft.city !== undefined && placeKey(draft.city) === placeKey(found.city ?? '');
   if (!isBounded && !(isSetOff && (isRepeat || hasKnownCity(reading)))) return undefined;
 
   const fits = (given: string | undefined, read: string | undefined): boolean =>
     given === undefined || read === undefined || foldText(given).startsWith(foldText(read));
   const region = draft.region !== undefined && !reading.profile ? findState(draft.region)?.code : draft.region;
-  if (!(isRepeat || draft.city === undefined) || !fits(region, found.region) || !fits(draft.postCode, found.postCode)) return undefined;
+  if (!(isRepeat || draft.city === undefined) || !fits(region, found.region) || !fits(draft.postCode, found.postCode))
+    return undefined;
   draft.city ??= found.city;
   draft.region ??= found.region;
   draft.postCode ??= found.zip4 ? `${found.postCode}-${found.zip4}` : found.postCode;
@@ -72,9 +76,13 @@ function mergePlace(reading: Reading | undefined, draft: Draft): number | undefi
   return at(tokens, first.start).from;
 }
 
+const CODE_AND_CITY = /^((?:[A-Z]{1,2}-)?\d{4,5}(?:-\d{3}| ?[A-Z]{2}\b)?) (\p{L}\D+)$/u;
+
 /** A city cell may hold the state and post code too. */
 function splitCityCell(draft: Draft, clues: Clues): void {
   if (draft.city === undefined || draft.region !== undefined || !/[,\d]| [A-Z]{2}$/.test(draft.city)) return;
+  const [, postCode, city] = (draft.postCode === undefined && CODE_AND_CITY.exec(draft.city)) || [];
+  if (postCode && city) Object.assign(draft, { postCode, city });
   const probe = { ...draft, city: undefined };
   if (mergePlace(readWithClues(draft.city, probe, clues), probe) === 0) Object.assign(draft, probe);
 }
@@ -110,7 +118,11 @@ function provenCountry({ city }: Draft, state: State | undefined, postCode: Post
 /** Sets the country that the columns show when they are read as one text. Gives whether its rules are those of abroad. */
 function guessFromColumns(draft: Draft, state: State | undefined, { fallback, street, atlas }: Clues): boolean {
   const { city, region, postCode } = draft;
-  if (state && (city === undefined || townsOf(state).has(placeKey(city))) && (postCode === undefined || /^\d{5}/.test(postCode))) {
+  if (
+    state &&
+    (city === undefined || townsOf(state).has(placeKey(city))) &&
+    (postCode === undefined || /^\d{5}/.test(postCode))
+  ) {
     draft.country = state.country;
     return false;
   }

@@ -60,7 +60,8 @@ function addHeadPart(source: Source, span: Span, draft: Draft): void {
   else if (label === 'unit' || (label === 'poBox' && draft.poBox !== undefined)) addUnit(draft, undefined, words);
   else if (label === 'poBox') addBox(source, span, draft);
   else if (label === 'route' || label === 'station') draft.route = append(draft.route, words, ' ');
-  else if (label === 'recipient' || label === 'building' || label === 'district') draft[label] = append(draft[label], words);
+  else if (label === 'recipient' || label === 'building' || label === 'district')
+    draft[label] = append(draft[label], words);
   else if (label === 'unparsed') leaveUnparsed(draft, words);
 }
 

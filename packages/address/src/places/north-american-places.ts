@@ -25,8 +25,23 @@ interface StateMatch {
 }
 
 /** Every place has the same fields, which keeps the code that reads them fast. */
-function place(label: Label, start: number, end: number, weight: number): { -readonly [Key in keyof Place]: Place[Key] } {
-  return { label, start, end, weight, value: undefined, zip4: undefined, country: undefined, isConfirmed: false, isLarge: false };
+function place(
+  label: Label,
+  start: number,
+  end: number,
+  weight: number,
+): { -readonly [Key in keyof Place]: Place[Key] } {
+  return {
+    label,
+    start,
+    end,
+    weight,
+    value: undefined,
+    zip4: undefined,
+    country: undefined,
+    isConfirmed: false,
+    isLarge: false,
+  };
 }
 
 /** Looks up what could be the country, post code, state and city, working back from the end of the address. */
@@ -157,10 +172,15 @@ class PlaceFinder {
 
   #misspeltStateBefore(end: number): StateMatch | undefined {
     const { is, key } = at(this.#tokens, end - 1);
-    if (key.length < 4 || is.plainType || is.hasDigit || (this.#zip && this.#endsInCityOf(this.#zip, end))) return undefined;
+    if (key.length < 4 || is.plainType || is.hasDigit || (this.#zip && this.#endsInCityOf(this.#zip, end)))
+      return undefined;
     for (const start of [end - 2, end - 1]) {
       const state = start > 0 ? findMisspeltState(joinKeys(this.#tokens, start, end)) : undefined;
-      if (state && !this.#hasTownBefore(end, state) && (this.#zip?.region === state.code || this.#hasTownBefore(start, state))) {
+      if (
+        state &&
+        !this.#hasTownBefore(end, state) &&
+        (this.#zip?.region === state.code || this.#hasTownBefore(start, state))
+      ) {
         return { start, state };
       }
     }
@@ -202,7 +222,8 @@ class PlaceFinder {
     const key = joinKeys(this.#tokens, start, end);
     if (streetWordCodes().has(key)) return hasCity && opens ? WEIGHTS.regionOfCity : WEIGHTS.unlikelyRegion;
     if (hasCity) return WEIGHTS.regionOfCity;
-    if (ambiguousCodes().has(key) || (key.length === 2 && end > start + 1)) return opens && start > 0 ? WEIGHTS.regionOrName : WEIGHTS.unlikelyRegion;
+    if (ambiguousCodes().has(key) || (key.length === 2 && end > start + 1))
+      return opens && start > 0 ? WEIGHTS.regionOrName : WEIGHTS.unlikelyRegion;
     return key.length === 2 ? WEIGHTS.region : WEIGHTS.regionOrName;
   }
 
@@ -268,8 +289,17 @@ class PlaceFinder {
       found.isConfirmed = true;
       // Some exports put the state before the city.
       const before = at(this.#tokens, start - 1);
-      if (before.is.state && before.key === this.#zip.region.toLowerCase() && !before.is.plainType && !before.is.direction) {
-        this.places.push({ ...place('region', start - 1, start, WEIGHTS.region), value: this.#zip.region, country: 'US' });
+      if (
+        before.is.state &&
+        before.key === this.#zip.region.toLowerCase() &&
+        !before.is.plainType &&
+        !before.is.direction
+      ) {
+        this.places.push({
+          ...place('region', start - 1, start, WEIGHTS.region),
+          value: this.#zip.region,
+          country: 'US',
+        });
       }
     } else if (state) {
       const zipCodes = townsOf(state).get(key);
@@ -278,7 +308,8 @@ class PlaceFinder {
     } else {
       const town = findTown(key);
       const { is, opens } = at(this.#tokens, start);
-      const isStreetWord = end === start + 1 && !opens && (is.otherType || is.scenicType || is.building || is.direction);
+      const isStreetWord =
+        end === start + 1 && !opens && (is.otherType || is.scenicType || is.building || is.direction);
       if (!town || isStreetWord) return false;
       found.weight = WEIGHTS.cityOfContinent + (town.isLarge ? WEIGHTS.largeCity : 0);
       found.country = town.country;
@@ -287,7 +318,8 @@ class PlaceFinder {
     // The letter of "Oak St N Miami" is the street's if the ZIP code is Miami's.
     const shorter = this.places.at(-1);
     const isLonger = shorter?.label === 'city' && shorter.end === end && shorter.start > start;
-    if (isLonger && !(shorter.isConfirmed && at(this.#tokens, start).is.short)) found.weight += WEIGHTS.longerCity;
+    if (isLonger && found.isConfirmed) found.weight += WEIGHTS.longerCityOfPostCode;
+    else if (isLonger && !(shorter.isConfirmed && at(this.#tokens, start).is.short)) found.weight += WEIGHTS.longerCity;
     this.places.push(found);
     return true;
   }

@@ -8,7 +8,15 @@ import { zipPlacesOf } from './zip-codes.js';
 /** With this many ZIP codes, a name is more likely the city than anything else. */
 const LARGE_CITY = 10;
 
-const linesByState = lazy(() => new Map(readTable().trimEnd().split('\n').map((line) => [line.slice(0, 2), line.slice(3)])));
+const linesByState = lazy(
+  () =>
+    new Map(
+      readTable()
+        .trimEnd()
+        .split('\n')
+        .map((line) => [line.slice(0, 2), line.slice(3)]),
+    ),
+);
 const largeInCanada = lazy(() => new Set(spellingsOf(LARGE_CANADIAN_TOWNS).map(placeKey)));
 
 /** The keys of a state's towns, each with its count of ZIP codes. That is 0 in Canada, and for a town that has none of its own. */

@@ -17,7 +17,8 @@ const ENDING_LENGTH = 4;
 const SHORTEST_PADDED = 3;
 
 function zip(start: number, code: string, zip4?: string): PostCode {
-  if (code.length >= ZIP_LENGTH) return { start, code, zip4, country: 'US', form: code.length === ZIP_LENGTH ? 'whole' : 'malformed' };
+  if (code.length >= ZIP_LENGTH)
+    return { start, code, zip4, country: 'US', form: code.length === ZIP_LENGTH ? 'whole' : 'malformed' };
   return { start, code: code.padStart(ZIP_LENGTH, '0'), zip4, country: 'US', form: 'padded' };
 }
 
@@ -28,7 +29,8 @@ function canadian(start: number, key: string): PostCode {
 
 function fromDigits(start: number, digits: string): PostCode | undefined {
   if (digits.length < SHORTEST_PADDED) return undefined;
-  if (digits.length < SHORTEST_PADDED + ENDING_LENGTH || digits.length > ZIP_LENGTH + ENDING_LENGTH) return zip(start, digits);
+  if (digits.length < SHORTEST_PADDED + ENDING_LENGTH || digits.length > ZIP_LENGTH + ENDING_LENGTH)
+    return zip(start, digits);
   return zip(start, digits.slice(0, -ENDING_LENGTH), digits.slice(-ENDING_LENGTH));
 }
 
@@ -45,5 +47,7 @@ export function readPostCode(tokens: readonly Token[], end: number): PostCode | 
   if (key.length === CANADIAN_HALF && CANADIAN.test(previous.key + key)) return canadian(end - 2, previous.key + key);
   const [, digits, zip4] = /^'?(\d{3,9})(?:\.0+|-(\d{4})?)?\W?$/.exec(text) ?? [];
   if (digits) return zip4 ? zip(end - 1, digits, zip4) : fromDigits(end - 1, digits);
-  return /^\d{5}-\d+$/.test(text) ? { start: end - 1, code: text, zip4: undefined, country: 'US', form: 'malformed' } : undefined;
+  return /^\d{5}-\d+$/.test(text)
+    ? { start: end - 1, code: text, zip4: undefined, country: 'US', form: 'malformed' }
+    : undefined;
 }

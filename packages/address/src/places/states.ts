@@ -1,6 +1,6 @@
 import { foldText } from '@zdir/strings';
-import { isOneSlipFrom } from '../words/spelling.js';
 import readTable from '../data/region.unl';
+import { isOneSlipFrom } from '../words/spelling.js';
 import { lazy, lazyByKey } from '../words/word-list.js';
 import { findZipCode } from './zip-codes.js';
 
@@ -69,4 +69,5 @@ const US_TERRITORIES = ['PR', 'VI', 'GU', 'AS', 'MP'];
 /** The country whose postal service delivers there. */
 export const mailedAs = (country: string): string => (US_TERRITORIES.includes(country) ? 'US' : country);
 
-export const isNorthAmerican = (country: string): boolean => country === 'US' || country === 'CA' || US_TERRITORIES.includes(country);
+export const isNorthAmerican = (country: string): boolean =>
+  country === 'US' || country === 'CA' || US_TERRITORIES.includes(country);

@@ -28,7 +28,11 @@ const LONGEST_NAME = 7;
 const LONGEST_CODE = 3;
 
 /** Calls `visit` with each run of words that could be a name, shortest first, until it gives false. */
-export function forEachKey(tokens: readonly Token[], start: number, visit: (key: string, end: number) => boolean): void {
+export function forEachKey(
+  tokens: readonly Token[],
+  start: number,
+  visit: (key: string, end: number) => boolean,
+): void {
   let key = '';
   for (let end = start + 1; end <= start + LONGEST_NAME; end++) {
     const token = at(tokens, end - 1);
@@ -65,7 +69,10 @@ function endOfAddition(tokens: readonly Token[], start: number, end: number, isL
   const { is, opens, pauses, key } = at(tokens, end);
   const next = at(tokens, end + 1);
   if (opens) return undefined;
-  if (is.hasDigit) return isLarge && key.length <= LONGEST_CODE && !is.longNumber && (next.opens || next.is.hasDigit) ? end + 1 : undefined;
+  if (is.hasDigit)
+    return isLarge && key.length <= LONGEST_CODE && !is.longNumber && (next.opens || next.is.hasDigit)
+      ? end + 1
+      : undefined;
   if (!at(tokens, start - 1).is.longNumber || !(pauses || is.link || (is.short && next.opens))) return undefined;
   let last = end + 1;
   while (!isApart(at(tokens, last)) && !at(tokens, last).is.hasDigit) last++;
@@ -93,7 +100,11 @@ function weighRegion(town: Place | undefined): number {
   return town.isLarge ? WEIGHTS.unlikelyRegion : WEIGHTS.regionOrName;
 }
 
-function addRegions(tokens: readonly Token[], { regions, namesRegion, regionsAreTowns }: Gazetteer, places: Place[]): void {
+function addRegions(
+  tokens: readonly Token[],
+  { regions, namesRegion, regionsAreTowns }: Gazetteer,
+  places: Place[],
+): void {
   const postCodes = places.filter(({ label, weight }) => label === 'postCode' && weight >= WEIGHTS.postCode);
   tokens.forEach((token, start) => {
     const isMarked = at(tokens, start + 1).is.county && !at(tokens, start + 1).opens && !token.is.hasDigit;
@@ -102,14 +113,28 @@ function addRegions(tokens: readonly Token[], { regions, namesRegion, regionsAre
     forEachKey(tokens, start, (key, end) => {
       const region = regions.get(key);
       // A code that more words follow is an ordinary word, and "Piatra Neamț" is one town.
-      const isWord = key.length <= LONGEST_CODE && !isApart(at(tokens, end)) && !at(tokens, end).is.hasDigit && at(tokens, end).is.link;
-      const endsTown = !isApart(token) && places.some((place) => place.label === 'city' && place.start < start && place.end === end && !at(tokens, start).is.short);
+      const isWord =
+        key.length <= LONGEST_CODE &&
+        !isApart(at(tokens, end)) &&
+        !at(tokens, end).is.hasDigit &&
+        at(tokens, end).is.link;
+      const endsTown =
+        !isApart(token) &&
+        places.some(
+          (place) => place.label === 'city' && place.start < start && place.end === end && !at(tokens, start).is.short,
+        );
       if (!region || isWord || endsTown) return true;
       const town = places.find((place) => place.label === 'city' && place.start === start && place.end === end);
       const isConfirmed = postCodes.some(({ value = '' }) => region.postCodes?.test(value));
       const mayBeTown = !town && regionsAreTowns && key.length > LONGEST_CODE;
       if (mayBeTown) places.push({ label: 'city', start, end, weight: WEIGHTS.cityNamedAsRegion });
-      places.push({ label: 'region', start, end, weight: mayBeTown ? WEIGHTS.regionOrName : weighRegion(town), isConfirmed });
+      places.push({
+        label: 'region',
+        start,
+        end,
+        weight: mayBeTown ? WEIGHTS.regionOrName : weighRegion(town),
+        isConfirmed,
+      });
       return true;
     });
   });

@@ -13,5 +13,6 @@ test('the search finds the first line, the last, and a sample of those between',
 test('it tells large towns, the starts of names, and keys that are neither', () => {
   expect(findNamesakes('berlin').large).toEqual(['DE']);
   expect(findNamesakes('riode')).toMatchObject({ countries: [], isPrefix: true });
-  for (const key of ['aaaaaa', 'zzzzzz', '東京']) expect(findNamesakes(key)).toMatchObject({ countries: [], isPrefix: false });
+  for (const key of ['aaaaaa', 'zzzzzz', '東京'])
+    expect(findNamesakes(key)).toMatchObject({ countries: [], isPrefix: false });
 });

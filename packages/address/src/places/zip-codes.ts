@@ -55,7 +55,8 @@ function placeOf(number: number): ZipPlace | undefined {
 }
 
 /** Whether a `placeKey` is that of a name of the place's city. */
-export const isCityOf = (place: ZipPlace, key: string): boolean => place.key === key || (place.otherKeys?.includes(key) ?? false);
+export const isCityOf = (place: ZipPlace, key: string): boolean =>
+  place.key === key || (place.otherKeys?.includes(key) ?? false);
 
 /** The place of a ZIP code of five digits, if it is in use. */
 export function findZipCode(code: string | undefined): ZipPlace | undefined {

@@ -12,11 +12,16 @@ export function keepLinesInStep(parts: AddressParts, changes: AddressParts, atla
   const { lines } = parts;
   if (lines === undefined || ownLines(parts).length > 0) return changed;
   if ('lines' in changes) {
-    if (changes.lines === undefined || changes.lines === null || changes.lines.join?.('\n') === lines.join('\n')) return changed;
+    if (changes.lines === undefined || changes.lines === null || changes.lines.join?.('\n') === lines.join('\n'))
+      return changed;
     const text = lines.join(', ');
-    const stale = LINE_PARTS.filter((part) => part === 'street' || part === 'number' || text.includes(parts[part] ?? '\n'));
+    const stale = LINE_PARTS.filter(
+      (part) => part === 'street' || part === 'number' || text.includes(parts[part] ?? '\n'),
+    );
     return { ...parts, ...Object.fromEntries(stale.map((part) => [part, undefined])), ...changes };
   }
-  const isChanged = LINE_PARTS.some((part) => changed[part] !== parts[part] && (typeof changed[part] === 'string' || !changed[part]));
+  const isChanged = LINE_PARTS.some(
+    (part) => changed[part] !== parts[part] && (typeof changed[part] === 'string' || !changed[part]),
+  );
   return isChanged ? { ...changed, lines: streetLines({ ...changed, lines: [] }, atlas) } : changed;
 }

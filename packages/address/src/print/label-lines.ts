@@ -22,7 +22,9 @@ export function isAbroad({ country, lines, doubts }: AddressParts): boolean {
 
 /** All that stands above the city. */
 export function streetLines(parts: AddressParts, atlas: Atlas): string[] {
-  return isAbroad(parts) ? worldStreetLines(parts, atlas.profileOf(parts.country)) : northAmericanStreetLines(parts, false);
+  return isAbroad(parts)
+    ? worldStreetLines(parts, atlas.profileOf(parts.country))
+    : northAmericanStreetLines(parts, false);
 }
 
 /** The lines of a mailing label. */
@@ -31,6 +33,7 @@ export function labelLines(parts: AddressParts, atlas: Atlas, { from, isStandard
   const lines = isAbroad(parts)
     ? worldLines(parts, atlas.profileOf(country), isOneLine)
     : northAmericanLines(isStandard ? standardize(parts) : parts, isStandard);
-  if (country !== undefined && (country !== from || lines.length === 0)) lines.push(lookupCountry(country)?.name ?? country);
+  if (country !== undefined && (country !== from || lines.length === 0))
+    lines.push(lookupCountry(country)?.name ?? country);
   return isStandard ? lines.map(standardLine) : lines;
 }

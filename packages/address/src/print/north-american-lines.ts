@@ -8,7 +8,11 @@ const STANDARD: UnitLabels = { building: 'BLDG', floor: 'FL', sign: '# ' };
 function deliveryLine({ route, poBox }: AddressParts): string {
   const station = route?.search(/\b(?:stn|station|succ|succursale|rpo)\b/i) ?? -1;
   const before = station < 0 ? route : route?.slice(0, station).trim();
-  return spaced(before, poBox && `${before ? 'Box' : 'PO Box'} ${poBox}`, station < 0 ? undefined : route?.slice(station));
+  return spaced(
+    before,
+    poBox && `${before ? 'Box' : 'PO Box'} ${poBox}`,
+    station < 0 ? undefined : route?.slice(station),
+  );
 }
 
 function streetLine({ number, building }: AddressParts, name: string): string {

@@ -47,7 +47,11 @@ export interface UnitLabels {
 
 export function unitLine(parts: AddressParts, labels: UnitLabels): string {
   const { buildingNumber, floor } = parts;
-  return spaced(buildingNumber && `${labels.building} ${buildingNumber}`, floor && floorOf(floor, labels.floor), roomOf(parts, labels.sign));
+  return spaced(
+    buildingNumber && `${labels.building} ${buildingNumber}`,
+    floor && floorOf(floor, labels.floor),
+    roomOf(parts, labels.sign),
+  );
 }
 
 /** The parts that the parser takes from the same words as `lines`. */
@@ -83,11 +87,19 @@ export function ownLines(parts: AddressParts): readonly string[] {
 const LONGEST_LABEL = 4;
 
 /** Whether the words of a line are those of a recipient, unit or box, or were left over. */
-function isRepeated(words: readonly string[], { recipient, unitType, unit, floor, poBox, route, unparsed }: AddressParts): boolean {
+function isRepeated(
+  words: readonly string[],
+  { recipient, unitType, unit, floor, poBox, route, unparsed }: AddressParts,
+): boolean {
   const known = present([recipient, unitType, unit, floor, poBox, route, unparsed]).flatMap(foldWords);
   const others = words.filter((word) => !known.includes(word) && !known.includes(word.replace(/^\D+|\D+$/g, '')));
-  const hasLabel = present([poBox, floor]).flatMap(foldWords).some((id) => words.some((word) => word.includes(id)));
-  return others.length === 0 || (hasLabel && others.length <= LONGEST_LABEL && others.every((word) => LABEL_WORD.test(word)));
+  const hasLabel = present([poBox, floor])
+    .flatMap(foldWords)
+    .some((id) => words.some((word) => word.includes(id)));
+  return (
+    others.length === 0 || (hasLabel && others.length <= LONGEST_LABEL && others.every((word) => LABEL_WORD.test(word)))
+  );
 }
 
-const LABEL_WORD = /^(?:\p{L}{1,3}|#|floor|level|number|office|correos|(?:post|box|apart|apdo|cas[ei]|caixa|boite|boks|numero)\p{L}*)$/u;
+const LABEL_WORD =
+  /^(?:\p{L}{1,3}|#|floor|level|number|office|correos|(?:post|box|apart|apdo|cas[ei]|caixa|boite|boks|numero)\p{L}*)$/u;

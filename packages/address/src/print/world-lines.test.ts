@@ -27,7 +27,13 @@ test.each([
 ])('%s', (text, label) => expect(parseAddress(text).toLabel()).toBe(label));
 
 test('an address of lines alone prints them as they are', () => {
-  const address = PostalAddress.of({ lines: ['Acme', 'Markt 1'], unit: '4', city: 'Leipzig', postCode: '04109', country: 'DE' });
+  const address = PostalAddress.of({
+    lines: ['Acme', 'Markt 1'],
+    unit: '4',
+    city: 'Leipzig',
+    postCode: '04109',
+    country: 'DE',
+  });
   expect(address.toLabel()).toBe('4\nAcme\nMarkt 1\n04109 Leipzig\nGermany');
 });
 

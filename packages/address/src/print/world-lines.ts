@@ -34,7 +34,11 @@ function typedLines(parts: AddressParts): readonly string[] | undefined {
 /** All that stands above the city, but for the district. */
 function linesAboveDistrict(parts: AddressParts, profile: Profile): string[] {
   const { recipient, building, urbanization, unparsed } = parts;
-  const isJoined = profile.rules.joinsUnitBySlash && parts.unitType === undefined && parts.number !== undefined && /^\w{1,5}$/.test(parts.unit ?? '');
+  const isJoined =
+    profile.rules.joinsUnitBySlash &&
+    parts.unitType === undefined &&
+    parts.number !== undefined &&
+    /^\w{1,5}$/.test(parts.unit ?? '');
   const street = (isJoined ? `${parts.unit}/` : '') + streetLine(parts, profile);
   const unit = unitLine(isJoined ? { ...parts, unit: undefined } : parts, LABELS);
   const rest = [...ownLines(parts), deliveryLine(parts, profile), urbanization, unparsed];

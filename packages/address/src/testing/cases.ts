@@ -14,7 +14,17 @@ export function testReadings(cases: Record<string, AddressParts>, shared: Addres
 }
 
 /** The parts that `testCountry` compares, by their letters in a case. */
-const LETTERS = { n: 'number', s: 'street', u: 'unit', b: 'building', r: 'recipient', d: 'district', c: 'city', g: 'region', z: 'postCode' };
+const LETTERS = {
+  n: 'number',
+  s: 'street',
+  u: 'unit',
+  b: 'building',
+  r: 'recipient',
+  d: 'district',
+  c: 'city',
+  g: 'region',
+  z: 'postCode',
+};
 
 /**
  * Tests that each text, under the option `country`, gives these parts and no others of `LETTERS`. A case is written as
@@ -24,11 +34,18 @@ const LETTERS = { n: 'number', s: 'street', u: 'unit', b: 'building', r: 'recipi
 export function testCountry(country: string, cases: Record<string, string>): void {
   test.each(Object.entries(cases))(`${country}: %j`, (text, expected) => {
     const wanted = expected.split('|').map((pair) => pair.split('=') as [string, string]);
-    const parts = Object.fromEntries(wanted.map(([name, value]) => [LETTERS[name as keyof typeof LETTERS] ?? name, value]));
+    const parts = Object.fromEntries(
+      wanted.map(([name, value]) => [LETTERS[name as keyof typeof LETTERS] ?? name, value]),
+    );
     const address = parseAddress(text, { country });
     const { lines, doubts, unitType, ...found } = address.toJSON();
     expect({ ...found, unit: unitType ? `${unitType} ${found.unit}` : found.unit }).toEqual({ ...parts, country });
-    for (const other of [text.replaceAll(', ', '\n'), address.toString(), address.toLabel(), address.toLabel({ abbreviate: true })]) {
+    for (const other of [
+      text.replaceAll(', ', '\n'),
+      address.toString(),
+      address.toLabel(),
+      address.toLabel({ abbreviate: true }),
+    ]) {
       expect(parseAddress(other, { country }).key, other).toBe(address.key);
     }
   });

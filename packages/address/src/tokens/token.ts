@@ -25,7 +25,16 @@ export interface Token extends Shape {
 }
 
 /** Stands for whatever lies outside the text, so that looking ahead needs no check of bounds. */
-const EDGE: Token = { is: /* @__PURE__ */ kindOf([]), opens: true, pauses: false, text: '', key: '', placeKey: '', from: 0, to: 0 };
+const EDGE: Token = {
+  is: /* @__PURE__ */ kindOf([]),
+  opens: true,
+  pauses: false,
+  text: '',
+  key: '',
+  placeKey: '',
+  from: 0,
+  to: 0,
+};
 
 export const at = <Item extends Shape>(tokens: readonly Item[], index: number): Item | Token =>
   index >= 0 && index < tokens.length ? (tokens[index] as Item) : EDGE;

@@ -1,6 +1,6 @@
 import { foldText } from '@zdir/strings';
-import { isOneSlipFrom } from '../words/spelling.js';
 import { placeKey, shortForms } from '../places/place-key.js';
+import { isOneSlipFrom } from '../words/spelling.js';
 import { spellingsOf } from '../words/word-list.js';
 import { type Kind, kindOf, type Trait } from './traits.js';
 
@@ -45,7 +45,10 @@ const FORMS: readonly (readonly [Trait, RegExp])[] = [
   ['serial', /^(?:\D*\d){10}|\d{7}|^\d+\/\d+\/\d{4}$/],
   ['fraction', /^\d\/\d$/],
   ['numberedName', /^\d+-[a-z]{4}|^[a-z]{3,}-\d/i],
-  ['ordinal', /^\d+(?:st|nd|rd|th|er|re|[èe]re|i?[èe]me|\.?[ºª°])\.?$|^\d+-(?:[^\P{L}\p{sc=Latin}]{2,3}|[йяе]|c[iu]|oji)$/iu],
+  [
+    'ordinal',
+    /^\d+(?:st|nd|rd|th|er|re|[èe]re|i?[èe]me|\.?[ºª°])\.?$|^\d+-(?:[^\P{L}\p{sc=Latin}]{2,3}|[йяе]|c[iu]|oji)$/iu,
+  ],
   ['letter', /^(?!\p{sc=Han})\p{L}[.-]?$/u],
   ['short', /^(?:\p{L}\.?){1,2}-?$|^[a-z][-/&][a-z]$|^[IVX]{3}$|^([a-z])\1\1$/iu],
 ];
@@ -94,7 +97,13 @@ export class Vocabulary {
   }
 
   #entry(key: string): Entry {
-    const entry = this.#entries.get(key) ?? { traits: [], kind: undefined, placeKey: key, isPhrase: false, startsPhrase: false };
+    const entry = this.#entries.get(key) ?? {
+      traits: [],
+      kind: undefined,
+      placeKey: key,
+      isPhrase: false,
+      startsPhrase: false,
+    };
     this.#entries.set(key, entry);
     return entry;
   }

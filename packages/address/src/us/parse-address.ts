@@ -39,6 +39,9 @@ export function parseAddressColumns(columns: AddressColumns, options?: ParseAddr
 }
 
 /** As `parseAddressColumns`, but gives undefined for columns that it would refuse, such as blank ones. */
-export function tryParseAddressColumns(columns: AddressColumns, options?: ParseAddressOptions): PostalAddress | undefined {
+export function tryParseAddressColumns(
+  columns: AddressColumns,
+  options?: ParseAddressOptions,
+): PostalAddress | undefined {
   return parser.tryParseColumns(columns, options);
 }

@@ -110,12 +110,19 @@ export const NORTH_AMERICAN: Words = {
 
 /** Words of Canada's mail that would be misread in the United States. */
 export const CANADIAN: Words = {
-  lists: { direction: 'O', otherType: 'Line', route: 'Site Comp', bareRoute: 'GD', station: 'Stn Station Succ Succursale RPO' },
+  lists: {
+    direction: 'O',
+    otherType: 'Line',
+    route: 'Site Comp',
+    bareRoute: 'GD',
+    station: 'Stn Station Succ Succursale RPO',
+  },
   patterns: { ordinal: /^\d+e$/ },
 };
 
 /** The names of the United States, and of Canada. */
-export const UNITED_STATES = 'US USA United_States United_States_of_America US_of_A America États-Unis Estados_Unidos EEUU';
+export const UNITED_STATES =
+  'US USA United_States United_States_of_America US_of_A America États-Unis Estados_Unidos EEUU';
 export const CANADA = 'Canada';
 /** These stand for Canada only after one of its provinces or postal codes. */
 export const CANADA_CODES = 'CA CAN';
@@ -133,4 +140,5 @@ export const STREET_WORD_CODES = 'CT NE';
 export const AMBIGUOUS_CODES = 'FL WY MT PR KY LA IN OR ME OK HI OH ON AS CO DE AL ID MS AA AP PE Man Del Ill Miss';
 
 /** Words that begin a remark such as "no way" or "on the road", and no street's name. */
-export const REMARK_STARTS = 'No Not None Any Same Wrong My Our On In By The This That Some Unknown See Call Ask Moved Bad Down';
+export const REMARK_STARTS =
+  'No Not None Any Same Wrong My Our On In By The This That Some Unknown See Call Ask Moved Bad Down';

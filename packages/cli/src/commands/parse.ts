@@ -1,6 +1,8 @@
+import { ZError } from '@zdir/core';
 import { type Command, type Context, defineCommand } from '@zdir/testdriver';
 import { forEach } from '../output/each.js';
 import { printRecord } from '../output/record.js';
+import { printTable } from '../output/table.js';
 
 const TEXT = {
   text: { description: 'What to parse; - reads a value from each line of stdin', multiple: true },
@@ -9,31 +11,79 @@ const PLACE = {
   country: {
     type: 'string',
     value: 'CODE',
-    description: 'The country of a value that names none, such as GB (default: US)',
+    description: 'The country of a value that does not show its own, such as GB',
   },
   strict: { type: 'boolean', description: 'Also check that it can exist' },
 } as const;
 
-async function textsOf({ args, stdin }: Context<unknown, typeof TEXT>): Promise<string[]> {
-  if (args.text.join() !== '-') return [args.text.join(' ')];
+type TextContext = Context<unknown, typeof TEXT>;
+
+const readsLines = ({ args }: TextContext): boolean => args.text.join() === '-';
+const isBlank = (text: string): boolean => text.trim() === '';
+
+async function textsOf(context: TextContext): Promise<string[]> {
+  if (!readsLines(context)) return [context.args.text.join(' ')];
   const [{ buffer }, { decodeText }] = await Promise.all([import('node:stream/consumers'), import('@zdir/strings')]);
-  return decodeText(await buffer(stdin))
-    .split(/\r\n?|\n/)
-    .filter((line) => line.trim());
+  const lines = decodeText(await buffer(context.stdin)).split(/\r\n?|\n/);
+  // The break that ends the last line starts no other.
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
-async function show(context: Context<unknown, typeof TEXT>, read: (text: string) => object): Promise<number> {
-  let first = true;
-  return forEach(context, await textsOf(context), (text) => {
-    const value = read(text);
-    if (!first && !context.json) context.print('');
-    first = false;
-    printRecord(context, value);
+/**
+ * Prints one line of JSON for each line of stdin, so that the two can be pasted side by side. A blank line gives `null`, and
+ * a line that cannot be parsed gives its error.
+ */
+async function showAsJsonLines(context: TextContext, read: (text: string) => object): Promise<number> {
+  return forEach({ ...context, nonstop: true }, await textsOf(context), (text) => {
+    try {
+      context.print(JSON.stringify(isBlank(text) ? null : read(text)));
+    } catch (error) {
+      if (!(error instanceof ZError)) throw error;
+      context.print(JSON.stringify({ input: text, error: { code: error.code, message: error.message } }));
+      throw error;
+    }
   });
 }
 
+async function show<Value extends object>(
+  context: TextContext,
+  read: (text: string) => Value,
+  print: (value: Value) => unknown = (value) => printRecord(context, value),
+): Promise<number> {
+  if (context.json && readsLines(context)) return showAsJsonLines(context, read);
+  const texts = await textsOf(context);
+  let first = true;
+  return forEach(context, readsLines(context) ? texts.filter((text) => !isBlank(text)) : texts, async (text) => {
+    const value = read(text);
+    if (!first && !context.json) context.print('');
+    first = false;
+    await print(value);
+  });
+}
+
+const time: Command = defineCommand({
+  summary: 'Parse a date or time',
+  arguments: TEXT,
+  options: {
+    order: {
+      type: 'string',
+      choices: ['mdy', 'dmy', 'ymd'],
+      aliases: ['date-order'],
+      description: 'How to read 01/02/03',
+    },
+  },
+  async run(context) {
+    const { dayName, Time } = await import('@zdir/time');
+    return show(context, (text) => {
+      const time = Time.parse(text, context.options);
+      const { year, month, day, hasTime, ...clock } = time;
+      return { iso: time.toISO(), year, month, day, weekday: dayName(time.dayOfWeek), ...(hasTime && clock) };
+    });
+  },
+});
+
 export const parse: Command = defineCommand({
-  summary: 'Show the parts of a name, phone number, address or time',
+  summary: 'Show the parts of a name, phone number, address, e-mail address or time',
   commands: {
     name: defineCommand({
       summary: "Parse a person's name",
@@ -56,31 +106,37 @@ export const parse: Command = defineCommand({
     address: defineCommand({
       summary: 'Parse a postal address',
       arguments: TEXT,
-      options: PLACE,
+      options: { ...PLACE, explain: { type: 'boolean', description: "Also show each word's label" } },
       async run(context) {
-        const { parseAddress } = await import('@zdir/address');
-        return show(context, (text) => parseAddress(text, context.options));
+        const { explainAddress, parseAddress } = await import('@zdir/address');
+        const { explain, country, strict } = context.options;
+        const options = { country, strict };
+        if (!explain) return show(context, (text) => parseAddress(text, options));
+        return show(
+          context,
+          (text) => ({ ...parseAddress(text, options).toJSON(), words: explainAddress(text, options) }),
+          async ({ words, ...parts }) => {
+            if (context.json) return printRecord(context, { ...parts, words });
+            printRecord(context, parts);
+            context.print('');
+            await printTable(
+              context,
+              ['word', 'label'],
+              words.map(({ text, label }) => [text, label]),
+            );
+          },
+        );
       },
     }),
-    time: defineCommand({
-      summary: 'Parse a date or time',
+    email: defineCommand({
+      summary: 'Parse an e-mail address',
       arguments: TEXT,
-      options: {
-        order: {
-          type: 'string',
-          choices: ['mdy', 'dmy', 'ymd'],
-          aliases: ['date-order'],
-          description: 'How to read 01/02/03',
-        },
-      },
       async run(context) {
-        const { dayName, Time } = await import('@zdir/time');
-        return show(context, (text) => {
-          const time = Time.parse(text, context.options);
-          const { year, month, day, hasTime, ...clock } = time;
-          return { iso: time.toISO(), year, month, day, weekday: dayName(time.dayOfWeek), ...(hasTime && clock) };
-        });
+        const { parseEmail } = await import('@zdir/people');
+        return show(context, (text) => parseEmail(text));
       },
     }),
+    time,
+    date: { ...time, summary: 'The same as time' },
   },
 });

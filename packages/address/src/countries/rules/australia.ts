@@ -1,8 +1,7 @@
-import { COMMON_ENGLISH } from '../../words/north-american.js';
-import { ENGLISH } from '../../words/languages/english.js';
-import type { OwnRules } from '../country-rules.js';
-
 import type { Words } from '../../tokens/vocabulary.js';
+import { ENGLISH } from '../../words/languages/english.js';
+import { COMMON_ENGLISH } from '../../words/north-american.js';
+import type { OwnRules } from '../country-rules.js';
 
 /** In Australia and New Zealand, `3/12 Elm St` is unit 3 of house 12. */
 export const UNIT_BEFORE_SLASH: Words = { cuts: [/^(\w{1,5})\/(\d[\w-]*)$/] };

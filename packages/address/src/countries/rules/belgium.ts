@@ -1,5 +1,5 @@
-import { FRENCH } from '../../words/languages/french.js';
 import { DUTCH } from '../../words/languages/dutch.js';
+import { FRENCH } from '../../words/languages/french.js';
 import { GERMAN } from '../../words/languages/german.js';
 import type { OwnRules } from '../country-rules.js';
 

@@ -1,8 +1,7 @@
-import { COMMON_ENGLISH } from '../../words/north-american.js';
-import { ENGLISH } from '../../words/languages/english.js';
-import type { OwnRules } from '../country-rules.js';
-
 import type { Words } from '../../tokens/vocabulary.js';
+import { ENGLISH } from '../../words/languages/english.js';
+import { COMMON_ENGLISH } from '../../words/north-american.js';
+import type { OwnRules } from '../country-rules.js';
 
 const INDIAN: Words = {
   lists: {

@@ -1,7 +1,8 @@
 import { testCountry } from '../../testing/cases.js';
 
 testCountry('IE', {
-  'Apt 4, Malt House, 12 Watling Street, Dublin 8, D08 XY12': 'u=Apt 4|b=Malt House|n=12|s=Watling Street|c=Dublin 8|z=D08 XY12',
+  'Apt 4, Malt House, 12 Watling Street, Dublin 8, D08 XY12':
+    'u=Apt 4|b=Malt House|n=12|s=Watling Street|c=Dublin 8|z=D08 XY12',
   '14 Oak Lawn, Castleknock, Dublin 15': 'n=14|s=Oak Lawn|d=Castleknock|c=Dublin 15',
   'Main Street, Adare, Co. Limerick, V94 K2P3': 's=Main Street|c=Adare|g=Co. Limerick|z=V94 K2P3',
   'Ballyzorb, Tralee, Co. Kerry': 'd=Ballyzorb|c=Tralee|g=Co. Kerry',

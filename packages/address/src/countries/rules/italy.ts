@@ -3,4 +3,7 @@ import { ITALIAN } from '../../words/languages/italian.js';
 import type { OwnRules } from '../country-rules.js';
 
 // South Tyrol's streets have German names too.
-export const ITALY: OwnRules = { words: [{ streetEndings: GERMAN.streetEndings }, ITALIAN], boxLabel: 'Casella Postale' };
+export const ITALY: OwnRules = {
+  words: [{ streetEndings: GERMAN.streetEndings }, ITALIAN],
+  boxLabel: 'Casella Postale',
+};

@@ -1,5 +1,5 @@
-import { COMMON_ENGLISH } from '../../words/north-american.js';
 import { ENGLISH } from '../../words/languages/english.js';
+import { COMMON_ENGLISH } from '../../words/north-american.js';
 import type { OwnRules } from '../country-rules.js';
 
 import { UNIT_BEFORE_SLASH } from './australia.js';

@@ -1,5 +1,4 @@
-import { SPANISH } from '../../words/languages/spanish.js';
-import { OTHER_LANGUAGES_OF_SPAIN } from '../../words/languages/spanish.js';
+import { OTHER_LANGUAGES_OF_SPAIN, SPANISH } from '../../words/languages/spanish.js';
 import type { OwnRules } from '../country-rules.js';
 
 export const SPAIN: OwnRules = {

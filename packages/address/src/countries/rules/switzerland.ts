@@ -1,5 +1,5 @@
-import { GERMAN } from '../../words/languages/german.js';
 import { FRENCH } from '../../words/languages/french.js';
+import { GERMAN } from '../../words/languages/german.js';
 import { ITALIAN } from '../../words/languages/italian.js';
 import type { OwnRules } from '../country-rules.js';
 

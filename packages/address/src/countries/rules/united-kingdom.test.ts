@@ -3,11 +3,14 @@ import { testCountry } from '../../testing/cases.js';
 testCountry('GB', {
   '12 Mill Road, Folkestone, Kent, CT20 2HN': 'n=12|s=Mill Road|c=Folkestone|g=Kent|z=CT20 2HN',
   '12 Mill Road Folkestone Kent CT20 2HN': 'n=12|s=Mill Road|c=Folkestone|g=Kent|z=CT20 2HN',
-  'Rose Cottage, Mill Lane, Little Snoring, Fakenham, Norfolk NR21 0AB': 'b=Rose Cottage|s=Mill Lane|d=Little Snoring|c=Fakenham|g=Norfolk|z=NR21 0AB',
+  'Rose Cottage, Mill Lane, Little Snoring, Fakenham, Norfolk NR21 0AB':
+    'b=Rose Cottage|s=Mill Lane|d=Little Snoring|c=Fakenham|g=Norfolk|z=NR21 0AB',
   'Flat 2, 10 High St, Bath ba1 5aq': 'u=Flat 2|n=10|s=High St|c=Bath|z=BA1 5AQ',
-  'Unit 4, Riverside Industrial Estate, London Road, St Albans, Herts, AL1 1AA': 'u=Unit 4|b=Riverside Industrial Estate|s=London Road|c=St Albans|g=Herts|z=AL1 1AA',
+  'Unit 4, Riverside Industrial Estate, London Road, St Albans, Herts, AL1 1AA':
+    'u=Unit 4|b=Riverside Industrial Estate|s=London Road|c=St Albans|g=Herts|z=AL1 1AA',
   'Jo Bloggs, 5 The Close, Newcastle upon Tyne, NE1 4ST': 'r=Jo Bloggs|n=5|s=The Close|c=Newcastle upon Tyne|z=NE1 4ST',
-  'ELM LANE DENTAL CENTRE ASH ROAD HEADINGLEY LEEDS LS6 3AA': 'b=ELM LANE DENTAL CENTRE|s=ASH ROAD|d=HEADINGLEY|c=LEEDS|z=LS6 3AA',
+  'ELM LANE DENTAL CENTRE ASH ROAD HEADINGLEY LEEDS LS6 3AA':
+    'b=ELM LANE DENTAL CENTRE|s=ASH ROAD|d=HEADINGLEY|c=LEEDS|z=LS6 3AA',
   '3-5 Quay Street West, Romford RM7 9ZZ': 'n=3-5|s=Quay Street West|c=Romford|z=RM7 9ZZ',
   'PO Box 77, Truro, TR1 1ZZ': 'poBox=77|c=Truro|z=TR1 1ZZ',
   '2nd Floor, 9 Elm Row, New Zorblton': 'floor=2|n=9|s=Elm Row|c=New Zorblton',

@@ -1,5 +1,5 @@
-import { BRITISH_POST_CODE } from '../general-rules.js';
 import type { OwnRules } from '../country-rules.js';
+import { BRITISH_POST_CODE } from '../general-rules.js';
 
 /** Today's counties and the former postal ones, which people still write. Those that are also post towns are left out. */
 const COUNTIES = `

@@ -15,7 +15,8 @@ export const DUTCH: Words = {
     townStart: 'Sint Den',
   },
   patterns: { mayBeOrdinal: /^\d{1,2}(?:e|de|ste)$/i },
-  streetEndings: /\S{2}(?:straat|str\.?|laan|ln\.?|weg|plein|gracht|kade|singel|dijk|dreef|steeg|pad|hof|plantsoen|markt|baan|lei|kaai|vest)$/i,
+  streetEndings:
+    /\S{2}(?:straat|str\.?|laan|ln\.?|weg|plein|gracht|kade|singel|dijk|dreef|steeg|pad|hof|plantsoen|markt|baan|lei|kaai|vest)$/i,
   // Kerkstr.5, Kerkstraat5
   cuts: [/^(\D{4,}\.|\D*\p{L}{4})(\d[\w-]*)$/u],
 };

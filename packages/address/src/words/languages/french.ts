@@ -7,7 +7,7 @@ export const FRENCH: Words = {
       cours/crs square/sq passage/pass faubourg/fg/fbg chaussée/chée ruelle sentier sente voie promenade esplanade
       rond-point/rond_point/rpt carrefour montée côte traverse venelle villa cité clos cour hameau lotissement mail parvis
       drève rampe`,
-    wholeStreet: "Grand-Rue/Grande_Rue/Grand_Rue Grand-Place/Grand_Place",
+    wholeStreet: 'Grand-Rue/Grande_Rue/Grand_Rue Grand-Place/Grand_Place',
     road: 'RN RD nationale départementale',
     counted: 'janvier février mars avril mai juin juillet août septembre octobre novembre décembre',
     link: 'de du des la le les sur sous en et au aux lès',
@@ -19,7 +19,8 @@ export const FRENCH: Words = {
     lateUnit: 'étage/ét/étg',
     box: 'B_P Boîte_Postale C_S Case_Postale C_P TSA',
     station: 'Cedex',
-    buildingStart: 'Résidence/Rés Immeuble/Imm Tour Château Domaine Ferme Centre Espace Hôtel Maison Parc ZI ZA ZAC Zone',
+    buildingStart:
+      'Résidence/Rés Immeuble/Imm Tour Château Domaine Ferme Centre Espace Hôtel Maison Parc ZI ZA ZAC Zone',
     careOf: 'C\\O Chez Monsieur Madame Mme Mlle',
     organization: 'SARL SAS SASU EURL SPRL Société',
     districtStart: 'Lieu-dit/Lieu_dit Quartier',

@@ -16,7 +16,13 @@ export const OTHER_LANGUAGES: Readonly<Record<string, Words>> = {
     lists: { plainType: 'katu tie tee tänav/tn maantee/mnt puiestee/pst', unit: 'as', box: 'PL' },
     streetEndings: /\S{3}(?:katu|ntie|kuja|polku|väylä)$/i,
   },
-  'lt lv': { lists: { plainType: 'gatvė/g prospektas/pr alėja iela bulvāris prospekts gatve', unit: 'dz', county: 'novads pagasts' } },
+  'lt lv': {
+    lists: {
+      plainType: 'gatvė/g prospektas/pr alėja iela bulvāris prospekts gatve',
+      unit: 'dz',
+      county: 'novads pagasts',
+    },
+  },
   'pl cs sk': {
     lists: {
       leadingType: 'ulica/ul aleja/al aleje plac/pl osiedle/os rynek náměstí/nám námestie třída nábřeží',
@@ -44,8 +50,10 @@ export const OTHER_LANGUAGES: Readonly<Record<string, Words>> = {
   },
   'ru uk be bg sr mk kk ky tg': {
     lists: {
-      leadingType: 'улица/ул вулиця/вул проспект/пр/пр-т/просп переулок/пер бульвар/бул/б-р булевар площадь/пл шоссе набережная/наб',
-      plainType: 'улица/ул вулиця/вул проспект/пр/пр-т/просп переулок/пер провулок бульвар площадь шоссе набережная проезд',
+      leadingType:
+        'улица/ул вулиця/вул проспект/пр/пр-т/просп переулок/пер бульвар/бул/б-р булевар площадь/пл шоссе набережная/наб',
+      plainType:
+        'улица/ул вулиця/вул проспект/пр/пр-т/просп переулок/пер провулок бульвар площадь шоссе набережная проезд',
       numberSign: 'дом д буд',
       unit: 'квартира/кв офис/оф корпус/корп/к строение/стр ап ет вх бл',
       townLabel: 'г город гр м с',
@@ -55,13 +63,22 @@ export const OTHER_LANGUAGES: Readonly<Record<string, Words>> = {
   },
   el: { lists: { leadingType: 'οδός λεωφόρος/λεωφ πλατεία' } },
   'id ms': {
-    lists: { leadingType: 'jalan/jl/jln lorong gang/gg persiaran lebuh', districtStart: 'taman kampung kelurahan/kel kecamatan/kec' },
+    lists: {
+      leadingType: 'jalan/jl/jln lorong gang/gg persiaran lebuh',
+      districtStart: 'taman kampung kelurahan/kel kecamatan/kec',
+    },
   },
   sq: { lists: { leadingType: 'rruga/rr bulevardi sheshi' } },
   vi: { lists: { leadingType: 'đường phố', districtStart: 'phường quận' } },
   'ar fa he': { lists: { leadingType: 'شارع طريق خیابان רחוב שדרות', road: 'جادة قطعة', box: 'ص.ب ת.ד' } },
   'hy ka uz': { lists: { plainType: "փողոց պողոտա նրբանցք ქუჩა გამზირი ko'chasi" } },
-  ko: { patterns: { wholeStreet: /.(?:로|길|-ro|-gil|-daero)$/i, townEnd: /.[시군]$/, districtEnd: /.(?:구|동|-gu|-dong)$/i } },
+  ko: {
+    patterns: {
+      wholeStreet: /.(?:로|길|-ro|-gil|-daero)$/i,
+      townEnd: /.[시군]$/,
+      districtEnd: /.(?:구|동|-gu|-dong)$/i,
+    },
+  },
   zh: {
     lists: { numberSuffix: '号 號' },
     patterns: { wholeStreet: /.(?:路|街|大道|段|巷|弄)$/, townEnd: /.市$/, districtEnd: /.[区區县縣]$/ },

@@ -20,7 +20,8 @@ export const PORTUGUESE: Words = {
     box: 'Caixa_Postal Cx_Postal Cx_P Apartado',
     buildingStart: 'Edifício/Ed/Edif Condomínio/Cond Shopping Quinta Fazenda Sítio',
     organization: 'Ltda Lda S_A',
-    districtStart: 'Bairro Jardim/Jd Vila/Vl Parque/Pq Setor Zona Distrito Residencial Loteamento Conjunto Urbanização/Urb Centro',
+    districtStart:
+      'Bairro Jardim/Jd Vila/Vl Parque/Pq Setor Zona Distrito Residencial Loteamento Conjunto Urbanização/Urb Centro',
     townStart: 'São Santa Santo Nova Novo',
     codeLabel: 'CEP',
   },

@@ -18,7 +18,8 @@ export const SPANISH: Words = {
       Piso Planta Puerta/Pta Escalera/Esc Portal Bloque/Blq Apartamento/Apto/Apt Departamento/Depto/Dpto/Dto Interior/Int
       Oficina/Of/Ofic Local/Loc Despacho/Desp Nave Parcela Manzana/Mz/Mza Lote/Lt`,
     looseUnit: 'Casa Torre Edificio/Edif Módulo Nivel',
-    bareUnit: 'Bajo/Bj/Bajos Planta_Baja/PB Ático Entresuelo/Entlo Principal/Pral Izquierda/Izq/Izda/Izqda/Iz Derecha/Dcha/Der/Dch',
+    bareUnit:
+      'Bajo/Bj/Bajos Planta_Baja/PB Ático Entresuelo/Entlo Principal/Pral Izquierda/Izq/Izda/Izqda/Iz Derecha/Dcha/Der/Dch',
     lateUnit: 'Piso Planta',
     box: 'Apartado Apdo Apartado_de_Correos Apdo_de_Correos Apdo_Correos Apartado_Postal Apdo_Postal Casilla',
     buildingStart: 'Edificio/Edif Torre Residencial Condominio Centro_Comercial Hotel Hospital Museo Finca',
@@ -38,7 +39,8 @@ export const SPANISH: Words = {
 /** Catalan, Galician and Basque. */
 export const OTHER_LANGUAGES_OF_SPAIN: Words = {
   lists: {
-    leadingType: 'Carrer Avinguda Passeig/Pg Plaça Camí Travessera Passatge/Ptge Baixada Rúa Praza Camiño Estrada Lugar',
+    leadingType:
+      'Carrer Avinguda Passeig/Pg Plaça Camí Travessera Passatge/Ptge Baixada Rúa Praza Camiño Estrada Lugar',
     plainType: 'Kalea Etorbidea Hiribidea Bidea Pasealekua Enparantza Errepidea',
     otherType: 'Plaza',
     link: 'dels les da do das dos',
