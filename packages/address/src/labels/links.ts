@@ -106,6 +106,7 @@ function runOnLink(lattice: Lattice, { span: previous }: Path, span: Span, bit: 
 
 function afterNameLink(lattice: Lattice, previous: Span, { label, start }: Span, bit: number): number {
   if (label === 'recipient' && previous.label === 'recipient' && !lattice.at(start).careOf) return WEIGHTS.misplaced;
+  if (label === 'district' && previous.label === 'district' && !lattice.at(start).districtStart) return WEIGHTS.misplaced;
   if (label === 'region' && previous.label === 'city') return lattice.at(start).short ? 0 : WEIGHTS.regionRunsOn;
   const isOpenEnded = previous.label === 'recipient' && !lattice.at(start - 1).organization;
   if (

@@ -11,6 +11,7 @@ test.each([
   ['address Lindenweg 5, 80331 München', { street: 'Lindenweg', country: 'DE' }],
   ['email Ann Lee <ann@Example.COM>', { address: 'ann@example.com', name: 'Ann Lee' }],
   ['date 01/02/1980 --date-order dmy', { iso: '1980-02-01' }],
+  ['date 3 avril 2021 --locale fr', { iso: '2021-04-03' }],
   ['time March 3rd 2020 2:05pm', { hour: 14, minute: 5 }],
 ])('parse %s', async (rest, parts) => {
   expect(await json(`parse ${rest}`)).toMatchObject([parts]);

@@ -71,6 +71,7 @@ const time: Command = defineCommand({
       aliases: ['date-order'],
       description: 'How to read 01/02/03',
     },
+    locale: { type: 'string', description: 'The language of month names and the usual order, such as fr' },
   },
   async run(context) {
     const { dayName, Time } = await import('@zdir/time');
