@@ -7,6 +7,7 @@ import { toPath } from './path-like.js';
 import {
   type AddressOptions,
   checkName,
+  checkNewName,
   hostStyle,
   joinPath,
   type PathParts,
@@ -53,7 +54,7 @@ export class DirectoryAddress {
 
   /** Adds one folder. A separator or `..` is an error, so a name from outside cannot lead elsewhere. */
   child(name: string): DirectoryAddress {
-    return this.with({ folders: [...this.folders, checkName(name, this.style)] });
+    return this.with({ folders: [...this.folders, checkNewName(name, this.style)] });
   }
 
   with(changes: {
@@ -102,10 +103,8 @@ export class DirectoryAddress {
 
   /** Folder by folder, and in Windows style without regard to case. */
   equals(other: DirectoryAddress): boolean {
-    const [own, its] = [
-      [this.device ?? '', ...this.folders],
-      [other.device ?? '', ...other.folders],
-    ];
+    const own = [this.device ?? '', ...this.folders];
+    const its = [other.device ?? '', ...other.folders];
     const alike = this.style === other.style && this.isAbsolute === other.isAbsolute && own.length === its.length;
     return alike && own.every((name, i) => sameName(name, its[i] as string, this.style));
   }

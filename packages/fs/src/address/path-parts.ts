@@ -22,9 +22,21 @@ export const hostStyle = (): PathStyle => (process.platform === 'win32' ? 'windo
 export const separatorOf = (style: PathStyle): string => (style === 'windows' ? '\\' : '/');
 
 function nameFault(name: string, style: PathStyle): string | undefined {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: those are the characters that a name cannot hold
-  const bad = (style === 'windows' ? /[\0-\x1f<>:"|?*\\/]/ : /[\0/]/).exec(name)?.[0];
+  const isForbidden = (character: string): boolean =>
+    style === 'windows' ? character < ' ' || '<>:"|?*\\/'.includes(character) : character === '\0' || character === '/';
+  const bad = [...name].find(isForbidden);
   return bad && `a ${style === 'windows' ? 'Windows ' : ''}name cannot hold ${JSON.stringify(bad)}`;
+}
+
+/** Windows takes these for devices in every folder, also with an extension. */
+const DEVICE_NAME = /^(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[1-9¹²³]) *(\.|$)/i;
+
+/** As `checkName`, for a name that is being added: it also refuses those that Windows would take for something else. */
+export function checkNewName(name: string, style: PathStyle): string {
+  checkName(name, style);
+  if (style !== 'windows' || !(DEVICE_NAME.test(name) || /[. ]$/.test(name))) return name;
+  const fault = DEVICE_NAME.test(name) ? 'Windows keeps it for a device' : 'Windows drops a final dot or space';
+  throw new ZError('INVALID_ARGUMENT', `Cannot use the name ${ZError.quote(name)}: ${fault}`);
 }
 
 /** Throws unless this is the name of one file or folder. */

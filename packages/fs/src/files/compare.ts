@@ -1,6 +1,7 @@
 import type { BigIntStats } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { type PathLike, toPath } from '../address/path-like.js';
+import { checkOptions } from '../check-options.js';
 import { attempt, refusal, tolerate } from '../system-error.js';
 import { type ReadOptions, readUpTo } from './read.js';
 
@@ -17,28 +18,36 @@ export function isSameFile(a: PathLike, b: PathLike): Promise<boolean> {
 }
 
 async function compare(a: FileHandle, b: FileHandle, signal: AbortSignal | undefined): Promise<boolean> {
-  const [first, second] = [await a.stat({ bigint: true }), await b.stat({ bigint: true })];
+  const first = await a.stat({ bigint: true });
+  const second = await b.stat({ bigint: true });
   if (first.isDirectory() || second.isDirectory()) throw refusal('EISDIR');
   if (sameInode(first, second)) return true;
   // Pipes, and files that the system makes up as they are read, report a size of 0.
   if (first.size !== second.size && first.size > 0n && second.size > 0n) return false;
+  // One byte more than a small file holds shows its end in one read.
+  const length = first.size > 0n ? Math.min(CHUNK_BYTES, Number(first.size) + 1) : CHUNK_BYTES;
   for (;;) {
     signal?.throwIfAborted();
-    const [left, right] = await Promise.all([readUpTo(a, CHUNK_BYTES), readUpTo(b, CHUNK_BYTES)]);
+    const [left, right] = await Promise.all([readUpTo(a, length), readUpTo(b, length)]);
     if (!left.equals(right)) return false;
-    if (left.length < CHUNK_BYTES) return true;
+    if (left.length < length) return true;
+  }
+}
+
+export async function sameBytes(a: string | Buffer, b: string | Buffer, signal?: AbortSignal): Promise<boolean> {
+  const first = await open(a, 'r');
+  try {
+    const second = await open(b, 'r');
+    return await compare(first, second, signal).finally(() => second.close());
+  } finally {
+    await first.close();
   }
 }
 
 /** Whether two files hold the same bytes: by their sizes, then byte for byte, in flat memory. */
-export function sameContents(a: PathLike, b: PathLike, { signal }: Pick<ReadOptions, 'signal'> = {}): Promise<boolean> {
-  return attempt(`compare "${a}" with "${b}"`, async () => {
-    const first = await open(toPath(a), 'r');
-    try {
-      const second = await open(toPath(b), 'r');
-      return await compare(first, second, signal).finally(() => second.close());
-    } finally {
-      await first.close();
-    }
+export function sameContents(a: PathLike, b: PathLike, options: Pick<ReadOptions, 'signal'> = {}): Promise<boolean> {
+  return attempt(`compare "${a}" with "${b}"`, () => {
+    checkOptions(options, ['signal']);
+    return sameBytes(toPath(a), toPath(b), options.signal);
   });
 }

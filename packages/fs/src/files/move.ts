@@ -1,8 +1,11 @@
-import { lstat, readdir, rename } from 'node:fs/promises';
+import { lstat, readdir } from 'node:fs/promises';
 import { basename, dirname, sep } from 'node:path';
 import { type PathLike, toPath } from '../address/path-like.js';
+import { checkOptions } from '../check-options.js';
+import { inOrder } from '../safety/in-order.js';
 import { locate } from '../safety/links.js';
 import { place, syncDirectory } from '../safety/place.js';
+import { renamePatiently } from '../safety/rename.js';
 import { attempt, errnoOf, ifMissing, Refusal, refusal } from '../system-error.js';
 import { isSameFile } from './compare.js';
 import type { CopyOptions } from './copy-file.js';
@@ -32,27 +35,32 @@ async function checkDestination(to: string, sourceIsFolder: boolean, overwrite: 
  * file replaces a file, and a folder an empty folder. A refusal leaves both sides as they were.
  */
 export function move(from: PathLike, to: PathLike, options: MoveOptions = {}): Promise<void> {
-  const { overwrite = false, sameDevice = false, signal } = options;
-  return attempt(`move "${from}" to "${to}"`, async () => {
-    signal?.throwIfAborted();
-    const [source, target] = [await locate(toPath(from)), await locate(toPath(to))];
-    const isFolder = (await lstat(source)).isDirectory();
-    if (source === target) return;
-    if (!isFolder && toPath(to).endsWith(sep)) throw new Refusal('IS_DIRECTORY', 'the destination names a folder');
-    if (isFolder && target.startsWith(source + sep))
-      throw new Refusal('INSIDE_SOURCE', 'the destination is inside the source');
-    if (await isSameFile(source, target)) {
-      if (await isRespelling(source, target)) return rename(source, target);
-      // Renaming a link onto the file that it leads to would destroy that file.
-      throw new Refusal('SAME_FILE', 'they are the same file');
-    }
-    await checkDestination(target, isFolder, overwrite);
-    try {
-      await place(source, target, overwrite);
-    } catch (error) {
-      if (errnoOf(error) !== 'EXDEV' || sameDevice) throw error;
-      await moveAcross(source, target, options);
-    }
-    for (const folder of new Set([dirname(target), dirname(source)])) await syncDirectory(folder);
+  return attempt(`move "${from}" to "${to}"`, () => {
+    checkOptions(options, ['overwrite', 'sameDevice', 'signal', 'onProgress']);
+    return inOrder([toPath(from), toPath(to)], () => moveNow(toPath(from), toPath(to), options), options.signal);
   });
+}
+
+async function moveNow(from: string, to: string, options: MoveOptions): Promise<void> {
+  const { overwrite = false, sameDevice = false } = options;
+  const source = await locate(from);
+  const target = await locate(to);
+  const isFolder = (await lstat(source)).isDirectory();
+  if (source === target) return;
+  if (!isFolder && to.endsWith(sep)) throw new Refusal('IS_DIRECTORY', 'the destination names a folder');
+  if (isFolder && target.startsWith(source + sep))
+    throw new Refusal('INSIDE_SOURCE', 'the destination is inside the source');
+  if (await isSameFile(source, target)) {
+    if (await isRespelling(source, target)) return renamePatiently(source, target);
+    // Renaming a link onto the file that it leads to would destroy that file.
+    throw new Refusal('SAME_FILE', 'they are the same file');
+  }
+  await checkDestination(target, isFolder, overwrite);
+  try {
+    await place(source, target, overwrite);
+  } catch (error) {
+    if (errnoOf(error) !== 'EXDEV' || sameDevice) throw error;
+    await moveAcross(source, target, options);
+  }
+  for (const folder of new Set([dirname(target), dirname(source)])) await syncDirectory(folder);
 }

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import type { Time } from '@zdir/time';
 import { type PathLike, toPath } from '../address/path-like.js';
+import { checkOptions } from '../check-options.js';
 import { attempt, Refusal, refusal } from '../system-error.js';
 import { readChunks } from './read.js';
 
@@ -38,8 +39,11 @@ async function hashOf(path: PathLike, algorithm: string, signal: AbortSignal | u
   return hash.digest('hex');
 }
 
-export function fileProperties(path: PathLike, { hash, signal }: PropertiesOptions = {}): Promise<FileProperties> {
+export function fileProperties(path: PathLike, options: PropertiesOptions = {}): Promise<FileProperties> {
   return attempt(`read the properties of "${path}"`, async () => {
+    checkOptions(options, ['hash', 'signal']);
+    const { hash, signal } = options;
+    signal?.throwIfAborted();
     const stats = await stat(toPath(path), { bigint: true });
     if (stats.isDirectory()) throw refusal('EISDIR');
     const epoch = (await import('@zdir/time')).Time.of({ year: 1970, month: 1, day: 1, offset: 0 });

@@ -1,7 +1,7 @@
 import { type FileHandle, open, readFile } from 'node:fs/promises';
 import { ZError } from '@zdir/core';
-import { decodeStream, decodeText } from '@zdir/strings';
 import { type PathLike, toPath } from '../address/path-like.js';
+import { checkOptions, withEncodingName } from '../check-options.js';
 import { attempt, explain, Refusal } from '../system-error.js';
 import { lineBatches, oneByOne } from './split-lines.js';
 
@@ -68,22 +68,28 @@ export async function* linesOf(
   encoding?: string,
 ): AsyncGenerator<string[]> {
   try {
+    const { decodeStream } = await import('@zdir/strings');
     yield* lineBatches(decodeStream(chunks, { encoding }));
   } catch (error) {
     throw naming(file, error);
   }
 }
 
-export async function readBytes(path: PathLike, { signal }: Signal = {}): Promise<Uint8Array> {
+export async function readBytes(path: PathLike, options: Signal = {}): Promise<Uint8Array> {
+  checkOptions(options, ['signal']);
+  const { signal } = options;
   const file = toPath(path);
   return attempt(`read "${file}"`, () => readFile(file, { signal }));
 }
 
 /** The whole text, less any byte-order mark. Invalid bytes are an error. */
 export async function readText(path: PathLike, options: ReadOptions = {}): Promise<string> {
-  const bytes = await readBytes(path, options);
+  const settings = withEncodingName(options);
+  checkOptions(settings, ['encoding', 'signal']);
+  const bytes = await readBytes(path, { signal: settings.signal });
+  const { decodeText } = await import('@zdir/strings');
   try {
-    return decodeText(bytes, options);
+    return decodeText(bytes, { encoding: settings.encoding });
   } catch (error) {
     throw naming(toPath(path), error);
   }
@@ -91,6 +97,7 @@ export async function readText(path: PathLike, options: ReadOptions = {}): Promi
 
 /** The bytes in pieces, in flat memory. Leaving the loop closes the file. */
 export async function* readChunks(path: PathLike, options: ReadChunksOptions = {}): AsyncIterableIterator<Uint8Array> {
+  checkOptions(options, ['chunkSize', 'signal']);
   const file = toPath(path);
   let handle: FileHandle | undefined;
   try {
@@ -105,5 +112,8 @@ export async function* readChunks(path: PathLike, options: ReadChunksOptions = {
 
 /** The lines without their ends, in flat memory. Leaving the loop closes the file. */
 export function readLines(path: PathLike, options: ReadOptions = {}): AsyncIterableIterator<string> {
-  return oneByOne(linesOf(toPath(path), readChunks(path, options), options.encoding));
+  const settings = withEncodingName(options);
+  checkOptions(settings, ['encoding', 'chunkSize', 'signal']);
+  const { encoding, ...chunkOptions } = settings;
+  return oneByOne(linesOf(toPath(path), readChunks(path, chunkOptions), encoding));
 }

@@ -1,31 +1,33 @@
 import { lstat, unlink } from 'node:fs/promises';
 import { type PathLike, toPath } from '../address/path-like.js';
+import { checkOptions } from '../check-options.js';
+import { inOrder } from '../safety/in-order.js';
 import { followLinks } from '../safety/links.js';
 import { attempt, ifMissing, refusal } from '../system-error.js';
 
 /** Removes a file, or a symbolic link but not what it leads to. */
 export function removeFile(path: PathLike): Promise<void> {
-  return attempt(`remove "${path}"`, async () => {
+  async function remove(): Promise<void> {
     if ((await lstat(toPath(path))).isDirectory()) throw refusal('EISDIR');
     await unlink(toPath(path));
-  });
+  }
+  return attempt(`remove "${path}"`, () => inOrder([toPath(path)], remove));
 }
 
 /**
  * Removes the file that a path leads to and, unless `keepLinks`, the symbolic links on the way, also where they dangle
  * or loop. Gives the paths removed. If they lead to a folder, nothing is removed.
  */
-export function killFile(
-  path: PathLike,
-  { keepLinks = false }: { readonly keepLinks?: boolean } = {},
-): Promise<string[]> {
-  return attempt(`kill "${path}"`, async () => {
+export function killFile(path: PathLike, options: { readonly keepLinks?: boolean } = {}): Promise<string[]> {
+  async function kill(): Promise<string[]> {
+    checkOptions(options, ['keepLinks']);
     const { links, end } = await followLinks(toPath(path));
     const last = end === undefined ? undefined : await lstat(end).catch(ifMissing);
     if (last?.isDirectory()) throw refusal('EISDIR');
-    const doomed = [...(last && end ? [end] : []), ...(keepLinks ? [] : links.reverse())];
+    const doomed = [...(last && end ? [end] : []), ...(options.keepLinks ? [] : links.reverse())];
     if (doomed.length === 0) throw refusal(end === undefined ? 'ELOOP' : 'ENOENT');
     for (const entry of doomed) await unlink(entry);
     return doomed;
-  });
+  }
+  return attempt(`kill "${path}"`, () => inOrder([toPath(path)], kill));
 }

@@ -27,7 +27,9 @@ export function oneByOne<T>(batches: AsyncGenerator<T[]>): AsyncIterableIterator
   let refilling: Promise<boolean> | undefined;
   const refill = async (): Promise<boolean> => {
     const { done = false, value = [] } = await batches.next();
-    [batch, index, refilling] = [value, 0, undefined];
+    batch = value;
+    index = 0;
+    refilling = undefined;
     return done;
   };
   const iterator: AsyncIterableIterator<T> = {

@@ -2,7 +2,8 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkName, hostStyle } from '../address/path-parts.js';
+import { checkNewName, hostStyle } from '../address/path-parts.js';
+import { checkOptions } from '../check-options.js';
 import { removeOnExit } from '../safety/remove-on-exit.js';
 import { attempt } from '../system-error.js';
 import { createFile } from './write.js';
@@ -19,7 +20,9 @@ export interface Temporary {
   [Symbol.asyncDispose](): Promise<void>;
 }
 
-export async function createTemporaryDirectory({ directory = tmpdir() }: TemporaryOptions = {}): Promise<Temporary> {
+export async function createTemporaryDirectory(options: TemporaryOptions = {}): Promise<Temporary> {
+  checkOptions(options, ['directory']);
+  const { directory = tmpdir() } = options;
   const path = await attempt(`make a temporary folder in "${directory}"`, () =>
     mkdtemp(resolve(toPath(directory), 'zdir-')),
   );
@@ -33,8 +36,9 @@ export async function createTemporaryDirectory({ directory = tmpdir() }: Tempora
 export async function createTemporaryFile(
   options: TemporaryOptions & { readonly name?: string } = {},
 ): Promise<Temporary> {
-  const name = checkName(options.name ?? 'file', hostStyle());
-  const folder = await createTemporaryDirectory(options);
+  checkOptions(options, ['directory', 'name']);
+  const name = checkNewName(options.name ?? 'file', hostStyle());
+  const folder = await createTemporaryDirectory({ directory: options.directory });
   const path = join(folder.path, name);
   await createFile(path, { mode: 0o600 }).catch(async (error: unknown) => {
     await folder.remove();

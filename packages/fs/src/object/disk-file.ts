@@ -1,14 +1,16 @@
 import { FileAddress } from '../address/file-address.js';
 import { type PathLike, toPath } from '../address/path-like.js';
 import type { PathStyle } from '../address/path-parts.js';
+import { type AppendOptions, appendFile } from '../files/append.js';
 import { sameContents } from '../files/compare.js';
 import { type CopyOptions, copyFile } from '../files/copy-file.js';
 import { fileExists } from '../files/entries.js';
 import { type MoveOptions, move } from '../files/move.js';
+import type { FileData } from '../files/pieces.js';
 import { type FileProperties, fileProperties, type PropertiesOptions } from '../files/properties.js';
 import { type ReadChunksOptions, type ReadOptions, readBytes, readChunks, readLines, readText } from '../files/read.js';
 import { killFile, removeFile } from '../files/remove.js';
-import { appendFile, createFile, type FileData, type WriteOptions, writeFile } from '../files/write.js';
+import { createFile, type WriteOptions, writeFile } from '../files/write.js';
 import { type OpenFile, type OpenMode, openFile } from './open-file.js';
 
 /**
@@ -41,8 +43,8 @@ export class DiskFile {
     return createFile(this, options);
   }
 
-  open(mode: OpenMode = 'read', { encoding }: Pick<ReadOptions, 'encoding'> = {}): Promise<OpenFile> {
-    return openFile(this.toString(), mode, encoding);
+  open(mode: OpenMode = 'read', options: Pick<ReadOptions, 'encoding'> = {}): Promise<OpenFile> {
+    return openFile(this.toString(), mode, options);
   }
 
   readText(options?: ReadOptions): Promise<string> {
@@ -65,8 +67,8 @@ export class DiskFile {
     return writeFile(this, data, options);
   }
 
-  append(data: string | Uint8Array): Promise<void> {
-    return appendFile(this, data);
+  append(data: string | Uint8Array, options?: AppendOptions): Promise<void> {
+    return appendFile(this, data, options);
   }
 
   /** To a path, or into a folder. Gives the copy. */

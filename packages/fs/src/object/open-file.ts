@@ -1,8 +1,11 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { chunksOf, linesOf, readUpTo } from '../files/read.js';
+import { checkOptions } from '../check-options.js';
+import { appendingEncoder, encoderOf } from '../files/encode-text.js';
+import { checkPiece, endsInsidePair, GATHER_LENGTH } from '../files/pieces.js';
+import { chunksOf, linesOf, type ReadOptions, readUpTo } from '../files/read.js';
 import { oneByOne } from '../files/split-lines.js';
-import { checkPiece, encoderFor, GATHER_LENGTH } from '../files/write.js';
 import { type Draft, openDraft } from '../safety/draft.js';
+import { handleSink } from '../safety/sink.js';
 import { attempt, Refusal } from '../system-error.js';
 
 /** `write` replaces the file and `create` refuses to. With both, the file changes only at the first flush or on closing. */
@@ -22,21 +25,34 @@ export interface OpenFile {
   flush(): Promise<void>;
   /** Flushes first. After a failed write it discards what was not flushed. Closing twice does nothing. */
   close(): Promise<void>;
+  /** Closes the file and drops all that was not flushed. With `write` or `create` and no flush, the old file stays. */
+  discard(): Promise<void>;
+  /** The same as `close`, since disposal cannot know that an error is on its way. Call `discard` in a `catch`. */
   [Symbol.asyncDispose](): Promise<void>;
 }
 
-async function openAs(path: string, mode: OpenMode): Promise<Draft> {
+async function openAs(path: string, mode: OpenMode): Promise<Draft & { readonly handle?: FileHandle }> {
   if (mode === 'write' || mode === 'create') return openDraft(path, { overwrite: mode === 'write' });
   if (mode !== 'read' && mode !== 'append')
     throw new Refusal('INVALID_ARGUMENT', 'the mode must be read, write, create or append');
   const handle: FileHandle = await open(path, mode === 'read' ? 'r' : 'a');
   const commit = async (): Promise<void> => ((await handle.stat()).isFile() ? handle.sync() : undefined);
-  return { handle, temporary: undefined, commit, close: () => handle.close() };
+  return { handle, write: handleSink(handle), commit, close: () => handle.close() };
 }
 
-export async function openFile(path: string, mode: OpenMode, encoding: string | undefined): Promise<OpenFile> {
+export async function openFile(
+  path: string,
+  mode: OpenMode,
+  options: Pick<ReadOptions, 'encoding'>,
+): Promise<OpenFile> {
+  checkOptions(options, ['encoding']);
+  const { encoding } = options;
+  const encode = await attempt(`open "${path}"`, () =>
+    mode === 'append' ? appendingEncoder(path, encoding) : encoderOf(mode === 'read' ? undefined : encoding),
+  );
   const draft = await attempt(`open "${path}"`, () => openAs(path, mode));
-  const encode = mode === 'append' ? await encoderFor(path, draft.handle) : (text: string): Buffer => Buffer.from(text);
+  // Only a file that was opened to read gets as far as using this.
+  const source = draft.handle as FileHandle;
   let queue: Promise<unknown> = Promise.resolve();
   let lines: AsyncIterator<string> | undefined;
   let pending = '';
@@ -59,9 +75,9 @@ export async function openFile(path: string, mode: OpenMode, encoding: string | 
 
   async function drain(bytes?: Uint8Array): Promise<void> {
     failed = true;
-    if (pending) await draft.handle.writeFile(encode(pending));
-    if (bytes) await draft.handle.writeFile(bytes);
-    [pending, failed] = ['', false];
+    await draft.write(bytes ? [encode(pending), bytes] : [encode(pending)]);
+    pending = '';
+    failed = false;
   }
 
   const write = (data: string | Uint8Array): Promise<void> =>
@@ -69,7 +85,7 @@ export async function openFile(path: string, mode: OpenMode, encoding: string | 
       const piece = checkPiece(data);
       if (typeof piece !== 'string') return drain(piece);
       pending += piece;
-      return pending.length < GATHER_LENGTH ? undefined : drain();
+      return pending.length < GATHER_LENGTH || endsInsidePair(piece) ? undefined : drain();
     });
   const flush = (): Promise<void> => drain().then(draft.commit);
   const close = (): Promise<void> =>
@@ -85,7 +101,7 @@ export async function openFile(path: string, mode: OpenMode, encoding: string | 
     },
     readLine: () =>
       when('read', async () => {
-        lines ??= oneByOne(linesOf(path, chunksOf(draft.handle), encoding));
+        lines ??= oneByOne(linesOf(path, chunksOf(source), encoding));
         return (await lines.next()).value;
       }),
     readBytes: (length) =>
@@ -93,12 +109,18 @@ export async function openFile(path: string, mode: OpenMode, encoding: string | 
         if (lines) throw new Refusal('INVALID_STATE', 'bytes cannot follow lines, since the decoder reads ahead');
         if (!Number.isInteger(length) || length < 0 || length >= 2 ** 31)
           throw new Refusal('OUT_OF_RANGE', `${length} is no number of bytes`);
-        return readUpTo(draft.handle, length);
+        return readUpTo(source, length);
       }),
     write,
     writeLine: (text) => write(`${text}\n`),
     flush: () => when('write', flush),
     close,
+    discard: () =>
+      inTurn('discard', async () => {
+        if (!isOpen) return;
+        isOpen = false;
+        await draft.close();
+      }),
     [Symbol.asyncDispose]: close,
   };
 }

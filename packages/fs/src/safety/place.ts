@@ -1,6 +1,7 @@
-import { link, lstat, mkdir, open, rename, rmdir, unlink } from 'node:fs/promises';
+import { link, lstat, mkdir, open, rmdir, unlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errnoOf, tolerate } from '../system-error.js';
+import { renamePatiently } from './rename.js';
 
 /** A fresh name beside a path. It is short, so that it fits wherever the real name does. */
 export const temporaryBeside = (path: string): string =>
@@ -21,7 +22,7 @@ async function reserveAndRename(from: string, to: string, isDirectory: boolean):
   if (isDirectory) await mkdir(to);
   else await (await open(to, 'wx', 0o600)).close();
   try {
-    await rename(from, to);
+    await renamePatiently(from, to);
   } catch (error) {
     await (isDirectory ? rmdir(to) : unlink(to)).catch(() => {});
     throw error;
@@ -30,10 +31,10 @@ async function reserveAndRename(from: string, to: string, isDirectory: boolean):
 
 /** Renames; without `overwrite`, in a way that cannot replace what appears at the last moment. */
 export async function place(from: string, to: string, overwrite: boolean): Promise<void> {
-  if (overwrite) return rename(from, to);
+  if (overwrite) return renamePatiently(from, to);
   const entry = await lstat(from);
   // Windows never renames onto a folder, not even an empty one.
-  if (entry.isDirectory() && process.platform === 'win32') return rename(from, to);
+  if (entry.isDirectory() && process.platform === 'win32') return renamePatiently(from, to);
   if (!entry.isFile()) return reserveAndRename(from, to, entry.isDirectory());
   try {
     await link(from, to);

@@ -23,7 +23,8 @@ export function plant(tree: Tree = {}, parent: string = tmpdir()): (name?: strin
 export function survey(folder: string, prefix = ''): Tree {
   const tree: Tree = {};
   for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-    const [path, name] = [join(folder, entry.name), prefix + entry.name];
+    const path = join(folder, entry.name);
+    const name = prefix + entry.name;
     if (entry.isSymbolicLink()) tree[name] = `-> ${fs.readlinkSync(path)}`;
     else if (entry.isFile()) tree[name] = fs.readFileSync(path, 'utf8');
     else
