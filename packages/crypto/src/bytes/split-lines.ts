@@ -27,7 +27,8 @@ export async function* splitLines(source: ByteSource, limit = MAX_LINE_BYTES): A
       hold(chunk.subarray(start, end));
       const bytes = pieces.length > 1 ? Buffer.concat(pieces) : (pieces[0] as Buffer);
       lines.push(bytes.at(-1) === 13 ? { bytes: bytes.subarray(0, -1), end: '\r\n' } : { bytes, end: '\n' });
-      [pieces, held] = [[], 0];
+      pieces = [];
+      held = 0;
     }
     if (start < chunk.length) hold(chunk.subarray(start));
     yield lines;

@@ -7,8 +7,8 @@ import {
   hkdfSync,
   type KeyObject,
 } from 'node:crypto';
-import type { ByteReader } from '../bytes/byte-reader.js';
-import { decryptionFailed } from './cipher.js';
+import { type ByteReader, reading } from '../bytes/byte-reader.js';
+import { type Cipher, cannotDecrypt, decryptionFailed, type Keys } from './cipher.js';
 
 // The STREAM construction of Hoang, Reyhanitabar, Rogaway and Vizár: each chunk is sealed under a nonce that holds
 // its number and whether it is the last, so that none can be moved, dropped or cut off unnoticed.
@@ -51,11 +51,49 @@ export function open({ algorithm, key }: Aead, nonce: Buffer, sealed: Uint8Array
   }
 }
 
-async function* mapChunks(
-  reader: ByteReader,
-  size: number,
-  convert: (chunk: Buffer, index: number, last: boolean) => Buffer[],
-): AsyncGenerator<Buffer> {
+/** How the chunks of one message are sealed. */
+export interface Payload {
+  readonly aead: Aead;
+  readonly chunkBytes: number;
+  /** Whether the header has shown the key to be right, so that a chunk that fails must be damaged. */
+  readonly isKeyProven: boolean;
+}
+
+/** What comes before the chunks, which is all that such formats differ in. */
+export interface Framing {
+  writeHeader(): Promise<{ header: Buffer; payload: Payload }>;
+  readHeader(reader: ByteReader): Promise<Payload>;
+}
+
+export interface ChunkedCipher extends Cipher {
+  framing(keys: Keys): Framing;
+}
+
+/** Converts chunks of `size` bytes, of which only the last may be shorter. */
+export interface ChunkStep {
+  readonly size: number;
+  convert(chunk: Buffer, index: number, last: boolean): Buffer[];
+}
+
+export const sealing = ({ aead, chunkBytes }: Payload): ChunkStep => ({
+  size: chunkBytes,
+  convert: (chunk, index, last) => seal(aead, nonceOf(index, last), chunk),
+});
+
+/** Gives only chunks that are proven. Just the one chunk of an empty message may be empty. */
+export const opening = ({ aead, chunkBytes, isKeyProven }: Payload): ChunkStep => ({
+  size: chunkBytes + TAG_BYTES,
+  convert(chunk, index, last) {
+    try {
+      if (index > 0 && chunk.length === TAG_BYTES) throw decryptionFailed();
+      return [open(aead, nonceOf(index, last), chunk)];
+    } catch (error) {
+      throw isKeyProven || index > 0 ? cannotDecrypt('the data was changed or cut off', error) : error;
+    }
+  },
+});
+
+async function* mapChunks(reader: ByteReader, { size, convert }: ChunkStep): AsyncGenerator<Buffer> {
   for (let index = 0, last = false; !last; ) {
     // One byte more shows whether a full chunk is the last.
     last = !(await reader.fill(size + 1));
@@ -63,14 +101,26 @@ async function* mapChunks(
   }
 }
 
-export function sealChunks(reader: ByteReader, aead: Aead, size: number): AsyncGenerator<Buffer> {
-  return mapChunks(reader, size, (chunk, index, last) => seal(aead, nonceOf(index, last), chunk));
-}
+export const isChunked = (cipher: Cipher | undefined): cipher is ChunkedCipher =>
+  cipher !== undefined && 'framing' in cipher;
 
-/** Gives only chunks that are proven. Just the one chunk of an empty message may be empty. */
-export function openChunks(reader: ByteReader, aead: Aead, size: number): AsyncGenerator<Buffer> {
-  return mapChunks(reader, size + TAG_BYTES, (chunk, index, last) => {
-    if (index > 0 && chunk.length === TAG_BYTES) throw decryptionFailed();
-    return [open(aead, nonceOf(index, last), chunk)];
-  });
+export function chunkedCipher(format: Omit<ChunkedCipher, 'start'>): ChunkedCipher {
+  return {
+    ...format,
+    start(keys) {
+      const { writeHeader, readHeader } = format.framing(keys);
+      return {
+        encrypt: (plain) =>
+          reading(plain, async function* (reader) {
+            const { header, payload } = await writeHeader();
+            yield header;
+            yield* mapChunks(reader, sealing(payload));
+          }),
+        decrypt: (sealed) =>
+          reading(sealed, async function* (reader) {
+            yield* mapChunks(reader, opening(await readHeader(reader)));
+          }),
+      };
+    },
+  };
 }

@@ -1,6 +1,7 @@
 import { generateKeyPair } from 'node:crypto';
 import { promisify } from 'node:util';
 import { ZError } from '@zdir/core';
+import { refuseUnknownOptions } from '../check-options.js';
 
 export interface GenerateKeysOptions {
   /** The default is age. */
@@ -10,10 +11,11 @@ export interface GenerateKeysOptions {
 }
 
 /** A new private key, as the text of a key file, and the public key to hand out. */
-export async function generateKeys({
-  cipher = 'age',
-  bits,
-}: GenerateKeysOptions = {}): Promise<{ identity: string; recipient: string }> {
+export async function generateKeys(
+  options: GenerateKeysOptions = {},
+): Promise<{ identity: string; recipient: string }> {
+  refuseUnknownOptions(options, ['cipher', 'bits']);
+  const { cipher = 'age', bits } = options;
   if (cipher === 'age' && bits === undefined) {
     const { generateX25519Identity, identityToRecipient } = await import('age-encryption');
     const key = await generateX25519Identity();

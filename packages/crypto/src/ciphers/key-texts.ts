@@ -2,10 +2,14 @@ import { ZError } from '@zdir/core';
 
 const isPem = (text: string): boolean => text.includes('-----BEGIN ');
 
-/** The RSA keys among some key texts. */
-export const pemKeys = (texts: readonly string[] = []): string[] => texts.filter(isPem);
+/** Whether a key file is itself an age file, in armor. */
+export const isLockedAgeKey = (text: string): boolean => text.includes('-----BEGIN AGE ENCRYPTED FILE-----');
 
-/** The age keys among some key texts, each of which may be a file with comments. */
+/** The RSA keys and private SSH keys among some key texts. */
+export const pemKeys = (texts: readonly string[] = []): string[] =>
+  texts.filter((text) => isPem(text) && !isLockedAgeKey(text));
+
+/** The age keys and public SSH keys among some key texts, each of which may be a file with comments. */
 export function ageKeys(texts: readonly string[] = []): string[] {
   const lines = texts.filter((text) => !isPem(text)).flatMap((text) => text.split(/[\r\n]+/));
   return lines.map((line) => line.trim()).filter((line) => line !== '' && !line.startsWith('#'));

@@ -9,7 +9,8 @@ function keyless(name: string, convert: (chunk: Uint8Array) => Uint8Array): Ciph
 
 function rotate(byte: number): number {
   const letter = (byte | 0x20) - 0x61;
-  return letter < 0 || letter >= 26 ? byte : byte + (letter < 13 ? 13 : -13);
+  if (letter < 0 || letter >= 26) return byte;
+  return byte + (letter < 13 ? 13 : -13);
 }
 
 export const none: Cipher = /* @__PURE__ */ keyless('none', (chunk) => chunk);

@@ -5,12 +5,16 @@ import { envelopeCipher } from './envelope/envelope.js';
 import { passwordMethod } from './envelope/password-method.js';
 import { rsaMethod } from './envelope/rsa-method.js';
 import { none, rot13 } from './keyless.js';
-import { blowfish, des } from './openssl/block-ciphers.js';
-import { saltedCipher } from './openssl/salted.js';
+import { BLOCK_CIPHERS } from './openssl/block-ciphers.js';
+import { isSalted, saltedCipher } from './openssl/salted.js';
 
 /** The Z Directory's own ciphers. */
 const UNPUBLISHED = ['nile', 'coolhash', 'vettra', 'chambers'];
 
+/** The first release had no ciphers of these names, so a program may register its own in their place. */
+const REPLACEABLE = ['des3', 'aes-128-cbc', 'aes-192-cbc', 'aes-256-cbc'];
+
+const registered: Cipher[] = [];
 let ciphers: Cipher[] | undefined;
 
 function all(): Cipher[] {
@@ -18,13 +22,16 @@ function all(): Cipher[] {
     age,
     envelopeCipher(passwordMethod),
     envelopeCipher(rsaMethod),
-    saltedCipher(des),
-    saltedCipher(blowfish),
+    ...BLOCK_CIPHERS.map(saltedCipher),
     rot13,
     none,
   ];
   return ciphers;
 }
+
+export const isRegistered = (cipher: Cipher): boolean => registered.includes(cipher);
+
+export const isOpenssl = (cipher: Cipher): boolean => cipher.recognizes === isSalted;
 
 /** Adds a cipher under a new name, for the rest of this process. */
 export function registerCipher(cipher: Cipher): void {
@@ -35,9 +42,11 @@ export function registerCipher(cipher: Cipher): void {
       `${action}: it needs a start function, and a name of lower-case letters, digits and hyphens`,
     );
   }
-  if (all().some(({ name }) => name === cipher.name))
+  const namesake = all().find(({ name }) => name === cipher.name);
+  if (namesake && (isRegistered(namesake) || !REPLACEABLE.includes(namesake.name)))
     throw new ZError('ALREADY_EXISTS', `${action}: the name is taken`);
-  all().push(cipher);
+  registered.push(cipher);
+  ciphers = [...all().filter((known) => known !== namesake), cipher];
 }
 
 /** The ciphers of a chain such as `rot13+aes`, in the order of encrypting. */

@@ -1,7 +1,6 @@
 import { writeFile } from '@zdir/fs';
 import { type Command, defineCommand } from '@zdir/testdriver';
-import { generateKeys } from '../ciphers/generate-keys.js';
-import { checkTarget } from '../pipeline/convert-file.js';
+import { checkOutput } from './check-output.js';
 import { OUTPUT_OPTIONS } from './options.js';
 
 export const keygen: Command = defineCommand({
@@ -21,8 +20,9 @@ export const keygen: Command = defineCommand({
   },
   async run({ options, print, log, json, dry }) {
     const { output = '-', force, cipher, bits } = options;
-    if (output !== '-') await checkTarget(output, undefined, force);
+    await checkOutput(output, undefined, force);
     if (dry) return print(`Would write a new ${cipher} key to ${output === '-' ? 'stdout' : output}`);
+    const { generateKeys } = await import('../ciphers/generate-keys.js');
     const { identity, recipient } = await generateKeys({ cipher, bits });
     if (output === '-') {
       log.info(`Public key: ${recipient.trim()}`);

@@ -1,3 +1,5 @@
+import { DERIVATIONS } from '../ciphers/cipher.js';
+
 export const OUTPUT_OPTIONS = {
   output: { type: 'string', aliases: ['o'], value: 'FILE', description: 'Where to write; - for stdout' },
   force: { type: 'boolean', aliases: ['f'], description: 'Replace the output if it exists' },
@@ -9,7 +11,7 @@ export const CRYPT_OPTIONS = {
     type: 'string',
     aliases: ['c'],
     value: 'A+B',
-    description: 'age, aes, rsa, des, blowfish, rot13 or none, in the order of encrypting',
+    description: "age, aes, rsa, rot13, none, or openssl's des, des3, blowfish or aes-256-cbc (128, 192)",
   },
   'password-file': {
     type: 'string',
@@ -21,14 +23,14 @@ export const CRYPT_OPTIONS = {
     aliases: ['r'],
     value: 'KEY',
     multiple: true,
-    description: 'Encrypt to an age1… key, or to the keys in a file',
+    description: 'Encrypt to an age1… or SSH key, or to the keys in a file',
   },
   identity: {
     type: 'string',
     aliases: ['i'],
     value: 'FILE',
     multiple: true,
-    description: 'Decrypt with the private key in a file',
+    description: 'Decrypt with the age, SSH or RSA private key in a file',
   },
   text: { type: 'string', aliases: ['t'], description: 'Take this text in place of a file' },
   encoding: {
@@ -53,7 +55,12 @@ export const CRYPT_OPTIONS = {
     value: '10-20',
     description: "The cost of a password for age and aes, as scrypt's power of two",
   },
-  iterations: { type: 'integer', value: 'N', description: "For des and blowfish, openssl's -iter" },
+  iterations: { type: 'integer', value: 'N', description: "For openssl's ciphers, its -iter" },
+  derivation: {
+    type: 'string',
+    choices: DERIVATIONS,
+    description: "For openssl's ciphers. Without -pbkdf2 it used sha256, or md5 before 1.1.0 (default: pbkdf2)",
+  },
 } as const;
 
 export const CRYPT_ARGUMENTS = {

@@ -1,13 +1,12 @@
+import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { ZError } from '@zdir/core';
 import { FileAddress, fileExists, fileProperties, isSameFile, type PathLike, readChunks, writeFile } from '@zdir/fs';
-import { decryptStream } from './decrypt.js';
-import { encryptStream } from './encrypt.js';
-import type { FileCryptOptions } from './files.js';
+import type { ByteSource } from '../ciphers/cipher.js';
+import { convertLargeFile } from './large-file.js';
+import type { Direction, FileCryptOptions } from './options.js';
 
-export type Direction = 'encrypt' | 'decrypt';
-
-const READ_BYTES = 1024 * 1024;
+const READ_BYTES = 256 * 1024;
 const WRITE_BYTES = 1024 * 1024;
 
 export function defaultTarget(direction: Direction, source: string, extension: string | undefined): string {
@@ -32,14 +31,20 @@ export async function checkTarget(target: PathLike, source: PathLike | undefined
   if (source && (await isSameFile(source, target)))
     throw new ZError('SAME_FILE', `Cannot write "${target}": it is the source`);
   if (!overwrite && (await fileExists(target)))
-    throw new ZError('ALREADY_EXISTS', `Cannot write "${target}": it already exists`);
+    throw new ZError('ALREADY_EXISTS', `Cannot write "${target}": it already exists; overwrite replaces it`);
+}
+
+/** The size of a source, which must be there and be no folder. Only the words of an error need the slower look. */
+export async function sizeOf(path: string): Promise<number> {
+  const stats = await stat(path).catch(() => undefined);
+  return stats?.isDirectory() === false ? stats.size : (await fileProperties(path)).size;
 }
 
 export async function* readSource(
-  path: PathLike,
+  path: string,
   { onProgress }: Pick<FileCryptOptions, 'onProgress'>,
 ): AsyncGenerator<Uint8Array> {
-  const { size } = await fileProperties(path);
+  const size = await sizeOf(path);
   let done = 0;
   for await (const chunk of readChunks(path, { chunkSize: READ_BYTES })) {
     done += chunk.length;
@@ -49,7 +54,7 @@ export async function* readSource(
 }
 
 /** Gathers pieces for one system call, and works on the next lot while the last is being written. */
-export async function* inBatches(pieces: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array[]> {
+async function* inBatches(pieces: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array[]> {
   async function gather(): Promise<Uint8Array[]> {
     const batch: Uint8Array[] = [];
     for (let bytes = 0; bytes < WRITE_BYTES; bytes += (batch.at(-1) as Uint8Array).length) {
@@ -71,13 +76,35 @@ export async function* inBatches(pieces: AsyncGenerator<Uint8Array>): AsyncGener
   }
 }
 
+/** The general pipeline, which is loaded only when it is needed. */
+export async function* convertStream(
+  direction: Direction,
+  source: ByteSource | string,
+  options: FileCryptOptions,
+): AsyncGenerator<Uint8Array> {
+  if (direction === 'encrypt') yield* (await import('./encrypt.js')).encryptStream(source, options);
+  else yield* (await import('./decrypt.js')).decryptStream(source, options);
+}
+
+/** Converts a file, or other data, into the file `to`. */
+export async function convertInto(
+  direction: Direction,
+  source: { readonly file: string } | { readonly data: ByteSource | string },
+  options: FileCryptOptions & { readonly to: PathLike },
+): Promise<void> {
+  const { to, overwrite = false, signal } = options;
+  const write = (batches: AsyncIterable<Uint8Array[]>): Promise<void> =>
+    writeFile(to, batches, { overwrite, signal, secret: direction === 'decrypt' });
+  if ('file' in source && (await convertLargeFile(direction, source.file, { write, options }))) return;
+  const data = 'file' in source ? readSource(source.file, options) : source.data;
+  await write(inBatches(convertStream(direction, data, options)));
+}
+
 export async function convertFile(direction: Direction, path: PathLike, options: FileCryptOptions): Promise<string> {
-  const { overwrite = false, signal } = options;
-  const source = path instanceof URL ? fileURLToPath(path) : String(path);
-  const target = options.to ?? defaultTarget(direction, source, options.extension);
-  await fileProperties(path);
-  await checkTarget(target, path, overwrite);
-  const pieces = (direction === 'encrypt' ? encryptStream : decryptStream)(readSource(path, options), options);
-  await writeFile(target, inBatches(pieces), { overwrite, signal, secret: direction === 'decrypt' });
-  return String(target);
+  const file = path instanceof URL ? fileURLToPath(path) : String(path);
+  const to = options.to ?? defaultTarget(direction, file, options.extension);
+  await sizeOf(file);
+  await checkTarget(to, path, options.overwrite ?? false);
+  await convertInto(direction, { file }, { ...options, to });
+  return String(to);
 }

@@ -30,7 +30,8 @@ export function undecorate(
   text: ByteSource,
   { left = '', right = '', showSize, newline }: CryptOptions,
 ): AsyncIterable<Uint8Array> {
-  const [before, after] = [Buffer.from(left), Buffer.from(right).toString('latin1')];
+  const before = Buffer.from(left);
+  const after = Buffer.from(right).toString('latin1');
   const missing = (what: string): ZError => new ZError('INVALID_FORMAT', `Cannot decrypt: its ${what} is missing`);
   return reading(text, async function* (reader) {
     if (!(await reader.read(before.length)).equals(before)) throw missing('left border');
@@ -50,7 +51,7 @@ export function undecorate(
 export function applyFormat(format: string, input: Buffer, result: Buffer): Buffer {
   const pieces = format.split(/(%(?:-?\d{1,4})?.?)/s).map((piece, i) => {
     if (i % 2 === 0 || piece === '%%') return [Buffer.from(i % 2 ? '%' : piece)];
-    const value = piece.endsWith('I') ? input : piece.endsWith('R') ? result : undefined;
+    const value = { I: input, R: result }[piece.slice(-1)];
     if (!value)
       throw new ZError('INVALID_ARGUMENT', `Cannot use ${ZError.quote(piece)} in a format: there are %I, %R and %%`);
     const width = Number(piece.slice(1, -1));

@@ -2,23 +2,30 @@ import { ZError } from '@zdir/core';
 
 import { collect, reading } from '../bytes/byte-reader.js';
 import type { ByteSource, Cipher, CipherSession } from '../ciphers/cipher.js';
-import { findCiphers, recognize } from '../ciphers/registry.js';
+import { findCiphers, isOpenssl, recognize } from '../ciphers/registry.js';
 import { isDecorated, undecorate } from './decoration.js';
 import { detectEncoding, findCodec } from './encodings/find-codec.js';
 import { asWhole, byLines, type Transform } from './messages.js';
-import { bytesOf, type CryptOptions, keysOf, warn } from './options.js';
+import { bytesOf, type CryptOptions, keysOf, warnIfEncrypted } from './options.js';
 
 const HEAD_BYTES = 1024;
 /** How far to look for a second line that is a message of its own. */
 const LINES_WITHIN = 64 * 1024;
 
+/** Says what made a message, given the ciphers that recognise it. */
+function originOf(ciphers: readonly Cipher[]): string {
+  const names = ciphers.map(({ name }) => name);
+  if (!ciphers.some(isOpenssl)) return `it was last encrypted with ${names.join(' or ')}`;
+  return `it is in the format of openssl enc, which may hold any of ${names.join(', ')}`;
+}
+
 function cipherOf(head: Buffer): Cipher {
-  const [cipher, rival] = recognize(head);
-  if (rival)
-    throw new ZError(
-      'AMBIGUOUS',
-      `Cannot decrypt: it is ${cipher?.name} or ${rival.name}, and does not say which; name the cipher`,
-    );
+  const ciphers = recognize(head);
+  if (ciphers.length > 1) {
+    const also = ciphers.some(isOpenssl) ? ', and for a file made without PBKDF2 the derivation, md5 or sha256' : '';
+    throw new ZError('AMBIGUOUS', `Cannot decrypt: ${originOf(ciphers)}; name the cipher${also}`);
+  }
+  const [cipher] = ciphers;
   if (cipher) return cipher;
   throw new ZError(
     'INVALID_FORMAT',
@@ -39,20 +46,16 @@ function opener(options: CryptOptions, named: Cipher[] | undefined): Transform {
   // Only one layer comes off unasked: the inside may be a file that was encrypted already, and must come back as it was.
   const noticeLayers = (plain: ByteSource): AsyncIterable<Uint8Array> =>
     reading(plain, async function* (reader) {
-      const [inner] = warned ? [] : recognize(await reader.peek(32));
-      if (inner) warn(options, 'The result is itself encrypted. Decrypt it again, or name the whole chain of ciphers.');
-      warned ||= inner !== undefined;
+      if (!warned) warned = warnIfEncrypted(await reader.peek(32), options);
       yield* reader.rest();
     });
   return (sealed) =>
     reading(sealed, async function* (reader) {
       const head = await reader.peek(32);
-      const [shown, outer] = [recognize(head), named?.at(-1)];
+      const shown = recognize(head);
+      const outer = named?.at(-1);
       if (outer?.recognizes && shown.length > 0 && !shown.includes(outer)) {
-        throw new ZError(
-          'DECRYPTION_FAILED',
-          `Cannot decrypt with ${outer.name}: it was last encrypted with ${shown.map(({ name }) => name).join(' or ')}`,
-        );
+        throw new ZError('DECRYPTION_FAILED', `Cannot decrypt with ${outer.name}: ${originOf(shown)}`);
       }
       yield* named
         ? named.reduceRight((bytes, cipher): ByteSource => open(bytes, cipher), reader.rest())

@@ -1,5 +1,8 @@
 import { ZError } from '@zdir/core';
+import type { PathLike } from '@zdir/fs';
+import { refuseUnknownOptions } from '../check-options.js';
 import type { ByteSource, Keys } from '../ciphers/cipher.js';
+import { recognize } from '../ciphers/registry.js';
 
 /** `armor` is age's own text form. */
 export type Encoding = 'binary' | 'base64' | 'hex' | 'uuencode' | 'armor';
@@ -27,10 +30,55 @@ export interface CryptOptions extends Keys {
   readonly onWarning?: (message: string) => void;
 }
 
+export interface FileCryptOptions extends CryptOptions {
+  /** The default is the source's path with the extension added or removed. */
+  readonly to?: PathLike;
+  /** The default is `e`. Decrypting then also removes `.age`. */
+  readonly extension?: string;
+  readonly overwrite?: boolean;
+  /** In bytes of the source. */
+  readonly onProgress?: (progress: { done: number; total: number }) => void;
+}
+
+export type Direction = 'encrypt' | 'decrypt';
+
+/** One object may serve every function, so each takes them all. */
+const OPTIONS: readonly (keyof FileCryptOptions)[] = [
+  'password',
+  'recipients',
+  'identities',
+  'workFactor',
+  'iterations',
+  'derivation',
+  'cipher',
+  'encoding',
+  'lines',
+  'left',
+  'right',
+  'showSize',
+  'newline',
+  'format',
+  'signal',
+  'onWarning',
+  'to',
+  'extension',
+  'overwrite',
+  'onProgress',
+];
+
 export const warn = ({ onWarning }: CryptOptions, message: string): void => (onWarning ?? process.emitWarning)(message);
 
+/** Warns, and gives true, if a result starts as an encrypted message does. */
+export function warnIfEncrypted(head: Uint8Array, options: CryptOptions): boolean {
+  if (recognize(head).length === 0) return false;
+  warn(options, 'The result is itself encrypted. Decrypt it again, or name the whole chain of ciphers.');
+  return true;
+}
+
 /** The keys, with a password that is asked for only once in a chain. */
-export function keysOf({ password, recipients, identities, workFactor, iterations }: CryptOptions): Keys {
+export function keysOf(options: CryptOptions): Keys {
+  refuseUnknownOptions(options, OPTIONS);
+  const { password, recipients, identities, workFactor, iterations, derivation } = options;
   if (
     ![recipients ?? [], identities ?? []].every(
       (list) => Array.isArray(list) && list.every((key) => typeof key === 'string'),
@@ -45,6 +93,7 @@ export function keysOf({ password, recipients, identities, workFactor, iteration
     identities,
     workFactor,
     iterations,
+    derivation,
   };
 }
 

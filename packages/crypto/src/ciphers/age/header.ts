@@ -1,99 +1,109 @@
-import { createSecretKey, randomBytes } from 'node:crypto';
+import { createHmac, createSecretKey, timingSafeEqual } from 'node:crypto';
 import { ZError } from '@zdir/core';
-import type { Identity, Stanza } from 'age-encryption';
 import type { ByteReader } from '../../bytes/byte-reader.js';
-import { type Aead, nonceOf, open, seal } from '../chunked-aead.js';
-import { decryptionFailed, type Keys, passwordOf } from '../cipher.js';
-import { ageKeys, badKey } from '../key-texts.js';
-import { checkCost, costToWrite, deriveKey, type ScryptCost } from '../scrypt.js';
+import { type Aead, expandKey, nonceOf, open, seal } from '../chunked-aead.js';
+import { cannotDecrypt } from '../cipher.js';
 
-/** Room for over a thousand recipients, and a bound on the work of trying them. */
-const MAX_HEADER_BYTES = 128 * 1024;
-/** What the library writes after the header of an empty file: a nonce and one tag. */
-const EMPTY_PAYLOAD_BYTES = 32;
+// The text at the start of an age file. It is read and written here, since loading age-encryption takes longer than
+// encrypting a hundred megabytes.
 
-/** The library's scrypt is JavaScript and blocks, so the passphrase stanza is made with Node's. */
-async function wrappingKey(keys: Keys, salt: Buffer, cost: ScryptCost): Promise<Aead> {
-  const labelled = Buffer.concat([Buffer.from('age-encryption.org/v1/scrypt'), salt]);
-  return {
-    algorithm: 'chacha20-poly1305',
-    key: createSecretKey(await deriveKey(await passwordOf(keys, 'age'), labelled, cost)),
-  };
+/** The file key, wrapped for one recipient. The first of `args` is its type. */
+export interface Stanza {
+  readonly args: readonly string[];
+  readonly body: Uint8Array;
 }
 
-/** A header for the recipients or, with none, for the password; and the file key inside it. */
-export async function writeHeader(keys: Keys): Promise<{ header: Uint8Array; fileKey: Uint8Array }> {
-  const { Encrypter, Stanza } = await import('age-encryption');
-  const encrypter = new Encrypter();
-  const recipients = ageKeys(keys.recipients);
-  const wanted = 'an age public key, which starts with age1; an RSA key needs the cipher rsa';
-  if (recipients.length === 0 && keys.recipients?.length) throw badKey('recipient', wanted);
-  try {
-    for (const recipient of recipients) encrypter.addRecipient(recipient);
-  } catch {
-    throw badKey('recipient', wanted);
+/** Wraps a file key for one recipient. */
+export type Wrap = (fileKey: Uint8Array) => Stanza;
+
+/** Gives the file key if the stanza is for this identity. */
+export type Unwrap = (stanza: Stanza) => Uint8Array | undefined | Promise<Uint8Array | undefined>;
+
+export const FILE_KEY_BYTES = 16;
+const VERSION_LINE = 'age-encryption.org/v1';
+/** Room for over a thousand recipients, and a bound on the work of trying them. */
+const MAX_HEADER_BYTES = 128 * 1024;
+const BODY_COLUMNS = 64;
+const MAC_LEAD = '---';
+
+export const damagedHeader = (): ZError => cannotDecrypt('its age header is damaged or cut off');
+
+export const toBase64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64').replace(/=+$/, '');
+
+/** age allows only one spelling of any bytes. */
+export function fromBase64(text: string | undefined, length?: number): Buffer {
+  const bytes = Buffer.from(text ?? '', 'base64');
+  if (toBase64(bytes) !== text || bytes.length !== (length ?? bytes.length)) throw damagedHeader();
+  return bytes;
+}
+
+export const wrappingKey = (key: Uint8Array): Aead => ({ algorithm: 'chacha20-poly1305', key: createSecretKey(key) });
+
+export const sealFileKey = (aead: Aead, fileKey: Uint8Array): Buffer =>
+  Buffer.concat(seal(aead, nonceOf(0, false), fileKey));
+
+/** Undefined if it was wrapped with another key. */
+export function openFileKey(aead: Aead, body: Uint8Array): Buffer | undefined {
+  if (body.length !== 2 * FILE_KEY_BYTES) throw damagedHeader();
+  return ZError.attempt(() => open(aead, nonceOf(0, false), body));
+}
+
+const macOf = (text: string | Buffer, fileKey: Uint8Array): Buffer =>
+  createHmac('sha256', expandKey(fileKey, Buffer.alloc(0), 'header'))
+    .update(text)
+    .digest();
+
+export function checkHeaderSize(header: Uint8Array, recipients: number): Uint8Array {
+  if (header.length <= MAX_HEADER_BYTES) return header;
+  throw new ZError('LIMIT_EXCEEDED', `Cannot encrypt: ${recipients} recipients are too many`);
+}
+
+export function formatHeader(stanzas: readonly Stanza[], fileKey: Uint8Array): Uint8Array {
+  const lines = [VERSION_LINE];
+  for (const { args, body } of stanzas) {
+    const text = toBase64(body);
+    lines.push(`-> ${args.join(' ')}`);
+    // A body ends with a line that is not full, even if that is empty.
+    for (let at = 0; at <= text.length; at += BODY_COLUMNS) lines.push(text.slice(at, at + BODY_COLUMNS));
   }
-  let fileKey: Uint8Array = new Uint8Array();
-  encrypter.addRecipient({
-    async wrapFileKey(key) {
-      fileKey = key;
-      if (recipients.length > 0) return [];
-      const [salt, cost] = [randomBytes(16), costToWrite(keys, 18)];
-      const body = Buffer.concat(seal(await wrappingKey(keys, salt, cost), nonceOf(0, false), key));
-      return [new Stanza(['scrypt', salt.toString('base64').replace(/=+$/, ''), String(cost.logN)], body)];
-    },
-  });
-  const header = (await encrypter.encrypt('')).subarray(0, -EMPTY_PAYLOAD_BYTES);
-  if (header.length > MAX_HEADER_BYTES)
-    throw new ZError('LIMIT_EXCEEDED', `Cannot encrypt: ${recipients.length} recipients are too many`);
-  return { header, fileKey };
+  const covered = [...lines, MAC_LEAD].join('\n');
+  return checkHeaderSize(Buffer.from(`${covered} ${toBase64(macOf(covered, fileKey))}\n`), stanzas.length);
 }
 
 /** The header's bytes, which end with the line of its MAC. */
 export async function readHeader(reader: ByteReader): Promise<Buffer> {
   for (let length = 256; length <= MAX_HEADER_BYTES; length *= 2) {
     const head = await reader.peek(length);
-    const mac = head.indexOf('\n--- ');
+    const mac = head.indexOf(`\n${MAC_LEAD} `);
     const end = mac < 0 ? -1 : head.indexOf('\n', mac + 1);
     if (end > 0) return reader.take(end + 1);
     if (head.length < length) break;
   }
-  throw decryptionFailed();
+  throw damagedHeader();
 }
 
-async function unwrapWithPassword(stanzas: Stanza[], keys: Keys): Promise<Uint8Array | null> {
-  const stanza = stanzas.find(({ args }) => args[0] === 'scrypt');
-  if (!stanza) {
-    if (ageKeys(keys.identities).length > 0 || !stanzas.some(({ args }) => args[0] === 'X25519')) return null;
-    throw new ZError('DECRYPTION_FAILED', 'Cannot decrypt: it was encrypted to a public key, so it needs an identity');
+export function parseStanzas(header: Buffer): Stanza[] {
+  const [version, ...lines] = header.toString('latin1').split('\n').slice(0, -2);
+  if (version === `${VERSION_LINE}\r`) {
+    throw cannotDecrypt('its line ends were changed to CRLF, as by a transfer in text mode; copy it again as binary');
   }
-  const [, salt = '', logN = ''] = stanza.args;
-  const wellFormed = stanzas.length === 1 && stanza.args.length === 3 && stanza.body.length === 32;
-  if (!wellFormed || !/^[A-Za-z\d+/]{21}[AQgw]$/.test(salt) || !/^[1-9]\d*$/.test(logN)) return null;
-  const cost = { logN: Number(logN), r: 8, p: 1 };
-  checkCost(cost);
-  return open(await wrappingKey(keys, Buffer.from(salt, 'base64'), cost), nonceOf(0, false), stanza.body);
+  if (version !== VERSION_LINE) throw cannotDecrypt('its age header is damaged, or is of a later version than v1');
+  const stanzas: Stanza[] = [];
+  for (let at = 0; at < lines.length; ) {
+    const [arrow, ...args] = (lines[at++] as string).split(' ');
+    if (arrow !== '->' || args.length === 0 || !args.every((arg) => /^[!-~]+$/.test(arg))) throw damagedHeader();
+    let body = '';
+    while (lines[at]?.length === BODY_COLUMNS) body += lines[at++];
+    const lastLine = lines[at++];
+    if (lastLine === undefined || lastLine.length > BODY_COLUMNS) throw damagedHeader();
+    stanzas.push({ args, body: fromBase64(body + lastLine) });
+  }
+  return stanzas;
 }
 
-/** The file key, once the header's MAC is proven. */
-export async function openHeader(header: Buffer, keys: Keys): Promise<Uint8Array> {
-  const { Decrypter } = await import('age-encryption');
-  const decrypter = new Decrypter();
-  try {
-    for (const identity of ageKeys(keys.identities)) decrypter.addIdentity(identity);
-  } catch {
-    throw badKey('identity', 'an age private key, which starts with AGE-SECRET-KEY-1');
-  }
-  let ownError: unknown;
-  const byPassword: Identity = {
-    unwrapFileKey: (stanzas) =>
-      unwrapWithPassword(stanzas, keys).catch((error: unknown) => {
-        ownError = error;
-        return null;
-      }),
-  };
-  decrypter.addIdentity(byPassword);
-  return decrypter.decryptHeader(header).catch((cause: unknown) => {
-    throw ownError ?? decryptionFailed(cause);
-  });
+export function checkMac(header: Buffer, fileKey: Uint8Array): void {
+  const end = header.lastIndexOf(`\n${MAC_LEAD} `) + 1 + MAC_LEAD.length;
+  const expected = macOf(header.subarray(0, end), fileKey);
+  const stated = fromBase64(header.toString('latin1', end + 1, header.length - 1), expected.length);
+  if (fileKey.length !== FILE_KEY_BYTES || !timingSafeEqual(stated, expected)) throw damagedHeader();
 }

@@ -1,8 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { ZError } from '@zdir/core';
-import { reading } from '../../bytes/byte-reader.js';
-import { type Aead, expandKey, openChunks, sealChunks } from '../chunked-aead.js';
-import { type Cipher, decryptionFailed, type Keys, rememberLast, startsWith } from '../cipher.js';
+import { chunkedCipher, expandKey, type Framing, type Payload } from '../chunked-aead.js';
+import { type Cipher, cannotDecrypt, type Keys, rememberLast, startsWith } from '../cipher.js';
 
 // The format of the ciphers aes and rsa, specified in docs/encrypted-files.md.
 
@@ -22,59 +21,45 @@ const FIXED_BYTES = 13;
 const NONCE_BYTES = 32;
 
 /** Every byte of the header goes into the key, so no change to it can go unnoticed. */
-const payloadKey = (secret: Buffer, header: Buffer): Aead => ({
-  algorithm: 'aes-256-gcm',
-  key: expandKey(secret, createHash('sha256').update(header).digest(), 'zdir payload'),
-});
+function payloadOf(secret: Buffer, header: Buffer, chunkBits: number): Payload {
+  const key = expandKey(secret, createHash('sha256').update(header).digest(), 'zdir payload');
+  return { aead: { algorithm: 'aes-256-gcm', key }, chunkBytes: 2 ** chunkBits, isKeyProven: false };
+}
 
-export function envelopeCipher(method: KeyMethod): Cipher {
+const damagedHeader = (): ZError => cannotDecrypt('its header is damaged or cut off');
+
+function framing(method: KeyMethod, keys: Keys): Framing {
+  let written: ReturnType<KeyMethod['write']> | undefined;
+  const secretOf = rememberLast((block) => method.read(block, keys));
   return {
-    name: method.name,
-    recognizes: (head) => startsWith(head, MAGIC) && head[8] === method.id,
-    start(keys) {
-      let written: ReturnType<KeyMethod['write']> | undefined;
-      const secretOf = rememberLast((block) => method.read(block, keys));
-      return {
-        encrypt: (plain) =>
-          reading(plain, async function* (reader) {
-            written ??= method.write(keys);
-            const { block, secret } = await written;
-            const fields = [
-              VERSION,
-              method.id,
-              AES_256_GCM_WITH_HKDF_SHA_256,
-              CHUNK_BITS.written,
-              block.length >> 8,
-              block.length & 255,
-            ];
-            const header = Buffer.concat([Buffer.from(MAGIC), Buffer.from(fields), block, randomBytes(NONCE_BYTES)]);
-            yield header;
-            yield* sealChunks(reader, payloadKey(secret, header), 2 ** CHUNK_BITS.written);
-          }),
-        decrypt: (sealed) =>
-          reading(sealed, async function* (reader) {
-            const fixed = await reader.peek(FIXED_BYTES);
-            if (fixed.length < FIXED_BYTES || !startsWith(fixed, MAGIC)) throw decryptionFailed();
-            const [version, id, algorithm, chunkBits = 0] = fixed.subarray(MAGIC.length);
-            if (version !== VERSION || algorithm !== AES_256_GCM_WITH_HKDF_SHA_256) {
-              throw new ZError(
-                'UNSUPPORTED_VERSION',
-                'Cannot decrypt: its header is damaged, or comes from a newer release',
-              );
-            }
-            const length = FIXED_BYTES + fixed.readUInt16BE(11) + NONCE_BYTES;
-            const header = await reader.read(length);
-            if (
-              header.length < length ||
-              id !== method.id ||
-              chunkBits < CHUNK_BITS.least ||
-              chunkBits > CHUNK_BITS.most
-            )
-              throw decryptionFailed();
-            const secret = await secretOf(header.subarray(FIXED_BYTES, -NONCE_BYTES));
-            yield* openChunks(reader, payloadKey(secret, header), 2 ** chunkBits);
-          }),
-      };
+    async writeHeader() {
+      written ??= method.write(keys);
+      const { block, secret } = await written;
+      const fields = Buffer.of(VERSION, method.id, AES_256_GCM_WITH_HKDF_SHA_256, CHUNK_BITS.written);
+      const length = Buffer.of(block.length >> 8, block.length & 255);
+      const header = Buffer.concat([Buffer.from(MAGIC), fields, length, block, randomBytes(NONCE_BYTES)]);
+      return { header, payload: payloadOf(secret, header, CHUNK_BITS.written) };
+    },
+    async readHeader(reader) {
+      const fixed = await reader.peek(FIXED_BYTES);
+      if (fixed.length < FIXED_BYTES || !startsWith(fixed, MAGIC)) throw damagedHeader();
+      const [version, id, algorithm, chunkBits = 0] = fixed.subarray(MAGIC.length);
+      if (version !== VERSION || algorithm !== AES_256_GCM_WITH_HKDF_SHA_256) {
+        throw new ZError('UNSUPPORTED_VERSION', 'Cannot decrypt: its header is damaged, or comes from a newer release');
+      }
+      const length = FIXED_BYTES + fixed.readUInt16BE(FIXED_BYTES - 2) + NONCE_BYTES;
+      const header = await reader.read(length);
+      const hasChunkSize = chunkBits >= CHUNK_BITS.least && chunkBits <= CHUNK_BITS.most;
+      if (header.length < length || id !== method.id || !hasChunkSize) throw damagedHeader();
+      return payloadOf(await secretOf(header.subarray(FIXED_BYTES, -NONCE_BYTES)), header, chunkBits);
     },
   };
+}
+
+export function envelopeCipher(method: KeyMethod): Cipher {
+  return chunkedCipher({
+    name: method.name,
+    recognizes: (head) => startsWith(head, MAGIC) && head[MAGIC.length + 1] === method.id,
+    framing: (keys) => framing(method, keys),
+  });
 }

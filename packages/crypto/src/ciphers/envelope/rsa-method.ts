@@ -30,7 +30,7 @@ function rsaKey(create: () => KeyObject, refusal: ZError, [least, most] = [0, Nu
 }
 
 async function privateKeys(keys: Keys): Promise<KeyObject[]> {
-  const pems = pemKeys(keys.identities);
+  const pems = pemKeys(keys.identities).filter((pem) => !pem.includes('BEGIN OPENSSH'));
   if (pems.length === 0)
     throw new ZError('DECRYPTION_FAILED', 'Cannot decrypt: it was encrypted to an RSA key, so it needs that identity');
   const passphrase = pems.some((pem) => pem.includes('ENCRYPTED'))
