@@ -20,7 +20,8 @@ export {
 } from './files/temporary.js';
 export { createFile, type WriteOptions, writeFile } from './files/write.js';
 export { fixImageExtension, guessImageType } from './images/extension.js';
-export { type ImageInfo, type ImageType, imageInfo } from './images/image-info.js';
+export type { ImageInfo, ImageType } from './images/formats/header.js';
+export { imageInfo } from './images/image-info.js';
 export { type ResizeOptions, resizeImage } from './images/resize-image.js';
 export type { ImageSize } from './images/target-size.js';
 export { DiskFile } from './object/disk-file.js';

@@ -1,25 +1,39 @@
+import { ZError } from '@zdir/core';
 import { type Command, defineCommand, UsageError } from '@zdir/testdriver';
 import { forEach } from '../output/each.js';
 import { printable } from '../output/table.js';
 
 const FILES = { file: { description: 'An image', multiple: true } } as const;
 
+/** Puts the command's flags where the library's errors name its options. */
+function withFlags(cause: unknown): never {
+  if (!(cause instanceof ZError)) throw cause;
+  const message = cause.message
+    .replace(/the option "to"$/, '--output')
+    .replace('raise maxPixels', 'raise --max-pixels');
+  throw new ZError(cause.code, cause.code === 'ALREADY_EXISTS' ? `${message}; --force replaces it` : message, {
+    cause,
+  });
+}
+
 export const image: Command = defineCommand({
   summary: 'Describe, resize or rename images',
   description: 'With -nonstop, a file that fails does not stop the others.',
   commands: {
     info: defineCommand({
-      summary: 'Show the type and displayed size of images; - reads stdin',
+      summary: 'Show the type, displayed size and frames of images; - reads stdin',
       arguments: FILES,
       async run(context) {
-        const [{ imageInfo }, { buffer }] = await Promise.all([import('@zdir/fs'), import('node:stream/consumers')]);
+        const { imageInfo } = await import('@zdir/fs');
+        const { buffer } = await import('node:stream/consumers');
         return forEach(context, context.args.file, async (file) => {
           const info = await imageInfo(file === '-' ? await buffer(context.stdin) : file);
           const stored = info.width === info.storedWidth ? '' : ` (stored ${info.storedWidth}x${info.storedHeight})`;
+          const frames = info.frames > 1 ? `, ${info.frames} frames` : '';
           context.print(
             context.json
               ? JSON.stringify({ file, ...info })
-              : `${printable(file)}: ${info.type} ${info.width}x${info.height}${stored}`,
+              : `${printable(file)}: ${info.type} ${info.width}x${info.height}${stored}${frames}`,
           );
         });
       },
@@ -51,7 +65,7 @@ export const image: Command = defineCommand({
         const { resizeImage } = await import('@zdir/fs');
         return forEach(context, args.file, async (file) => {
           const settings = { to: output, overwrite: options.force, maxPixels: options['max-pixels'], dry, signal };
-          const info = await resizeImage(file, size ?? { width, height, percent }, settings);
+          const info = await resizeImage(file, size ?? { width, height, percent }, settings).catch(withFlags);
           const line = `${printable(output ?? file)} ${dry ? 'would be' : 'is now'} ${info.width}x${info.height}`;
           context.print(context.json ? JSON.stringify({ file: output ?? file, ...info }) : line);
         });
@@ -63,7 +77,7 @@ export const image: Command = defineCommand({
       async run(context) {
         const { fixImageExtension } = await import('@zdir/fs');
         return forEach(context, context.args.file, async (from) => {
-          const to = await fixImageExtension(from, context);
+          const to = await fixImageExtension(from, { dry: context.dry });
           const line = to === from ? `${from} is right` : `${from} ${context.dry ? 'would become' : 'is now'} ${to}`;
           context.print(context.json ? JSON.stringify({ from, to }) : printable(line));
         });

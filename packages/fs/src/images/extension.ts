@@ -1,9 +1,11 @@
 import { FileAddress } from '../address/file-address.js';
 import { type PathLike, toPath } from '../address/path-like.js';
+import { checkOptions } from '../check-options.js';
 import { fileExists } from '../files/entries.js';
 import { move } from '../files/move.js';
 import { attempt, refusal } from '../system-error.js';
-import { type ImageType, imageInfo } from './image-info.js';
+import type { ImageType } from './formats/header.js';
+import { imageInfo } from './image-info.js';
 
 const EXTENSIONS: Readonly<Record<ImageType, readonly string[]>> = {
   jpg: ['jpg', 'jpeg', 'jpe', 'jfif'],
@@ -13,6 +15,9 @@ const EXTENSIONS: Readonly<Record<ImageType, readonly string[]>> = {
   bmp: ['bmp', 'dib'],
   ico: ['ico'],
   webp: ['webp'],
+  heic: ['heic', 'heif', 'hif', 'heics'],
+  avif: ['avif', 'avifs'],
+  svg: ['svg'],
 };
 
 /** Formats built on TIFF or JPEG, whose own extension is right although their first bytes say otherwise. */
@@ -28,15 +33,16 @@ export function guessImageType(path: PathLike): ImageType | undefined {
  * Renames an image whose extension belies its content, never over another file, and gives its path. Another image
  * type's extension is replaced; any other ending, as in `scan.2024`, stays before the new one. `dry` renames nothing.
  */
-export async function fixImageExtension(
-  path: PathLike,
-  { dry = false }: { readonly dry?: boolean } = {},
-): Promise<string> {
+export async function fixImageExtension(path: PathLike, options: { readonly dry?: boolean } = {}): Promise<string> {
+  // Released commands pass their whole context, which states `dry`. Without that, another option may be a misspelling of it.
+  if (options.dry === undefined) checkOptions(options, ['dry']);
   const file = toPath(path);
-  const [{ type }, claimed, address] = [await imageInfo(file), guessImageType(file), FileAddress.parse(file)];
+  const { type } = await imageInfo(file);
+  const claimed = guessImageType(file);
+  const address = FileAddress.parse(file);
   if (claimed === type || KINDRED.test(address.extension ?? '')) return file;
   const fixed = String(address.with(claimed ? { extension: type } : { name: `${address.name}.${type}` }));
-  if (!dry) await move(file, fixed);
+  if (!options.dry) await move(file, fixed);
   else if (await fileExists(fixed))
     await attempt(`move "${file}" to "${fixed}"`, () => Promise.reject(refusal('EEXIST')));
   return fixed;

@@ -1,9 +1,15 @@
 import type sharp from 'sharp';
+import type { Metadata, Sharp } from 'sharp';
 import { errnoOf, Refusal } from '../system-error.js';
 import { decodeBmp } from './bmp/decode-bmp.js';
 import { encodeBmp } from './bmp/encode-bmp.js';
-import type { Header } from './formats/header.js';
-import type { ImageType } from './image-info.js';
+import type { Header, ImageType } from './formats/header.js';
+import { keepBmp } from './keep/bmp.js';
+import { keepGif } from './keep/gif.js';
+import { keepJpeg } from './keep/jpeg.js';
+import type { Keeper, Kept } from './keep/kept.js';
+import { keepPng } from './keep/png.js';
+import { keepTiff } from './keep/tiff.js';
 
 export interface ScaleJob {
   readonly bytes: Buffer;
@@ -16,6 +22,18 @@ export interface ScaleJob {
 }
 
 const QUALITY = 90;
+
+/** The colour spaces that sharp would take through sRGB and back, which changes them. */
+const WIDE_SPACES = ['cmyk', 'scrgb'];
+
+/** sharp itself keeps all that a WebP holds. */
+const KEEPERS: Partial<Record<ImageType, Keeper>> = {
+  jpg: keepJpeg,
+  png: keepPng,
+  gif: keepGif,
+  tiff: keepTiff,
+  bmp: keepBmp,
+};
 
 async function loadSharp(): Promise<typeof sharp> {
   try {
@@ -32,7 +50,7 @@ function checkPixels({ header, width, height, maxPixels }: ScaleJob, frames: num
   if (pixels <= maxPixels) return;
   throw new Refusal(
     'LIMIT_EXCEEDED',
-    `it would take ${pixels} pixels, and the limit is ${maxPixels}; raise it if the file is trusted`,
+    `it would take ${pixels} pixels, and the limit is ${maxPixels}; raise maxPixels if the file is trusted`,
   );
 }
 
@@ -46,31 +64,51 @@ async function scaleBmp(open: typeof sharp, { bytes, header, width, height }: Sc
   return encodeBmp({ data: scaled, width, height, channels });
 }
 
+function encodeAlike(image: Sharp, { type, header }: ScaleJob, old: Metadata): Sharp {
+  const progressive = old.isProgressive;
+  if (type === 'jpg') {
+    const chromaSubsampling = old.chromaSubsampling?.startsWith('4:4:4') ? '4:4:4' : '4:2:0';
+    return image.jpeg({ quality: QUALITY, progressive, chromaSubsampling });
+  }
+  if (type === 'png') return image.png({ palette: old.isPalette, progressive });
+  if (type === 'gif') return image.gif({ keepDuplicateFrames: true, progressive });
+  if (type === 'webp') return image.webp({ quality: QUALITY, lossless: header.lossless ?? false });
+  const isFax = old.bitsPerSample === 1 && old.channels === 1;
+  return image.tiff(isFax ? { compression: 'ccittfax4', bitdepth: 1, predictor: 'none' } : { compression: 'lzw' });
+}
+
 async function scaleOther(open: typeof sharp, job: ScaleJob): Promise<Buffer> {
-  const { bytes, type, header, width, height } = job;
-  const image = open(bytes, { animated: true, limitInputPixels: false });
-  const { pages = 1, space, isProgressive, isPalette } = await image.metadata();
-  checkPixels(job, pages);
-  image.resize(width, height, { fit: 'fill' }).keepMetadata().toColourspace(space);
-  if (type === 'jpg') image.jpeg({ quality: QUALITY, progressive: isProgressive });
-  else if (type === 'png') image.png({ palette: isPalette });
-  else if (type === 'gif') image.gif({ keepDuplicateFrames: true });
-  else if (type === 'tiff') image.tiff({ compression: 'lzw' });
-  else image.webp({ quality: QUALITY, lossless: header.lossless ?? false });
-  return image.toBuffer();
+  // Phones write JPEGs that make the decoder warn. A file that is cut off or broken still fails.
+  const image = open(job.bytes, {
+    animated: true,
+    limitInputPixels: false,
+    failOn: job.type === 'jpg' ? 'error' : 'warning',
+  });
+  const old = await image.metadata();
+  checkPixels(job, old.pages ?? 1);
+  if (WIDE_SPACES.includes(old.space)) image.pipelineColourspace(old.space);
+  image.resize(job.width, job.height, { fit: 'fill' }).keepMetadata().toColourspace(old.space);
+  return encodeAlike(image, job, old).toBuffer();
+}
+
+function whyNot({ type, header }: ScaleJob): string | undefined {
+  if (type === 'ico') return 'an icon holds several pictures, and only one would be left';
+  if (header.animated) return 'an animated PNG holds several pictures, and only one would be left';
+  if (header.startsWithPreview)
+    return 'it is a RAW photo, or its picture lies behind a preview, and only the preview would be left';
+  if (type === 'svg') return 'an SVG is a drawing, with no pixels to resize';
+  if (type === 'heic' || type === 'avif') return `${type.toUpperCase()} cannot be written with all that it holds`;
+  return undefined;
 }
 
 /** The image at another size, in the same format, with its frames and metadata. */
-export async function scale(job: ScaleJob): Promise<Buffer> {
-  if (job.type === 'ico' || job.header.animated) {
-    throw new Refusal(
-      'UNSUPPORTED',
-      `${job.type === 'ico' ? 'an icon' : 'an animated PNG'} holds several pictures, and only one would be left`,
-    );
-  }
+export async function scale(job: ScaleJob): Promise<Kept> {
+  const reason = whyNot(job);
+  if (reason) throw new Refusal('UNSUPPORTED', reason);
   checkPixels(job, 1);
   const open = await loadSharp();
-  return (job.type === 'bmp' ? scaleBmp(open, job) : scaleOther(open, job)).catch((error: Error) => {
+  const scaled = await (job.type === 'bmp' ? scaleBmp(open, job) : scaleOther(open, job)).catch((error: Error) => {
     throw error instanceof Refusal ? error : new Refusal('INVALID_FORMAT', error.message.trim().split('\n')[0] ?? '');
   });
+  return KEEPERS[job.type]?.(job.bytes, scaled, job) ?? { bytes: scaled, losses: [] };
 }

@@ -1,4 +1,5 @@
 import { parseParameters } from '@zdir/core';
+import { checkOptions } from '../check-options.js';
 import { Refusal } from '../system-error.js';
 
 /** A width or a height alone keeps the proportions; both together set the size exactly. Or else a percentage. */
@@ -52,13 +53,16 @@ function readParameters(text: string): ImageSize {
 /** The displayed width and height that a request comes to. */
 export function targetSize(request: ImageSize | string, now: { width: number; height: number }): [number, number] {
   const { width, height, percent } = typeof request === 'string' ? readParameters(request) : (request ?? {});
+  // An image's own description, which has more than a size, may serve as one.
+  if (typeof request === 'object' && request && !('storedWidth' in request))
+    checkOptions(request, ['width', 'height', 'percent']);
   if (((width ?? height) === undefined) === (percent === undefined))
     throw refuse('give a width, a height, both, or else a percentage');
   if ([width, height].some((pixels) => pixels !== undefined && !(Number.isInteger(pixels) && pixels > 0))) {
     throw refuse('a width or height must be a whole number above 0');
   }
-  const factor =
-    percent !== undefined ? percent / 100 : width !== undefined ? width / now.width : Number(height) / now.height;
+  const bySide = width === undefined ? Number(height) / now.height : width / now.width;
+  const factor = percent === undefined ? bySide : percent / 100;
   if (!(factor > 0)) throw refuse('the percentage must be a number above 0');
   const scale = (pixels: number): number => Math.max(1, Math.round(pixels * factor));
   return [width ?? scale(now.width), height ?? scale(now.height)];

@@ -21,9 +21,24 @@ function readMasks(file: Buffer, bits: number, compression: number): number[] {
 
 const field = (file: Buffer, at: number): number => (at + 4 <= file.length ? file.readUInt32LE(at) : 0);
 
+/** Gives the function that finds a pixel's colour by its row's offset and its bit in that row, through any palette. */
+function pixelReader(file: Buffer, rows: Buffer, depth: number): (row: number, bit: number) => number {
+  if (depth > 8) return (row, bit) => rows.readUIntLE(row + bit / 8, depth / 8);
+  const headerBytes = field(file, 14);
+  const palette = file.subarray(14 + headerBytes, field(file, 10));
+  const entryBytes = headerBytes === 12 ? 3 : 4;
+  return (row, bit) => {
+    const byte = rows[row + Math.floor(bit / 8)] as number;
+    const entry = ((byte >> (8 - depth - (bit % 8))) & (2 ** depth - 1)) * entryBytes;
+    if (entry + 3 > palette.length) throw damaged('a pixel lies outside its palette');
+    return palette.readUIntLE(entry, 3);
+  };
+}
+
 /** Decodes a Windows or OS/2 bitmap whose size has been read and checked. sharp cannot. */
 export function decodeBmp(file: Buffer, width: number, height: number): Pixels {
-  const [start, headerBytes] = [field(file, 10), field(file, 14)];
+  const start = field(file, 10);
+  const headerBytes = field(file, 14);
   const bits = field(file, headerBytes === 12 ? 24 : 28) & 0xffff;
   const compression = headerBytes < 40 ? 0 : field(file, 30);
   if (!DEPTHS[compression]?.includes(bits)) {
@@ -31,12 +46,12 @@ export function decodeBmp(file: Buffer, width: number, height: number): Pixels {
   }
   const packed = compression === 1 || compression === 2;
   const rows = packed ? unpackRuns(file.subarray(start), bits, [width, height]) : file.subarray(start);
-  const [depth, stride] = packed ? [8, width] : [bits, rowBytes(width, bits)];
+  const depth = packed ? 8 : bits;
+  const stride = packed ? width : rowBytes(width, bits);
   if (rows.length < stride * (height - 1) + Math.ceil((width * depth) / 8))
     throw new Refusal('TRUNCATED', 'it ends before its pixels do');
 
-  const palette = file.subarray(14 + headerBytes, start);
-  const entryBytes = headerBytes === 12 ? 3 : 4;
+  const pixelAt = pixelReader(file, rows, depth);
   const masks = readMasks(file, bits, compression);
   const channels = masks[3] ? 4 : 3;
   const data = Buffer.alloc(width * height * channels);
@@ -44,10 +59,7 @@ export function decodeBmp(file: Buffer, width: number, height: number): Pixels {
   for (let y = 0, to = 0; y < height; y++) {
     const row = (topDown ? y : height - 1 - y) * stride;
     for (let bit = 0; bit < width * depth; bit += depth) {
-      const at = row + Math.floor(bit / 8);
-      const entry = depth > 8 ? 0 : (((rows[at] as number) >> (8 - depth - (bit % 8))) & (2 ** depth - 1)) * entryBytes;
-      if (depth <= 8 && entry + 3 > palette.length) throw damaged('a pixel lies outside its palette');
-      const pixel = depth > 8 ? rows.readUIntLE(at, depth / 8) : palette.readUIntLE(entry, 3);
+      const pixel = pixelAt(row, bit);
       for (let channel = 0; channel < channels; channel++) {
         const mask = masks[channel] as number;
         data[to++] = mask && Math.round((((pixel & mask) >>> 0) / mask) * 255);

@@ -1,11 +1,6 @@
 import { damaged, need, type Peek } from '../byte-source.js';
 import type { Header } from './header.js';
 
-export async function readGif(peek: Peek): Promise<Header> {
-  const head = await need(peek, 0, 10);
-  return { width: head.readUInt16LE(6), height: head.readUInt16LE(8) };
-}
-
 /** The oldest header has 16-bit sizes. In the others, a negative height means rows from the top. */
 export async function readBmp(peek: Peek): Promise<Header> {
   const head = await need(peek, 0, 26);
@@ -22,8 +17,9 @@ export async function readIco(peek: Peek): Promise<Header> {
     if (directory.readUInt16LE(at + 4) > 1 || directory.readUInt32LE(at + 12) < 6 + count * 16) {
       throw damaged('its list of pictures makes no sense');
     }
-    const [width, height] = [directory[at] || 256, directory[at + 1] || 256];
+    const width = directory[at] || 256;
+    const height = directory[at + 1] || 256;
     if (width * height > largest.width * largest.height) largest = { width, height };
   }
-  return largest;
+  return { ...largest, frames: count };
 }

@@ -2,13 +2,15 @@ import { damaged, need, type Peek } from '../byte-source.js';
 import type { Header } from './header.js';
 import { readOrientation } from './tiff.js';
 
-const [EXIF, SCAN, END] = [0xe1, 0xda, 0xd9];
+const EXIF = 0xe1;
+const SCAN = 0xda;
+export const END = 0xd9;
 /** Real files have a few stray bytes between segments at most. */
 const MAX_STRAY_BYTES = 65_536;
 
 const isFrame = (marker: number): boolean =>
   marker >> 4 === 0xc && marker !== 0xc4 && marker !== 0xc8 && marker !== 0xcc;
-const hasLength = (marker: number): boolean => marker > 1 && marker !== 0xff && (marker < 0xd0 || marker > 0xd8);
+export const hasLength = (marker: number): boolean => marker > 1 && marker !== 0xff && (marker < 0xd0 || marker > 0xd8);
 
 /** Steps from segment to segment by their lengths, so that bytes inside metadata are never taken for a marker. */
 export async function readJpeg(peek: Peek): Promise<Header> {

@@ -3,20 +3,31 @@ import type { Header } from './header.js';
 import { readOrientation } from './tiff.js';
 
 const HAS_EXIF = 0x08;
+const IS_ANIMATED = 0x02;
+const CHUNK_LEAD_BYTES = 8;
+/** A frame's place, size and duration, which come before its own chunks. */
+const FRAME_LEAD_BYTES = 16;
 
 /** The extended format: the size comes first, and the EXIF chunk after the pixels. */
 async function readExtended(peek: Peek, head: Buffer): Promise<Header> {
-  let header: Header = { width: head.readUIntLE(24, 3) + 1, height: head.readUIntLE(27, 3) + 1 };
   const hasExif = (head.readUInt8(20) & HAS_EXIF) !== 0;
-  for (let at = 30; at + 8 <= head.readUInt32LE(4) + 8; ) {
-    const chunk = await (hasExif ? need(peek, at, 8) : peek(at, 8));
-    const type = chunk.length < 8 ? '' : chunk.toString('latin1', 0, 4);
-    if (type === 'VP8L') header = { ...header, lossless: true };
-    if (type === 'EXIF') return { ...header, orientation: await readOrientation(peek, at + 8, chunk.readUInt32LE(4)) };
-    if (!/^[\w ]{4}$/.test(type) || (!hasExif && /^(VP8|ANMF)/.test(type))) break;
-    at += 8 + Math.ceil(chunk.readUInt32LE(4) / 2) * 2;
+  const isAnimated = (head.readUInt8(20) & IS_ANIMATED) !== 0;
+  let orientation: number | undefined;
+  let lossless = false;
+  let frames = 0;
+  for (let at = 30; at <= head.readUInt32LE(4); ) {
+    const chunk = await (hasExif ? need(peek, at, CHUNK_LEAD_BYTES) : peek(at, CHUNK_LEAD_BYTES));
+    const type = chunk.length < CHUNK_LEAD_BYTES ? '' : chunk.toString('latin1', 0, 4);
+    lossless ||= type === 'VP8L';
+    if (!/^[\w ]{4}$/.test(type) || (!hasExif && !isAnimated && type.startsWith('VP8'))) break;
+    const length = chunk.readUInt32LE(4);
+    at += CHUNK_LEAD_BYTES;
+    if (type === 'EXIF') orientation = await readOrientation(peek, at, length);
+    if (type === 'ANMF') frames++;
+    // A frame is stepped into, since its own chunks tell whether it is lossless.
+    at += type === 'ANMF' ? FRAME_LEAD_BYTES : length + (length % 2);
   }
-  return header;
+  return { width: head.readUIntLE(24, 3) + 1, height: head.readUIntLE(27, 3) + 1, orientation, lossless, frames };
 }
 
 export async function readWebp(peek: Peek): Promise<Header> {
