@@ -1,13 +1,3 @@
-/** Letters and digits only, in lower case and with no accents. Stored keys are made with it, so it must never change. */
-export function fold(text = ''): string {
-  const lower = text.toLowerCase();
-  if (/^[a-z\d]*$/.test(lower)) return lower;
-  return lower
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
-}
-
 /** A hash of 53 bits, from two multiplicative ones. Stored keys are made with it, so it must never change. */
 export function hashOf(text: string): number {
   let low = 0x811c9dc5;

@@ -1,6 +1,6 @@
-import type { Field } from './columns/vocabulary.js';
+import type { Field } from './columns/fields.js';
 
-/** A value that was kept as typed, in `extra`, because it could not be read. */
+/** A value that was kept as typed, in `extra`, because it could not be read; or one that was read, but with a doubt. */
 export interface Problem {
   /** The file's name, if it has one. */
   readonly file?: string | undefined;
@@ -26,23 +26,42 @@ export interface ColumnMapping {
   readonly sheet?: string | undefined;
   readonly column: string;
   readonly field: Field;
+  /** Set if its values, and not its header, showed the field. */
+  readonly guessed?: true | undefined;
 }
 
-export interface ImportOptions {
-  /** What to call a file that is given as bytes or a stream, in the history and beside its rows. */
-  readonly name?: string | undefined;
+/** A row with a problem or a doubt, as `exportProblems` writes it. */
+export interface ProblemRow {
+  readonly file?: string | undefined;
+  readonly line: number;
+  readonly sheet?: string | undefined;
+  /** Its values, under headers that the import reads them by. */
+  readonly cells: readonly { readonly column: string; readonly value: string }[];
+  /** Each names its column. */
+  readonly reasons: readonly string[];
+}
+
+/** How to read a file. */
+export interface ReadingOptions {
   /** Fields to use in place of those recognised, by header or by column number from 1. */
   readonly map?: Readonly<Record<string, Field>> | undefined;
   /** The order of dates such as 01/02/1980. By default the whole column decides, and it is an error if it cannot. */
   readonly dateOrder?: 'mdy' | 'dmy' | 'ymd' | undefined;
-  /** Of phone numbers and addresses that name none. */
+  /** Of phone numbers and addresses in rows that name none. */
   readonly country?: string | undefined;
-  /** Of names; with `es`, a name has two surnames. */
+  /** Of names and dates; with `es`, a name has two surnames. */
   readonly locale?: string | undefined;
   /** By default the bytes decide. */
   readonly encoding?: string | undefined;
   /** The one sheet of a workbook to read. By default, all that have a header. */
   readonly sheet?: string | undefined;
+  /** Give names and addresses that are all in capitals or all in lower case their usual case. */
+  readonly recase?: boolean | undefined;
+}
+
+export interface ImportOptions extends ReadingOptions {
+  /** What to call a file that is given as bytes or a stream, in the history and beside its rows. */
+  readonly name?: string | undefined;
   /** Store nothing, and throw `INVALID_VALUE`, if any value cannot be read. */
   readonly strict?: boolean | undefined;
   /** Store nothing, but report what would happen. */
@@ -54,12 +73,17 @@ export interface ImportOptions {
   /** Told what was assumed or passed over, such as a title above the header. */
   readonly onWarning?: ((message: string) => void) | undefined;
   readonly onProblem?: ((problem: Problem) => void) | undefined;
+  /** Told of each address or phone number that was read, but perhaps wrongly. */
+  readonly onDoubt?: ((doubt: Problem) => void) | undefined;
+  /** Given the whole of each row that has a problem or a doubt. */
+  readonly onProblemRow?: ((row: ProblemRow) => void) | undefined;
   readonly onMerge?: ((merge: Merge) => void) | undefined;
 }
 
 /** Each row is one of added, merged or unchanged. The lists hold the first thousand; the callbacks hear of all. */
 export interface ImportReport {
-  readonly format: 'csv' | 'xlsx' | 'vcard' | 'jsonl';
+  /** Of several files, the last one's. */
+  readonly format: 'csv' | 'xlsx' | 'xls' | 'ods' | 'vcard' | 'jsonl';
   readonly rows: number;
   /** New contacts. */
   readonly added: number;
@@ -78,4 +102,9 @@ export interface ImportReport {
   readonly warnings: readonly string[];
   readonly problems: readonly Problem[];
   readonly merges: readonly Merge[];
+  /** Values that were stored, but may have been read wrongly. */
+  readonly doubtCount?: number;
+  readonly doubts?: readonly Problem[];
+  /** The country that the phone numbers fit, if most do not fit the default. */
+  readonly suggestedCountry?: string | undefined;
 }

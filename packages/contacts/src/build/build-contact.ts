@@ -1,21 +1,29 @@
 import { type Sex, SocialSecurityNumber } from '@zdir/people';
+import { foldText } from '@zdir/strings';
+import { isListed } from '../columns/vocabulary.js';
 import { addExtra, UNREAD_SSN } from '../contact.js';
 import { readAddresses } from './read-addresses.js';
-import { readBirthDate } from './read-birth-date.js';
+import { readBirth } from './read-birth-date.js';
+import { readEmails } from './read-emails.js';
 import { readName } from './read-name.js';
-import { readEmails, readPhones } from './read-phones.js';
+import { readPhones } from './read-phones.js';
+import { recaseContact } from './recase.js';
+import { readCountry } from './row-country.js';
 import type { Row } from './row.js';
 
-const SEXES: readonly (readonly [RegExp, Sex])[] = [
-  [/^(m|male|man|masculino|männlich)$/i, 'M'],
-  [/^(f|female|woman|femenino|weiblich)$/i, 'F'],
-  [/^b$/i, 'B'],
-  [/^\?$/, '?'],
-];
+const SSN_DIGITS = 9;
 
-function readSex(row: Row, index: number | undefined): void {
+function sexOf(text: string): Sex | undefined {
+  if (text === '?') return text;
+  const key = foldText(text);
+  if (key === 'b') return 'B';
+  if (isListed('male', key)) return 'M';
+  return isListed('female', key) ? 'F' : undefined;
+}
+
+function readSex(row: Row, index: number): void {
   const text = row.text(index);
-  row.contact.sex = text ? SEXES.find(([pattern]) => pattern.test(text))?.[1] : undefined;
+  row.contact.sex = text ? sexOf(text) : undefined;
   // Any other answer is no mistake, but has no field.
   if (!row.contact.sex) row.keep(index, row.value(index));
 }
@@ -24,7 +32,7 @@ function readSocialSecurityNumber(row: Row, index: number): void {
   const text = row.value(index);
   // A spreadsheet drops leading zeros.
   const number = SocialSecurityNumber.tryParse(
-    text.replace(/^(\d{7,9})(\.0)?$/, (_, digits) => digits.padStart(9, '0')),
+    text.replace(/^(\d{7,9})(\.0)?$/, (_, digits) => digits.padStart(SSN_DIGITS, '0')),
   );
   row.contact.socialSecurityNumber = number?.reveal();
   if (number || !text) return;
@@ -36,25 +44,36 @@ function readSocialSecurityNumber(row: Row, index: number): void {
   });
 }
 
+function keepExtras(row: Row): void {
+  const { cells, layout } = row;
+  let taken = -1;
+  for (const index of layout.extras) {
+    if (!cells[index] || index === taken) continue;
+    const value = layout.columns[index]?.quirk === 'keyOfNext' && cells[index + 1];
+    if (value) {
+      addExtra(row.contact.extra, cells[index], value);
+      taken = index + 1;
+    } else row.keep(index);
+  }
+  for (let index = layout.columns.length; index < cells.length; index++) {
+    const cell = cells[index];
+    if (cell) row.refuse(index, cell, 'the row has more cells than the header; a separator may lack quotes');
+  }
+}
+
 /** Fills in a row's contact. Every cell ends up in a field or in `extra`, unless it only repeats another. */
 export function buildContact(row: Row): Row {
-  const { contact, cells, layout } = row;
-  const { at, columns } = layout;
+  const { at, addresses, phones, emails } = row.layout;
   readName(row);
-  const born = row.value(at.birthDate);
-  if (born) contact.birthDate = row.attempt(at.birthDate as number, born, (text) => readBirthDate(text, row.settings));
-  contact.birthPlace = row.value(at.birthPlace) || undefined;
-  readSex(row, at.sex);
+  readBirth(row);
+  if (at.sex !== undefined) readSex(row, at.sex);
   if (at.socialSecurityNumber !== undefined) readSocialSecurityNumber(row, at.socialSecurityNumber);
-  for (const group of layout.phones) readPhones(row, group);
-  for (const index of layout.emails) readEmails(row, index);
-  for (const group of layout.addresses) readAddresses(row, group);
-  for (let index = 0; index < cells.length; index++) {
-    const cell = cells[index];
-    if (!cell) continue;
-    if (index >= columns.length)
-      row.refuse(index, cell, 'the row has more cells than the header; a separator may lack quotes');
-    else if (columns[index]?.field === 'extra') row.keep(index);
-  }
+  // The addresses come first, as they may show the country of the phones.
+  readCountry(row);
+  for (const group of addresses) readAddresses(row, group);
+  for (const group of phones) readPhones(row, group);
+  for (const group of emails) readEmails(row, group);
+  keepExtras(row);
+  if (row.settings.recase) recaseContact(row.contact);
   return row;
 }

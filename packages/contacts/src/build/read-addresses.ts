@@ -1,130 +1,76 @@
-import {
-  type AddressColumns,
-  type PostalAddress,
-  parseAddress,
-  parseAddressColumns,
-  tryParseAddress,
-} from '@zdir/address';
-import { ZError } from '@zdir/core';
-import { lookupCountry } from '@zdir/geo/country';
+import type { AddressDoubt, PostalAddress } from '@zdir/address';
+import type { Field } from '../columns/fields.js';
 import type { Group } from '../columns/layout.js';
-import type { Field } from '../columns/vocabulary.js';
-import { fold } from '../fingerprint.js';
 import { addAddress } from '../match/add-details.js';
 import { fromPartsNote } from './address-parts.js';
+import { type AddressCells, readAddress, readWholeAddress, sourceOf } from './read-address.js';
+import { countryShownBy, isCallingCode } from './row-country.js';
 import { type Row, splitJoined } from './row.js';
 
-type Texts = { [F in Field]?: string };
+const REASONS: Readonly<Record<string, string>> = {
+  'unparsed-words': 'some words of the address fit none of its parts',
+  'street-uncertain': 'little shows which words of the address are the street',
+  'city-uncertain': 'the city of the address could be read in another way',
+  'region-unknown': 'the state or province of the address is not known',
+  'post-code-unknown': 'the post code of the address is malformed or not in use',
+  'post-code-mismatch': 'the post code of the address belongs to another state',
+  'country-unknown': 'the address may be foreign, and nothing names its country',
+  'country-uncertain': 'the country of the address was guessed',
+};
 
-/** The columns that may stand beside a whole address. */
-const LOCALITY = ['city', 'region', 'postCode', 'country'] as const;
-const PARTS = ['streetNumber', 'unit', 'poBox', 'cityLine', ...LOCALITY] as const;
-
-const isComplete = (address: PostalAddress | undefined): address is PostalAddress =>
-  Boolean(
-    address?.city &&
-      (address.region ?? address.postCode) &&
-      !address.doubts?.includes('region-unknown') &&
-      !address.doubts?.includes('street-uncertain'),
-  );
-
-/** A quick test that spares most street lines a parse of their own. */
-const mayBeComplete = (text: string): boolean => /[,\n]|\s\d{5}\b|\s[A-Z]{2}$|\d[A-Z]\d$/.test(text);
-
-/** Adds what the other columns know to a whole address. One that says something else is kept apart, and overwrites nothing. */
-function completeWith(row: Row, { at }: Group, whole: PostalAddress, texts: Texts): PostalAddress {
-  let address = whole;
-  for (const field of PARTS) {
-    const text = texts[field];
-    if (!text) continue;
-    const part = LOCALITY.find((name) => name === field) ?? (field === 'unit' ? field : undefined);
-    const { city, region, postCode } = address;
-    const alone =
-      part &&
-      ZError.attempt(() =>
-        parseAddressColumns({ street: address.toStreetLines(), city, region, postCode, [part]: text }, row.settings),
-      );
-    const agrees =
-      part === 'country'
-        ? lookupCountry(text)?.code === address.country
-        : part && alone && fold(alone[part]) === fold(address[part]);
-    if (part && alone && address[part] === undefined && !alone.doubts) address = alone;
-    // A state alone may well be another fact, such as the one that someone represents.
-    else if (!agrees || (field === 'region' && !texts.city && !texts.postCode)) row.keep(at[field], text);
-  }
-  return address;
+function tellDoubts(row: Row, cells: AddressCells, address: PostalAddress): void {
+  const { texts, lines } = cells;
+  const hasStreet = lines.length > 0 || texts.address !== undefined;
+  // Nobody is misled by a city that was given with no street.
+  const isTold = (doubt: AddressDoubt): boolean => hasStreet || doubt !== 'street-uncertain';
+  const reasons = address.doubts?.filter(isTold).map((doubt) => REASONS[doubt] ?? `the address is in doubt (${doubt})`) ?? [];
+  if (reasons.length === 0) return;
+  const typed = [texts.address ?? lines.join(', '), texts.cityLine, texts.city, texts.region, texts.postCode];
+  row.doubt(sourceOf(cells), typed.filter(Boolean).join(', '), reasons.join('; '));
 }
 
-function readOne(row: Row, group: Group, texts: Texts, lines: string[]): PostalAddress | undefined {
-  const { at } = group;
-  const { address: formatted = '', streetNumber, unit, poBox, cityLine, city, region, postCode, country } = texts;
-  const source = (
-    formatted ? at.address : (group.lines[0] ?? at.city ?? at.postCode ?? at.cityLine ?? at.poBox)
-  ) as number;
-  // Beside a Street column, an Address column is the same address formatted. Else it is its first line, or the whole of it.
-  const repeats = formatted && lines.length > 0 && fold(formatted).includes(fold(lines[0]));
-  const street = formatted && !repeats ? [formatted, ...lines] : lines;
-  if (streetNumber) street[0] = `${streetNumber} ${street[0] ?? ''}`;
-  if (street.length === 0 && !(poBox || city || postCode || cityLine)) {
-    for (const field of PARTS) row.keep(at[field], texts[field]);
-    return undefined;
-  }
+function add(row: Row, address: PostalAddress, label: string | undefined): void {
+  row.country ??= countryShownBy(address);
+  addAddress(row.contact, label ? address.with({ label }) : address);
+}
 
-  const text = [...street, ...(cityLine ? [unit ?? [], cityLine].flat() : [])].join('\n');
-  const beside = cityLine ? { ...texts, streetNumber: '', unit: '', cityLine: '' } : { ...texts, streetNumber: '' };
-  if (repeats && !city && !postCode)
-    return row.attempt(source, formatted, (value) =>
-      completeWith(row, group, parseAddress(value, row.settings), beside),
-    );
-  if (!PARTS.some((field) => beside[field]))
-    return row.attempt(source, text, (value) => parseAddress(value, row.settings));
-  const whole = mayBeComplete(text) ? tryParseAddress(text, row.settings) : undefined;
-  if (isComplete(whole) && !(city && !whole.postCode && !fold(text).includes(fold(city))))
-    return completeWith(row, group, whole, beside);
+function readOne(row: Row, cells: AddressCells): void {
+  const { texts, group } = cells;
+  // An exact note makes up for text that cannot be read, so that reading is only a trial.
+  const exact = texts.addressParts && fromPartsNote(texts.addressParts, readAddress(row.trial(), cells));
+  const address = exact || readAddress(row, cells);
+  if (!address) return;
+  if (!exact) tellDoubts(row, cells, address);
+  add(row, address, texts.addressLabel?.replace(/^\* /, '') || group.label);
+}
 
-  const columns: AddressColumns = {
-    street: cityLine ? text : street,
-    unit: beside.unit,
-    poBox,
-    city,
-    region,
-    postCode,
-    country,
-  };
-  const address = row.attempt(source, text || city || postCode || poBox || '', () =>
-    parseAddressColumns(columns, row.settings),
-  );
-  if (!address) for (const field of PARTS) row.keep(at[field], texts[field]);
-  if (repeats) {
-    const known = fold(
-      [...street, unit, poBox, city, region, postCode, country, address?.toString({ country: '' })].join(),
-    );
-    const isNew = (word: string): boolean => !known.includes(fold(word));
-    if (formatted.split(/[\n,]/).some((line) => !lookupCountry(line) && line.split(' ').some(isNew)))
-      row.keep(at.address, formatted);
+/** The values of each of a group's columns. Google joins those of several addresses in one cell. */
+function valuesOf(row: Row, { at }: Group): [Field, string[]][] {
+  const values: [Field, string[]][] = [];
+  for (const [field, index] of Object.entries(at) as [Field, number][]) {
+    // NA is Namibia.
+    const cell = field === 'country' || field === 'addressLabel' ? row.text(index) : row.value(index);
+    if (field === 'country' && isCallingCode(cell)) row.keep(index);
+    else if (cell) values.push([field, field === 'addressParts' ? [cell] : splitJoined(cell)]);
   }
-  return address;
+  return values;
 }
 
 export function readAddresses(row: Row, group: Group): void {
-  const cells: [Field, string[]][] = [];
-  for (const field in group.at) {
-    // NA is Namibia.
-    const cell =
-      field === 'country' || field === 'addressLabel' ? row.text(group.at[field]) : row.value(group.at[field as Field]);
-    if (cell) cells.push([field as Field, field === 'addressParts' ? [cell] : splitJoined(cell)]);
+  const whole = group.isWhole ? row.value(group.at.address) : undefined;
+  if (whole === '') return;
+  if (whole !== undefined && !whole.includes(':::')) {
+    const address = readWholeAddress(row, group.at.address as number, whole);
+    if (address?.doubts) tellDoubts(row, { group, texts: { address: whole }, lines: [] }, address);
+    if (address) add(row, address, group.label);
+    return;
   }
+  const columns = valuesOf(row, group);
   const lineCells = group.lines.map((index) => splitJoined(row.value(index)));
-  const count = Math.max(0, ...cells.map(([, values]) => values.length), ...lineCells.map(({ length }) => length));
-  for (let i = 0; i < count; i++) {
-    const texts: Texts = {};
-    for (const [field, values] of cells) texts[field] = values[i] ?? (field === 'addressLabel' ? values[0] : undefined);
-    const lines = lineCells.map((values) => values[i] ?? '').filter(Boolean);
-    // An exact note makes up for text that cannot be read, so that reading is only a trial.
-    const trial = texts.addressParts ? row.trial() : undefined;
-    const exact = trial && fromPartsNote(texts.addressParts as string, readOne(trial, group, texts, [...lines]));
-    const address = exact ?? readOne(row, group, texts, lines);
-    const label = texts.addressLabel?.replace(/^\* /, '') || group.label;
-    if (address) addAddress(row.contact, label ? address.with({ label }) : address);
+  const count = Math.max(0, ...columns.map(([, values]) => values.length), ...lineCells.map(({ length }) => length));
+  for (let position = 0; position < count; position++) {
+    const texts: { [F in Field]?: string } = {};
+    for (const [field, values] of columns) texts[field] = (values[position] ?? (field === 'addressLabel' && values[0])) || undefined;
+    readOne(row, { group, texts, lines: lineCells.flatMap((values) => values[position] || []) });
   }
 }

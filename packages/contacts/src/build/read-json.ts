@@ -2,7 +2,7 @@ import { PostalAddress } from '@zdir/address';
 import { PhoneNumber } from '@zdir/people';
 import { layoutOf } from '../columns/layout.js';
 import type { Column } from '../columns/recognize-column.js';
-import type { Field } from '../columns/vocabulary.js';
+import type { Field } from '../columns/fields.js';
 import { addAddress, addPhone } from '../match/add-details.js';
 import { cleanText } from '../read/clean-cell.js';
 import { buildContact } from './build-contact.js';
@@ -52,7 +52,8 @@ export function readJson(json: string, settings: ReadSettings): Row {
       field: isExact ? 'extra' : field,
       number: String(cells.length),
     });
-    cells.push(isExact ? '' : field === 'extra' ? text : cleanText(text));
+    if (isExact) cells.push('');
+    else cells.push(field === 'extra' ? text : cleanText(text));
   };
   const object = parseLine(json);
   for (const [key, value] of Object.entries(withoutOwnId(object ?? {}))) {

@@ -1,24 +1,31 @@
-import { lookupTitle, type Name, parseName, tryParseName } from '@zdir/people';
-import { fold } from '../fingerprint.js';
+import { lookupFirstName } from '@zdir/geo/first-name';
+import { type Name, type NameKind, nameKind, parseName, tryParseHousehold, tryParseName } from '@zdir/people';
+import { foldText } from '@zdir/strings';
+import { isTitle } from '../columns/value-kinds.js';
 import type { Row } from './row.js';
 
-/** Words that no person's name ends in, and words that it never has. */
-const ORGANIZATION =
-  /[\s,](inc|llc|l\.l\.c|llp|pllc|ltd|limited|corp|gmbh|plc|s\.a|& ?(co|sons?))\.?$|\s(co\.|company)$|\b(corporation|incorporated|university|college|hospital|clinic|institute|foundation|association|associates|department|services|solutions|systems|technologies|industries|enterprises|holdings|partners|group|insurance|consulting)\b|\b(bank|church|city|school|office) of\b/i;
+const UNTIDY = /[^ -~]| {2}/;
+/** The parsers refuse a longer name. */
+const LONGEST_NAME = 1000;
+/** Two or three plain words, which could be a person's name whatever they mean. */
+const PLAIN_WORDS = /^[\p{L}'-]+(?:,? [\p{L}'-]+){1,2}$/u;
+
+const fold = (text = ''): string => foldText(text);
 
 /** One line, and the plain apostrophe and hyphen for those that a word processor puts in. */
 const tidy = (text: string): string =>
-  /[^ -~]| {2}/.test(text) ? text.replace(/\s+/g, ' ').replace(/[‘’]/g, "'").replace(/[‐‑–]/g, '-') : text;
+  UNTIDY.test(text) ? text.replace(/\s+/g, ' ').replace(/[‘’]/g, "'").replace(/[‐‑–]/g, '-') : text;
 
-const wordsOf = (text: string): string[] =>
-  text
-    .split(/[\s,]+/)
-    .map(fold)
-    .filter(Boolean);
+const partAt = (row: Row, index: number | undefined): string | undefined =>
+  index === undefined ? undefined : tidy(row.text(index)) || undefined;
+
+const wordsOf = (text: string): string[] => text.split(/[\s,]+/).flatMap((word) => fold(word) || []);
 
 /** Whether the parts say all that a whole name does, an initial standing for a name. */
 function says(name: Name, whole: string): boolean {
   const known = wordsOf(Object.values(name).join(' '));
+  // Chinese, Japanese and Korean names are written with no space.
+  if (fold(whole) === fold(name.last) + fold(name.first)) return true;
   return wordsOf(whole).every((word) =>
     known.some((part) => part === word || (word.length === 1 && part.startsWith(word))),
   );
@@ -27,66 +34,113 @@ function says(name: Name, whole: string): boolean {
 /** A Title column may hold `Dr.` or `Sales Manager`. */
 function prefixOf(row: Row): string | undefined {
   const index = row.layout.at.prefix;
-  const text = tidy(row.text(index));
-  const isJob =
-    text && fold(row.header(index as number)) === 'title' && !text.split(' ').every((word) => lookupTitle(word));
-  if (isJob) row.keep(index);
-  return (!isJob && text) || undefined;
+  const text = partAt(row, index);
+  if (!text || row.layout.columns[index as number]?.quirk !== 'mayBeJob' || isTitle(text)) return text;
+  row.keep(index);
+  return undefined;
+}
+
+function surnameOf(row: Row): string | undefined {
+  const { particle, last, secondLast } = row.layout.at;
+  if (particle === undefined && secondLast === undefined) return partAt(row, last);
+  return [particle, last, secondLast].flatMap((index) => partAt(row, index) ?? []).join(' ') || undefined;
+}
+
+/** Puts a comma after the surname of `Dupont Marie Claire`: the given names are the last word, and known ones before it. */
+function withComma(whole: string): string {
+  const words = whole.split(' ');
+  const isOneCase = whole === whole.toUpperCase() || !/\p{Lu}{2}/u.test(whole);
+  if (whole.includes(',') || words.length < 2 || !isOneCase) return whole;
+  let start = words.length - 1;
+  while (start > 1 && (words[start - 2] as string).length > 3 && lookupFirstName(words[start - 1])) start--;
+  return `${words.slice(0, start).join(' ')}, ${words.slice(start).join(' ')}`;
+}
+
+/** A couple keeps its given names together before its surname. Any other household's whole name stands as the surname. */
+function householdName(whole: string, locale: string | undefined): Name {
+  const members = tryParseHousehold(whole, { locale }) ?? [];
+  const last = members[0]?.last;
+  if (members.length > 1 && last && members.every((member) => member.last === last)) {
+    if (whole.endsWith(` ${last}`)) return { first: whole.slice(0, -last.length).trim(), last };
+    if (whole.startsWith(`${last}, `)) return { first: whole.slice(last.length + 1).trim(), last };
+  }
+  return { last: whole };
+}
+
+function kindOf(row: Row, whole: string): NameKind {
+  const { contact, layout } = row;
+  if (contact.organization && fold(whole) === fold(contact.organization)) return 'organization';
+  const kind = whole.length > LONGEST_NAME ? 'person' : nameKind(whole);
+  if (kind !== 'organization') return kind;
+  // Only a person has a birthday or a sex, and a name beside an employer's is likelier a person's too.
+  const isPersonal = row.value(layout.at.birthDate) || row.value(layout.at.sex) || contact.organization;
+  const [firstWord, ...others] = whole.split(/,? /);
+  const isNameLike = PLAIN_WORDS.test(whole) && lookupFirstName(firstWord) && nameKind(`Mary ${others.at(-1)}`) === 'person';
+  return isPersonal && isNameLike ? 'person' : kind;
+}
+
+/** Fills the gaps of the name's own columns from a whole name. */
+function addParsed(row: Row, parsed: Name): void {
+  const given = row.contact.name;
+  row.contact.name = {
+    prefix: given.prefix ?? parsed.prefix,
+    first: given.first ?? parsed.first,
+    middle: given.middle ?? parsed.middle,
+    last: given.last ?? parsed.last,
+    suffix: given.suffix ?? parsed.suffix,
+    nickname: given.nickname ?? parsed.nickname,
+  };
+}
+
+/** Reads the name of a person, a household or an organisation, in a row with no first name or surname. */
+export function readWholeName(row: Row, index: number, whole: string): void {
+  const { contact } = row;
+  const { locale } = row.settings;
+  const kind = kindOf(row, whole);
+  if (kind === 'organization') {
+    if (contact.organization && fold(whole) !== fold(contact.organization)) row.keep(index);
+    contact.organization ??= whole;
+    return;
+  }
+  const text = row.layout.columns[index]?.quirk === 'lastFirst' ? withComma(whole) : whole;
+  const parsed =
+    kind === 'household' ? householdName(whole, locale) : row.attempt(index, whole, () => parseName(text, { locale }));
+  if (!parsed) return;
+  const { prefix, middle, suffix, nickname } = contact.name;
+  addParsed(row, parsed);
+  if ((prefix ?? middle ?? suffix ?? nickname) && !says(contact.name, whole)) row.keep(index);
+}
+
+/** A whole name beside its parts may add to them. One that says something else is kept apart. */
+function compareWholeName(row: Row, index: number, whole: string): void {
+  const given = row.contact.name;
+  if (says(given, whole) || fold(whole) === fold(row.contact.organization)) return;
+  // `Name, Surname`: the first of them is then the first name.
+  if (row.layout.at.first === undefined && !wordsOf(whole).includes(wordsOf(given.last ?? '')[0] ?? '')) {
+    row.contact.name = { ...given, first: whole };
+    return;
+  }
+  const parsed = tryParseName(whole, { locale: row.settings.locale });
+  const agrees = (part: 'first' | 'last'): boolean => !given[part] || fold(given[part]) === fold(parsed?.[part]);
+  if (parsed && agrees('first') && agrees('last') && nameKind(whole) === 'person') addParsed(row, parsed);
+  if (!says(row.contact.name, whole)) row.keep(index);
 }
 
 /** Reads the name from one column or several, and the organisation. Separate columns are believed as they are. */
 export function readName(row: Row): void {
-  const {
-    contact,
-    layout: { at },
-    settings,
-  } = row;
-  const part = (index: number | undefined): string | undefined => tidy(row.text(index)) || undefined;
-  const given: Name = {
+  const { contact } = row;
+  const { at } = row.layout;
+  contact.name = {
     prefix: prefixOf(row),
-    first: part(at.first),
-    middle: part(at.middle),
-    last: part(at.last),
-    suffix: part(at.suffix),
-    nickname: part(at.nickname),
+    first: partAt(row, at.first),
+    middle: partAt(row, at.middle),
+    last: surnameOf(row),
+    suffix: partAt(row, at.suffix),
+    nickname: partAt(row, at.nickname),
   };
-  const whole = part(at.name);
-  contact.organization = part(at.organization);
-  contact.name = given;
-  if (!whole || at.name === undefined) return;
-
-  if (given.first ?? given.last) {
-    if (says(given, whole)) return;
-    // `Name, Surname`: the first of them is then the first name.
-    if (at.first === undefined && !wordsOf(whole).includes(wordsOf(given.last ?? '')[0] ?? '')) {
-      contact.name = { ...given, first: whole };
-      return;
-    }
-  } else if (fold(whole) === fold(contact.organization) || ORGANIZATION.test(whole)) {
-    if (contact.organization && fold(whole) !== fold(contact.organization)) row.keep(at.name);
-    contact.organization ??= whole;
-    return;
-  }
-
-  const hasParts = Boolean(given.first ?? given.last);
-  const parsed = hasParts
-    ? tryParseName(whole, settings)
-    : row.attempt(at.name, whole, (text) => parseName(text, settings));
-  if (!parsed && !hasParts) return;
-  const agrees = (part: 'first' | 'last'): boolean => !given[part] || fold(given[part]) === fold(parsed?.[part]);
-  if (!parsed || !agrees('first') || !agrees('last')) {
-    row.keep(at.name);
-    return;
-  }
-  const {
-    prefix = parsed.prefix,
-    first = parsed.first,
-    middle = parsed.middle,
-    last = parsed.last,
-    suffix = parsed.suffix,
-    nickname = parsed.nickname,
-  } = given;
-  contact.name = { prefix, first, middle, last, suffix, nickname };
-  const overridden = hasParts || (given.prefix ?? given.middle ?? given.suffix ?? given.nickname);
-  if (overridden && !says(contact.name, whole)) row.keep(at.name);
+  contact.organization = partAt(row, at.organization);
+  const whole = partAt(row, at.name);
+  if (!whole) return;
+  if (contact.name.first ?? contact.name.last) compareWholeName(row, at.name as number, whole);
+  else readWholeName(row, at.name as number, whole);
 }

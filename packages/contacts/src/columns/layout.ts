@@ -1,16 +1,14 @@
-import { ZError } from '@zdir/core';
-import { type Column, recognizeColumn } from './recognize-column.js';
-import { ADDRESS_FIELDS, type Field, HEADERS, PHONE_FIELDS } from './vocabulary.js';
+import { ADDRESS_FIELDS, EMAIL_FIELDS, type Field, isSingle, PHONE_FIELDS } from './fields.js';
+import type { Column } from './recognize-column.js';
 
-/** Fields to use in place of those recognised, by header in any case, or by column number from 1. */
-export type ColumnMap = Readonly<Record<string, Field>>;
-
-/** The columns of one phone or one address, by their indexes. */
+/** The columns of one phone, e-mail address or postal address, by their indexes. */
 export interface Group {
   readonly label: string | undefined;
   readonly at: { [F in Field]?: number };
   /** An address's street lines, in order. */
   readonly lines: number[];
+  /** Whether it is an address in one column. */
+  isWhole?: boolean;
 }
 
 export interface Layout {
@@ -18,45 +16,11 @@ export interface Layout {
   /** The column of each field that a contact has once. */
   readonly at: { readonly [F in Field]?: number };
   readonly phones: readonly Group[];
-  readonly emails: readonly number[];
+  readonly emails: readonly Group[];
   readonly addresses: readonly Group[];
+  /** The columns that are kept as they are. */
+  readonly extras: readonly number[];
 }
-
-const fold = (header: string): string => header.trim().toLowerCase().replace(/\s+/g, ' ');
-
-export const mapKeyFor = (map: ColumnMap, header: string): string | undefined =>
-  Object.keys(map).find((key) => fold(key) === fold(header));
-
-export function checkMap(map: ColumnMap): void {
-  for (const [header, field] of Object.entries(map)) {
-    if (Object.hasOwn(HEADERS, field)) continue;
-    const reason = `${ZError.quote(String(field))} is no field; they are ${Object.keys(HEADERS).join(', ')}`;
-    throw new ZError('INVALID_ARGUMENT', `Cannot map column ${ZError.quote(header)}: ${reason}`);
-  }
-}
-
-/** Recognises a table's headers. The mapped ones come first in claiming a field that a contact has once. */
-export function layoutOfHeaders(headers: readonly string[], map: ColumnMap): Layout {
-  const keys = headers.map((header, i) => mapKeyFor(map, header) ?? mapKeyFor(map, String(i + 1)));
-  const unused = Object.keys(map).find((key) => !keys.includes(key));
-  if (unused !== undefined) {
-    throw new ZError(
-      'NOT_FOUND',
-      `Cannot map column ${ZError.quote(unused)}: the columns are ${headers.map(ZError.quote).join(', ')}`,
-    );
-  }
-  const claimed = Object.values(map).filter(isSingle);
-  return layoutOf(
-    headers.map((header, i) => {
-      const column = header ? recognizeColumn(header) : { header: `column ${i + 1}`, field: 'extra' as const };
-      const key = keys[i];
-      const field = key !== undefined ? (map[key] as Field) : claimed.includes(column.field) ? 'extra' : column.field;
-      return { ...column, field };
-    }),
-  );
-}
-
-const isSingle = (field: Field): boolean => !['email', 'extra', ...PHONE_FIELDS, ...ADDRESS_FIELDS].includes(field);
 
 /** Whether the numbers in an address's headers count its lines, as in `Address 1, Address 2, City`, and not addresses. */
 function numbersAreLines(columns: readonly Column[], label: string | undefined): boolean {
@@ -109,14 +73,15 @@ export function layoutOf(given: readonly Column[]): Layout {
     at[column.field] = index;
     return column;
   });
+  const lacksStreet = (group: Group): boolean => group.at.address === undefined && group.lines.length === 0;
+  const addresses = adoptStrays(groupsOf(columns, ADDRESS_FIELDS), lacksStreet);
+  for (const group of addresses) group.isWhole = Object.keys(group.at).join() === 'address' && group.lines.length === 0;
   return {
     columns,
     at,
     phones: adoptStrays(groupsOf(columns, PHONE_FIELDS), (group) => group.at.phone === undefined),
-    emails: columns.flatMap(({ field }, index) => (field === 'email' ? index : [])),
-    addresses: adoptStrays(
-      groupsOf(columns, ADDRESS_FIELDS),
-      (group) => group.at.address === undefined && group.lines.length === 0,
-    ),
+    emails: adoptStrays(groupsOf(columns, EMAIL_FIELDS), (group) => group.at.email === undefined),
+    extras: columns.flatMap(({ field }, index) => (field === 'extra' ? index : [])),
+    addresses,
   };
 }

@@ -1,96 +1,59 @@
-/** Each field that a column can hold, with its usual headers: lower case, words only, less any number or label. */
-export const HEADERS = {
-  name: 'name|full name|fullname|contact|contact name|display name|person|customer|customer name|client|client name|member|member name|employee|employee name|nombre completo|nom complet',
-  prefix: 'prefix|name prefix|title|salutation|honorific|anrede',
-  first: 'first|first name|firstname|given name|given names|given|forename|fname|christian name|vorname|prenom|nombre',
-  middle: 'middle|middle name|middlename|middle initial|mi|additional name|mname',
-  last: 'last|last name|lastname|surname|family name|lname|nachname|nom|apellido|apellidos',
-  suffix: 'suffix|name suffix|generation',
-  nickname: 'nickname|nick name|nick|preferred name',
-  organization:
-    'organization|organisation|organization name|organisation name|company|company name|business|business name|employer|org|firm|firma|account name|empresa',
-  birthDate:
-    'birthday|birth date|birthdate|date of birth|dob|d o b|born|birth|bday|geburtstag|geburtsdatum|fecha de nacimiento|date de naissance',
-  birthPlace: 'birth place|birthplace|place of birth',
-  sex: 'sex|gender',
-  socialSecurityNumber: 'ssn|ssno|social security|social security number|social security no',
-  phone:
-    'phone|phones|phone number|phone numbers|phonenumber|phone no|phone num|phone value|telephone|telephone number|telephone no|tel|tel no|ph|number|contact number|contact no|telefon|telefono',
-  phoneLabel: 'phone label|phone type',
-  phoneExtension: 'ext|extension|phone ext|phone extension',
-  email:
-    'email|emails|e mail|email address|e mail address|emailaddress|email addresses|mail|email value|e mail value|correo|courriel',
-  address: 'address|addr|addresses|full address|address formatted|formatted address|adresse|direccion',
-  street: 'street|street address|address street|address line|addr line|street line|street name|line|strasse',
-  streetNumber: 'street number|street no|house number|house no',
-  unit: 'unit|apt|apartment|suite|unit number|apt number|apt suite|apt unit|address extended address|extended address',
-  poBox: 'po box|p o box|pobox|address po box',
-  city: 'city|town|city town|locality|address city|ciudad|ville|ort',
-  region:
-    'state|province|region|st|state province|state or province|state region|province state|state code|address state|address region',
-  postCode:
-    'zip|zip code|zipcode|zip postal code|zip postal|postal code|postalcode|post code|postcode|postal|address zip|address postal code|plz',
-  cityLine: 'city state zip|city st zip|city state|csz',
-  country: 'country|country region|country name|address country|pais|pays',
-  addressLabel: 'address label|address type',
-  addressParts: 'address parts',
-  extra: '',
-} as const;
+import { foldText } from '@zdir/strings';
+import { DUTCH } from './languages/dutch.js';
+import { ENGLISH } from './languages/english.js';
+import { FRENCH } from './languages/french.js';
+import { GERMAN } from './languages/german.js';
+import { ITALIAN } from './languages/italian.js';
+import type { Language, Meaning, Topic } from './languages/language.js';
+import { PORTUGUESE } from './languages/portuguese.js';
+import { SPANISH } from './languages/spanish.js';
 
-/** What a column holds. `extra` keeps it as it is, under its header. */
-export type Field =
-  | 'name'
-  | 'prefix'
-  | 'first'
-  | 'middle'
-  | 'last'
-  | 'suffix'
-  | 'nickname'
-  | 'organization'
-  | 'birthDate'
-  | 'birthPlace'
-  | 'sex'
-  | 'socialSecurityNumber'
-  | 'phone'
-  | 'phoneLabel'
-  | 'phoneExtension'
-  | 'email'
-  | 'address'
-  | 'street'
-  | 'streetNumber'
-  | 'unit'
-  | 'poBox'
-  | 'city'
-  | 'region'
-  | 'postCode'
-  | 'cityLine'
-  | 'country'
-  | 'addressLabel'
-  | 'addressParts'
-  | 'extra';
+export type { Field } from './fields.js';
 
-export const PHONE_FIELDS: readonly Field[] = ['phone', 'phoneLabel', 'phoneExtension'];
-export const ADDRESS_FIELDS: readonly Field[] = [
-  'address',
-  'street',
-  'streetNumber',
-  'unit',
-  'poBox',
-  'city',
-  'region',
-  'postCode',
-  'cityLine',
-  'country',
-  'addressLabel',
-  'addressParts',
-];
+/** Where two have the same phrase, the earlier language has its way. */
+export const LANGUAGES: readonly Language[] = [ENGLISH, GERMAN, FRENCH, SPANISH, PORTUGUESE, ITALIAN, DUTCH];
 
-/** Words that by themselves head a column of phone numbers. */
-export const PHONE_KINDS = 'mobile mobil cell cellular cellphone fax pager landline callback isdn';
+type Sense =
+  | { readonly kind: 'meaning'; readonly value: Meaning }
+  | { readonly kind: 'topic'; readonly value: Topic }
+  | { readonly kind: 'label' | 'phoneKind' | 'filler' | 'role' | 'other' | 'body' | 'veto'; readonly value: string };
 
-/** Words that tell one phone, e-mail or address from another. */
-export const LABELS =
-  'home work business office company other personal primary secondary main alternate alternative alt day daytime evening night direct car radio mailing billing shipping permanent current physical residential';
+/** What a word or phrase of a header says. */
+export type Term = Sense & { readonly language: Language };
 
-/** Words that may stand before any header and add nothing. */
-export const FILLERS = 'contact customer client member employee your';
+const WORD_LISTS = { filler: 'fillers', role: 'roles', other: 'others', body: 'bodies', veto: 'vetoes' } as const;
+const KEYED_LISTS = { meaning: 'meanings', phoneKind: 'phoneKinds', label: 'labels', topic: 'topics' } as const;
+
+const keysOf = (phrases: string): string[] => phrases.split(',').map((phrase) => foldText(phrase));
+
+function* termsOf(language: Language): Generator<[string, Term]> {
+  for (const [kind, list] of Object.entries(KEYED_LISTS)) {
+    for (const [value, phrases] of Object.entries(language[list])) {
+      for (const key of keysOf(phrases)) yield [key, { kind, value, language } as Term];
+    }
+  }
+  for (const [kind, list] of Object.entries(WORD_LISTS)) {
+    for (const key of keysOf(language[list])) yield [key, { kind, value: key, language } as Term];
+  }
+}
+
+let terms: Map<string, Term> | undefined;
+
+/** Looks up a folded phrase, whose words are run together. */
+export function lookUpTerm(key: string): Term | undefined {
+  terms ??= new Map(LANGUAGES.flatMap((language) => [...termsOf(language)]).reverse());
+  return terms.get(key);
+}
+
+type ValueList = 'totals' | 'counted' | 'footers' | 'male' | 'female' | 'yesOrNo';
+const valueLists = new Map<ValueList, Set<string>>();
+
+/** Whether a folded phrase is in a list of any language. */
+export function isListed(list: ValueList, key: string): boolean {
+  let keys = valueLists.get(list);
+  if (!keys) {
+    keys = new Set(LANGUAGES.flatMap((language) => keysOf(language[list])));
+    valueLists.set(list, keys);
+  }
+  return keys.has(key);
+}

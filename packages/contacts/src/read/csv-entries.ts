@@ -1,68 +1,41 @@
-import { ZError } from '@zdir/core';
-import { type Options, Parser } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
-import { type Entry, MAX_ENTRY_LENGTH, type ReadContext, type TableRow } from './entry.js';
-import { findHeader, HEADER_WITHIN, openTable } from './table-entries.js';
+import { isEmail } from '../columns/value-kinds.js';
+import { csvRows, parserOptions } from './csv-rows.js';
+import type { Entry, ReadContext, TableRow } from './entry.js';
+import { findHeader, HEADER_WITHIN } from './find-header.js';
+import { noHeader, SAMPLE_ROWS, Table } from './table.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
+/** A header with one more known column outweighs any width. */
+const KNOWN_COLUMN = 1e6;
+/** A separator that no text has, for a file of one column. */
+const NO_SEPARATOR = '\x1f';
 
-// Only the left is trimmed here, or a name such as `"Bob" Lee` would be an error.
-const TOLERANT: Options = { record_delimiter: ['\r\n', '\n', '\r'], relax_quotes: true, relax_column_count: true };
+/** How many cells the rows share, if they agree: a separator cuts every row alike, and a comma in a value does not. */
+function usualWidth(records: readonly string[][]): number {
+  const widths = records.filter((cells) => cells.some(Boolean)).map(({ length }) => length);
+  const middle = widths.toSorted((a, b) => a - b)[widths.length >> 1] ?? 0;
+  return (middle - 1) * (widths.filter((width) => width === middle).length / (widths.length || 1));
+}
 
-const optionsFor = (delimiter: string): Options => ({
-  ...TOLERANT,
-  delimiter,
-  ltrim: delimiter !== '\t',
-  max_record_size: MAX_ENTRY_LENGTH,
-});
-
-/** The separator under which the header is best understood. Only the header counts, as values may hold any of them. */
+/** The separator under which the header is best understood. Values may hold any of them, so they count only if it has none. */
 function chooseSeparator(head: string, context: ReadContext): string {
+  // In `"Lee, Ann" <ann@example.org>` the comma separates nothing.
+  const firstLines = head.split(/[\r\n]+/, 2).filter(Boolean);
+  if (firstLines.every((line) => /^[^<@\t;|]*<[^<>]*>,?$/.test(line) && isEmail(line.replace(/,$/, '')))) return NO_SEPARATOR;
   const scores = SEPARATORS.map((separator) => {
-    const records: string[][] = parse(head, {
-      ...optionsFor(separator),
-      to: HEADER_WITHIN,
-      skip_records_with_error: true,
-    });
-    const { known, width } = findHeader(
-      records.map((cells) => ({ line: 0, cells })),
-      context.map,
-    );
-    return known > 0 ? known * 1e6 + width : (records[0]?.length ?? 0);
+    const records: string[][] = parse(head, { ...parserOptions(separator), to: HEADER_WITHIN, skip_records_with_error: true });
+    const rows = records.map((cells) => ({ line: 0, cells }));
+    const { known, width } = findHeader(rows, context.map);
+    return known > 0 && width > 1 ? known * KNOWN_COLUMN + width : known * HEADER_WITHIN + usualWidth(records);
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))] as string;
 }
 
-/** The parser keeps the quotes of a cell that has space after its closing one. */
-const unquote = (cell: string): string => (cell[0] === '"' ? cell.replace(/^"([\s\S]*)"[ \t]+$/, '$1') : cell);
-
-async function* csvRows(pieces: AsyncIterable<string>, separator: string): AsyncGenerator<TableRow[]> {
-  const parser = new Parser(optionsFor(separator));
-  let rows: TableRow[] = [];
-  let line = 1;
-  parser.on('data', (record: string[]) => {
-    rows.push({ line, cells: record.map(unquote) });
-    line++;
-    for (const cell of record)
-      if (cell.includes('\n') || cell.includes('\r')) line += cell.match(/\r\n?|\n/g)?.length ?? 0;
-  });
-  parser.on('error', () => {}); // Read from `errored` below.
-  const settle = async (step: Promise<unknown>): Promise<TableRow[]> => {
-    await step;
-    const cause = parser.errored as NodeJS.ErrnoException | null;
-    if (cause) {
-      const open = cause.code === 'CSV_QUOTE_NOT_CLOSED' || cause.code === 'CSV_MAX_RECORD_SIZE';
-      const reason = open
-        ? `a quote in the row at line ${line} is never closed`
-        : `line ${line} is malformed (${cause.code})`;
-      throw new ZError('INVALID_FORMAT', `Cannot read contacts: ${reason}`, { cause });
-    }
-    const batch = rows;
-    rows = [];
-    return batch;
-  };
-  for await (const piece of pieces) yield await settle(new Promise((resolve) => parser.write(piece, resolve)));
-  yield await settle(new Promise((resolve) => parser.on('close', resolve).end()));
+function openTable(first: readonly TableRow[], context: ReadContext): Table {
+  const table = Table.open(first, context);
+  if (!table) throw noHeader(first);
+  return table;
 }
 
 /** Reads separated values. `head` is the start of the text, which `pieces` gives again. */
@@ -73,15 +46,19 @@ export async function* csvEntries(
 ): AsyncGenerator<Entry[]> {
   const named = /^"?sep=(.)"?[\r\n]/i.exec(head)?.[1];
   let first: TableRow[] = [];
-  let toEntries: ReturnType<typeof openTable> | undefined;
+  let table: Table | undefined;
   for await (const rows of csvRows(pieces, named ?? chooseSeparator(head, context))) {
-    if (toEntries) yield toEntries(rows);
+    if (table) yield table.entriesOf(rows);
     else {
       first = first.concat(rows.filter(({ line }) => !named || line > 1));
-      if (first.length < HEADER_WITHIN) continue;
-      toEntries = openTable(first, context);
-      yield toEntries(first);
+      if (first.length < SAMPLE_ROWS) continue;
+      table = openTable(first, context);
+      yield table.entriesOf(first);
     }
   }
-  if (!toEntries) yield openTable(first, context)(first);
+  if (!table) {
+    table = openTable(first, context);
+    yield table.entriesOf(first);
+  }
+  yield table.end();
 }

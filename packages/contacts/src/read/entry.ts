@@ -1,4 +1,5 @@
-import type { ColumnMap, Layout } from '../columns/layout.js';
+import type { ColumnMap } from '../columns/column-map.js';
+import type { Layout } from '../columns/layout.js';
 
 /** A row of a table as it was read. */
 export interface TableRow {
@@ -18,6 +19,11 @@ export type Entry = Place &
 
 export interface ReadContext {
   readonly map: ColumnMap;
+  /** The map is meant for several tables, and so may name columns that this one lacks. */
+  readonly isMapShared: boolean;
+  /** A table in which nothing is recognised is read all the same, with every column as extra. */
+  readonly isPreview: boolean;
+  readonly country: string | undefined;
   readonly encoding: string | undefined;
   readonly sheet: string | undefined;
   /** Says what was assumed or passed over. */

@@ -1,18 +1,24 @@
 import { DateOrderJudge } from '../build/date-order.js';
 import type { ReadSettings } from '../build/row.js';
+import { surveyCountry } from '../build/survey-country.js';
 import type { Layout } from '../columns/layout.js';
-import type { ColumnMapping, ImportOptions, ImportReport } from '../import-report.js';
+import type { ColumnMapping, ImportReport, ReadingOptions } from '../import-report.js';
 import type { Entry } from './entry.js';
-import { readEntries } from './read-entries.js';
+import { type FileContext, readEntries } from './read-entries.js';
 
 /** The options that say how to read a file. They are plain data, so that another thread can be given them. */
-export type ReadOptions = Pick<ImportOptions, 'map' | 'dateOrder' | 'country' | 'locale' | 'encoding' | 'sheet'>;
+export interface ReadOptions extends ReadingOptions {
+  /** The file is one of several, and need not have every column that the map names. */
+  readonly isMapShared?: boolean | undefined;
+}
 
 /** What the reading of a file has to tell. It is plain data too. */
 export type Notice =
   | { readonly kind: 'format'; readonly format: ImportReport['format'] }
   | { readonly kind: 'columns'; readonly columns: readonly ColumnMapping[] }
-  | { readonly kind: 'warning'; readonly message: string };
+  | { readonly kind: 'warning'; readonly message: string }
+  /** Most phone numbers are not of the default country. */
+  | { readonly kind: 'country'; readonly message: string; readonly suggested: string | undefined };
 
 export interface EntryBatch {
   readonly entries: readonly Entry[];
@@ -22,10 +28,14 @@ export interface EntryBatch {
   readonly tables: ReadonlySet<Layout>;
 }
 
-const BATCH_ROWS = 1000;
+export const BATCH_ROWS = 1000;
 
-export function readOptionsOf({ map, dateOrder, country, locale, encoding, sheet }: ImportOptions): ReadOptions {
-  return { map, dateOrder, country, locale, encoding, sheet };
+export function readOptionsOf({ map, dateOrder, country, locale, encoding, sheet, recase }: ReadingOptions): ReadOptions {
+  return { map, dateOrder, country, locale, encoding, sheet, recase: recase || undefined };
+}
+
+export function columnsOf({ columns }: Layout, sheet: string | undefined): ColumnMapping[] {
+  return columns.map(({ header, field, guessed }) => ({ sheet, column: header, field, ...(guessed && { guessed }) }));
 }
 
 /** Reads a file's entries in batches, each once it is settled how to read it. */
@@ -34,24 +44,34 @@ export async function* readFile(
   options: ReadOptions,
   tell: (notice: Notice) => void,
 ): AsyncGenerator<EntryBatch> {
-  const { map = {}, encoding, sheet, country, locale } = options;
-  const judge = new DateOrderJudge(options.dateOrder);
+  const { map = {}, isMapShared = false, encoding, sheet, country, locale, recase } = options;
+  const note = (message: string): void => tell({ kind: 'warning', message });
+  const judge = new DateOrderJudge(options, note);
   const tables = new Set<Layout>();
-  const context = {
+  const context: FileContext = {
     map,
+    isMapShared,
+    isPreview: false,
+    country,
     encoding,
     sheet,
-    note: (message: string) => tell({ kind: 'warning', message }),
-    onFormat: (format: ImportReport['format']) => tell({ kind: 'format', format }),
-    onLayout(layout: Layout, sheet: string | undefined) {
+    note,
+    onFormat: (format) => tell({ kind: 'format', format }),
+    onLayout(layout, sheet) {
       tables.add(layout);
-      tell({ kind: 'columns', columns: layout.columns.map(({ header, field }) => ({ sheet, column: header, field })) });
+      tell({ kind: 'columns', columns: columnsOf(layout, sheet) });
     },
   };
 
+  let fixed: ReadSettings | undefined;
   function* settle(waiting: Entry[], isLast: boolean): Generator<EntryBatch> {
+    if (!fixed) {
+      const survey = surveyCountry(waiting, country);
+      if (survey) tell({ kind: 'country', message: survey.message, suggested: survey.suggested });
+      fixed = { country, locale, recase, isAbroad: survey?.isAbroad };
+    }
     const entries = judge.admit(waiting, isLast);
-    const settings = { country, locale, dateOrder: judge.order };
+    const settings = { ...fixed, dateOrder: judge.order };
     for (let start = 0; start < entries.length; start += 2 * BATCH_ROWS) {
       yield { entries: entries.slice(start, start + 2 * BATCH_ROWS), settings, tables };
     }

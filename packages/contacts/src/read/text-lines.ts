@@ -10,7 +10,7 @@ export async function* textLines(pieces: AsyncIterable<string>): AsyncGenerator<
     if (rest.length > MAX_ENTRY_LENGTH) {
       throw new ZError(
         'LIMIT_EXCEEDED',
-        `Cannot read contacts: line ${first} is longer than ${MAX_ENTRY_LENGTH} characters`,
+        `Cannot read contacts: line ${first} is longer than ${MAX_ENTRY_LENGTH} characters; check that it is a contact file`,
       );
     }
     if (!/[\r\n]/.test(piece)) continue;

@@ -1,43 +1,33 @@
 import { ZError } from '@zdir/core';
 import type { Database } from '@zdir/sql';
-import type { ListOptions } from '../storage/censor.js';
+import { refuseMisspelt } from '../misspelt-options.js';
 import { contactBatches } from '../storage/list-contacts.js';
-import { cellsOf, csvLine } from './csv.js';
-import { toVcard } from './vcard.js';
+import type { ExportOptions, WorkbookExportOptions } from './export-options.js';
 
-export interface ExportOptions extends ListOptions {
-  /** The default is jsonl. */
-  readonly format?: 'jsonl' | 'csv' | 'vcard' | undefined;
+const FORMATS = ['jsonl', 'csv', 'vcard', 'xlsx'];
+const LAYOUTS = ['standard', 'flat', 'google', 'outlook'];
+
+function refuse(what: string, reason: string): ZError {
+  return new ZError('INVALID_ARGUMENT', `Cannot export ${what}: ${reason}`);
 }
 
-/** Reads the contacts twice: first for the columns that any of them needs. The byte-order mark tells Excel that it is UTF-8. */
-async function* exportCsv(db: Database, options: ListOptions): AsyncGenerator<string> {
-  const ranks = new Map([
-    ['First Name', 1],
-    ['Last Name', 3],
-  ]);
-  for await (const batch of contactBatches(db, { ...options, onWarning: undefined })) {
-    for (const contact of batch) for (const [rank, header] of cellsOf(contact)) ranks.set(header, rank);
-  }
-  const headers = [...ranks].sort(([, a], [, b]) => a - b).map(([header]) => header);
-  yield `\ufeff${csvLine(headers)}`;
-  for await (const batch of contactBatches(db, options)) {
-    const lines = batch.map((contact) => {
-      const values = new Map(cellsOf(contact).map(([, header, value]) => [header, value]));
-      if ([...values.keys()].some((header) => !ranks.has(header)))
-        throw new ZError('BUSY', 'Cannot export: the contacts changed meanwhile; try again');
-      return csvLine(headers.map((header) => values.get(header) ?? ''));
-    });
-    yield lines.join('');
-  }
-}
+/** Each format loads only its own writer. */
+export async function* exportContacts(
+  db: Database,
+  options: ExportOptions | WorkbookExportOptions = {},
+): AsyncGenerator<string | Uint8Array> {
+  refuseMisspelt(options, ['format', 'layout', 'withSocialSecurityNumbers', 'onWarning', 'signal'], 'export');
+  const { layout, format = layout ? 'csv' : 'jsonl' } = options;
+  if (!FORMATS.includes(format)) throw refuse(`as "${format}"`, 'choose among xlsx, jsonl, csv and vcard');
+  if (layout !== undefined && !LAYOUTS.includes(layout)) throw refuse(`in the layout "${layout}"`, `choose among ${LAYOUTS.join(', ')}`);
+  if (format === 'xlsx') return yield* (await import('./export-table.js')).exportWorkbook(db, options);
+  if (format === 'csv') return yield* (await import('./export-table.js')).exportCsv(db, options);
+  if (layout) throw refuse(`${format} in a layout`, 'only csv and xlsx have columns; leave out the option layout');
 
-export async function* exportContacts(db: Database, options: ExportOptions = {}): AsyncGenerator<string> {
-  const { format = 'jsonl' } = options;
-  if (format === 'csv') return yield* exportCsv(db, options);
-  if (format !== 'jsonl' && format !== 'vcard')
-    throw new ZError('INVALID_ARGUMENT', `Cannot export as "${format}": the formats are jsonl, csv and vcard`);
+  const toText = format === 'vcard' ? (await import('./vcard/to-vcard.js')).toVcard : undefined;
   for await (const batch of contactBatches(db, options)) {
-    yield batch.map((contact) => (format === 'vcard' ? toVcard(contact) : `${JSON.stringify(contact)}\n`)).join('');
+    let text = '';
+    for (const contact of batch) text += toText ? toText(contact) : `${JSON.stringify(contact)}\n`;
+    yield text;
   }
 }
