@@ -26,7 +26,10 @@ import type { ExportOptions, WorkbookExportOptions } from './write/export-option
  */
 export function exportContacts(db: Database, options: WorkbookExportOptions): AsyncGenerator<Uint8Array>;
 export function exportContacts(db: Database, options?: ExportOptions): AsyncGenerator<string>;
-export function exportContacts(db: Database, options: ExportOptions | WorkbookExportOptions): AsyncGenerator<string | Uint8Array>;
+export function exportContacts(
+  db: Database,
+  options: ExportOptions | WorkbookExportOptions,
+): AsyncGenerator<string | Uint8Array>;
 export async function* exportContacts(
   db: Database,
   options?: ExportOptions | WorkbookExportOptions,

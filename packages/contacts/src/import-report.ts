@@ -23,6 +23,8 @@ export interface Merge {
 }
 
 export interface ColumnMapping {
+  /** Set in an import of several files. */
+  readonly file?: string | undefined;
   readonly sheet?: string | undefined;
   readonly column: string;
   readonly field: Field;

@@ -9,16 +9,16 @@ export {
   splitContact,
   undo,
 } from './changes.js';
-export type { Field } from './columns/vocabulary.js';
+export type { Field } from './columns/fields.js';
 export type { Contact, StoredContact } from './contact.js';
 export type { DedupeOptions, DedupeReport } from './dedupe/dedupe.js';
 export type { Question } from './dedupe/questions.js';
 export type { Reason } from './dedupe/reasons.js';
 export { dedupeContacts, listDuplicates } from './duplicates.js';
+export * from './file-exports.js';
 export type { ColumnMapping, ImportOptions, ImportReport, Merge, Problem } from './import-report.js';
 export {
   countContacts,
-  exportContacts,
   findContacts,
   importContacts,
   listContacts,
@@ -38,4 +38,3 @@ export type { ContactQuery } from './storage/criteria.js';
 export type { FindOptions } from './storage/find-contacts.js';
 export type { ListContactsOptions } from './storage/list-contacts.js';
 export type { Page } from './storage/sql/statements.js';
-export type { ExportOptions } from './write/export-contacts.js';

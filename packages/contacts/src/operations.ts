@@ -9,10 +9,9 @@ import type { ListOptions } from './storage/censor.js';
 import type { ContactQuery } from './storage/criteria.js';
 import type { FindOptions } from './storage/find-contacts.js';
 import type { ListContactsOptions } from './storage/list-contacts.js';
-import type { ExportOptions } from './write/export-contacts.js';
 
 /**
- * Reads one or more CSV, TSV, Excel, vCard or JSONL files, told apart by content, and stores their contacts in one
+ * Reads CSV, TSV, spreadsheet, vCard or JSONL files, told apart by content, or a folder of vCards, and stores them in one
  * transaction: after an error or a kill, the database is as it was. A row that is surely a known contact is merged into it.
  *
  * ```ts
@@ -88,12 +87,4 @@ export async function showContact(db: Database, id: number, options?: ListOption
 /** How many contacts, open questions and problems a database has. */
 export async function countContacts(db: Database): Promise<ContactCounts> {
   return (await import('./steps/summary.js')).countContacts(db);
-}
-
-/**
- * The text of a file of all contacts, in pieces, to be written as UTF-8. Importing it gives the same contacts.
- * For a snapshot while others write, pass a read-only transaction.
- */
-export async function* exportContacts(db: Database, options?: ExportOptions): AsyncGenerator<string> {
-  yield* (await import('./write/export-contacts.js')).exportContacts(db, options);
 }

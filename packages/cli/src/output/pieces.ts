@@ -4,7 +4,7 @@ import type { Context } from '@zdir/testdriver';
 /** Writes text as it comes, and waits whenever the reader is slower. */
 export async function printPieces(
   { stdout, signal }: Pick<Context, 'stdout' | 'signal'>,
-  pieces: AsyncIterable<string>,
+  pieces: AsyncIterable<string | Uint8Array>,
 ): Promise<void> {
   for await (const piece of pieces) if (!stdout.write(piece)) await once(stdout, 'drain', { signal });
 }

@@ -8,8 +8,8 @@ import { readEmails } from './read-emails.js';
 import { readName } from './read-name.js';
 import { readPhones } from './read-phones.js';
 import { recaseContact } from './recase.js';
-import { readCountry } from './row-country.js';
 import type { Row } from './row.js';
+import { readCountry } from './row-country.js';
 
 const SSN_DIGITS = 9;
 

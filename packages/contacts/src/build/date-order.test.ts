@@ -16,10 +16,10 @@ test('even when it comes many batches later', async () => {
   expect([dates.length, dates[0], dates[5999]]).toEqual([6001, '1980-02-01', '1980-02-01']);
 });
 
-test.each([[['01/02/1980', '03/04/1981']], [['17/01/1959', '01/17/1959']]])('%j names the flag', async (dates) => {
+test.each([[['01/02/1980', '03/04/1981']], [['17/01/1959', '01/17/1959']]])('%j names the option', async (dates) => {
   await expect(read(dates)).rejects.toMatchObject({
     code: 'AMBIGUOUS',
-    message: expect.stringMatching(/on line 2.*--date-order/),
+    message: expect.stringMatching(/on line 2.*dateOrder/),
   });
 });
 

@@ -78,7 +78,8 @@ export class DateOrderJudge {
     const figures = IN_FIGURES.exec(text);
     if (!figures) {
       const [, first, , second] = DAY_AND_MONTH.exec(text) ?? [];
-      if (Number(first) > MONTHS !== Number(second) > MONTHS) this.#yearless.add(Number(first) > MONTHS ? 'dmy' : 'mdy');
+      if (Number(first) > MONTHS !== Number(second) > MONTHS)
+        this.#yearless.add(Number(first) > MONTHS ? 'dmy' : 'mdy');
       return;
     }
     const first = Number(figures[1]);
@@ -100,7 +101,9 @@ export class DateOrderJudge {
     this.#isAssumed = true;
     const why = this.#areAllDotted ? 'as is usual with dots' : `as is usual in the locale ${locale}`;
     const leading = this.order === 'dmy' ? 'day' : 'month';
-    this.#note(`The dates read both ways, and were read with the ${leading} first, ${why}. If that is wrong, use the option dateOrder.`);
+    this.#note(
+      `The dates read both ways, and were read with the ${leading} first, ${why}. If that is wrong, use the option dateOrder.`,
+    );
   }
 
   #explain(cause: ZError): ZError {

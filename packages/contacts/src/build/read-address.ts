@@ -4,8 +4,8 @@ import { lookupCountry } from '@zdir/geo/country';
 import { foldText } from '@zdir/strings';
 import type { Field } from '../columns/fields.js';
 import type { Group } from '../columns/layout.js';
-import { countryIn } from './row-country.js';
 import type { Row } from './row.js';
+import { countryIn } from './row-country.js';
 
 type Texts = { readonly [F in Field]?: string | undefined };
 
@@ -39,7 +39,9 @@ const mayBeComplete = (text: string): boolean => /[,\n]|\s\d{5}\b|\s[A-Z]{2}$|\d
 
 /** The column to blame for an address. */
 export function sourceOf({ group: { at, lines }, texts }: AddressCells): number {
-  return (texts.address ? at.address : (lines[0] ?? at.city ?? at.postCode ?? at.cityLine ?? at.poBox ?? at.address)) as number;
+  return (
+    texts.address ? at.address : (lines[0] ?? at.city ?? at.postCode ?? at.cityLine ?? at.poBox ?? at.address)
+  ) as number;
 }
 
 function optionsFor(row: Row, texts?: Texts): { country: string | undefined } {
@@ -76,7 +78,10 @@ function completeWith(row: Row, { group, texts }: AddressCells, whole: PostalAdd
       address = added;
       continue;
     }
-    const agrees = part === 'country' ? countryIn(text) === address.country : part && added && fold(added[part]) === fold(address[part]);
+    const agrees =
+      part === 'country'
+        ? countryIn(text) === address.country
+        : part && added && fold(added[part]) === fold(address[part]);
     // A state alone may well be another fact, such as the one that someone represents.
     if (!agrees || (field === 'region' && !texts.city && !texts.postCode)) row.keep(group.at[field], text);
   }
@@ -91,10 +96,16 @@ function withHouseNumber(row: Row, { group, texts }: AddressCells, street = ''):
 }
 
 /** In `12 Beacon St, Boston` beside a post code, the last part is the city. */
-function withCityInStreet(text: string, { region, postCode }: Texts, options: { country: string | undefined }): PostalAddress | undefined {
+function withCityInStreet(
+  text: string,
+  { region, postCode }: Texts,
+  options: { country: string | undefined },
+): PostalAddress | undefined {
   if (!/[,\n]/.test(text) || !(region ?? postCode)) return undefined;
   const [, street = '', city = ''] = /^(.*)[,\n]\s*([^\d,\n]+)$/s.exec(text) ?? [];
-  const whole = city ? tryParseAddress(`${text}, ${region ?? ''} ${postCode?.replace(/\.0$/, '') ?? ''}`, options) : undefined;
+  const whole = city
+    ? tryParseAddress(`${text}, ${region ?? ''} ${postCode?.replace(/\.0$/, '') ?? ''}`, options)
+    : undefined;
   if (fold(whole?.city) !== fold(city) || !city) return undefined;
   return ZError.attempt(() => parseAddressColumns({ street, city, region, postCode }, options));
 }
@@ -125,7 +136,8 @@ function keepIfMore(row: Row, { group, texts, lines }: AddressCells, address: Po
   const known = fold([...lines, ...PARTS.map((part) => texts[part]), address?.toString({ country: '' })].join());
   const hasNewWord = (line: string): boolean => line.split(' ').some((word) => !known.includes(fold(word)));
   const formatted = texts.address ?? '';
-  if (formatted.split(/[\n,]/).some((line) => !lookupCountry(line) && hasNewWord(line))) row.keep(group.at.address, formatted);
+  if (formatted.split(/[\n,]/).some((line) => !lookupCountry(line) && hasNewWord(line)))
+    row.keep(group.at.address, formatted);
 }
 
 /** Reads one address from its columns. What does not become a part of it is kept in `extra`. */
@@ -133,7 +145,10 @@ export function readAddress(row: Row, cells: AddressCells): PostalAddress | unde
   const { texts, lines } = cells;
   const { address: formatted, unit, poBox, cityLine, city, postCode } = texts;
   // Beside a Street column, an Address column is the same address formatted. Else it is its first line, or the whole of it.
-  const isRepeated = formatted !== undefined && fold(formatted).includes(fold(lines[0] ?? city) || '|') && (lines.length > 0 || /formatted/i.test(row.header(sourceOf(cells))));
+  const isRepeated =
+    formatted !== undefined &&
+    fold(formatted).includes(fold(lines[0] ?? city) || '|') &&
+    (lines.length > 0 || /formatted/i.test(row.header(sourceOf(cells))));
   const street = formatted && !isRepeated ? [formatted, ...lines] : [...lines];
   if (texts.streetNumber) street[0] = withHouseNumber(row, cells, street[0]);
   if (street.length === 0 && !(poBox ?? city ?? postCode ?? cityLine)) {
@@ -142,9 +157,14 @@ export function readAddress(row: Row, cells: AddressCells): PostalAddress | unde
   }
 
   const text = (cityLine ? [...street, unit, cityLine].filter(Boolean) : street).join('\n');
-  const rest = { ...cells, texts: { ...texts, streetNumber: undefined, cityLine: undefined, unit: cityLine ? undefined : unit } };
+  const rest = {
+    ...cells,
+    texts: { ...texts, streetNumber: undefined, cityLine: undefined, unit: cityLine ? undefined : unit },
+  };
   if (isRepeated && !city && !postCode) {
-    return row.attempt(sourceOf(cells), formatted, () => completeWith(row, rest, parseAddress(formatted, optionsFor(row, texts))));
+    return row.attempt(sourceOf(cells), formatted, () =>
+      completeWith(row, rest, parseAddress(formatted, optionsFor(row, texts))),
+    );
   }
   if (!PARTS.some((field) => rest.texts[field])) return readWholeAddress(row, sourceOf(cells), text);
   const address = readAsWhole(row, rest, text) ?? readFromColumns(row, rest, cityLine ? [text] : street);

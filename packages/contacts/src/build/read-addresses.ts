@@ -4,8 +4,8 @@ import type { Group } from '../columns/layout.js';
 import { addAddress } from '../match/add-details.js';
 import { fromPartsNote } from './address-parts.js';
 import { type AddressCells, readAddress, readWholeAddress, sourceOf } from './read-address.js';
-import { countryShownBy, isCallingCode } from './row-country.js';
 import { type Row, splitJoined } from './row.js';
+import { countryShownBy, isCallingCode } from './row-country.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   'unparsed-words': 'some words of the address fit none of its parts',
@@ -23,7 +23,8 @@ function tellDoubts(row: Row, cells: AddressCells, address: PostalAddress): void
   const hasStreet = lines.length > 0 || texts.address !== undefined;
   // Nobody is misled by a city that was given with no street.
   const isTold = (doubt: AddressDoubt): boolean => hasStreet || doubt !== 'street-uncertain';
-  const reasons = address.doubts?.filter(isTold).map((doubt) => REASONS[doubt] ?? `the address is in doubt (${doubt})`) ?? [];
+  const reasons =
+    address.doubts?.filter(isTold).map((doubt) => REASONS[doubt] ?? `the address is in doubt (${doubt})`) ?? [];
   if (reasons.length === 0) return;
   const typed = [texts.address ?? lines.join(', '), texts.cityLine, texts.city, texts.region, texts.postCode];
   row.doubt(sourceOf(cells), typed.filter(Boolean).join(', '), reasons.join('; '));
@@ -70,7 +71,8 @@ export function readAddresses(row: Row, group: Group): void {
   const count = Math.max(0, ...columns.map(([, values]) => values.length), ...lineCells.map(({ length }) => length));
   for (let position = 0; position < count; position++) {
     const texts: { [F in Field]?: string } = {};
-    for (const [field, values] of columns) texts[field] = (values[position] ?? (field === 'addressLabel' && values[0])) || undefined;
+    for (const [field, values] of columns)
+      texts[field] = (values[position] ?? (field === 'addressLabel' && values[0])) || undefined;
     readOne(row, { group, texts, lines: lineCells.flatMap((values) => values[position] || []) });
   }
 }

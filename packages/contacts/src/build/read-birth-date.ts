@@ -13,7 +13,8 @@ const MONTHS = 12;
 export const DAY_AND_MONTH = /^(\d\d?) ?([-/.]) ?(\d\d?)\.?$/;
 /** Apple writes the year 1604 for a birthday that has none. */
 const NO_YEAR = /^(?:--|0000-|1604-)(\d\d)-?(\d\d)$/;
-const DAY_AND_MONTH_NAME = /^(?:\d\d?(?:st|nd|rd|th|er|\.)?[ -](?:de )?\p{L}{3,10}\.?|\p{L}{3,10}\.?[ -]\d\d?(?:st|nd|rd|th)?)$/iu;
+const DAY_AND_MONTH_NAME =
+  /^(?:\d\d?(?:st|nd|rd|th|er|\.)?[ -](?:de )?\p{L}{3,10}\.?|\p{L}{3,10}\.?[ -]\d\d?(?:st|nd|rd|th)?)$/iu;
 const ISO_DATE = /^(?:19\d\d|20[01]\d)-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 const SLASHED_DATE = /^(\d\d?)[/.](\d\d?)[/.](\d{4})$/;
 const SHORTEST_MONTH = 28;
@@ -32,7 +33,9 @@ function readPlainDate(text: string, { dateOrder }: ReadSettings): string | unde
   }
   if (!ISO_DATE.test(iso)) return undefined;
   const day = Number(iso.slice(8));
-  return day <= SHORTEST_MONTH || day <= daysInMonth(Number(iso.slice(0, 4)), Number(iso.slice(5, 7))) ? iso : undefined;
+  return day <= SHORTEST_MONTH || day <= daysInMonth(Number(iso.slice(0, 4)), Number(iso.slice(5, 7)))
+    ? iso
+    : undefined;
 }
 
 /** A month's name may be in the locale's language, or in any whose headers are known. */
@@ -55,7 +58,8 @@ function withoutYear(month: string, day: string): string {
 
 function readDayAndMonth([, first = '', separator, second = '']: RegExpExecArray, { dateOrder }: ReadSettings): string {
   const readsBothWays = Number(first) <= MONTHS && Number(second) <= MONTHS && Number(first) !== Number(second);
-  if (readsBothWays && !dateOrder && separator !== '.') throw refuse('either number could be the month; use the option dateOrder');
+  if (readsBothWays && !dateOrder && separator !== '.')
+    throw refuse('either number could be the month; use the option dateOrder');
   const isDayFirst = dateOrder ? dateOrder === 'dmy' : Number(second) <= MONTHS;
   return isDayFirst ? withoutYear(second, first) : withoutYear(first, second);
 }
@@ -93,7 +97,11 @@ function readDateParts(row: Row): void {
     const settings = { ...row.settings, dateOrder: isNamed ? undefined : 'mdy' } as const;
     row.contact.birthDate = ZError.attempt(() => readBirthDate(text, settings));
     if (row.contact.birthDate) return;
-    row.problems.push({ column: row.header(birthDay as number), value: day, reason: 'its year, month and day make no birth date' });
+    row.problems.push({
+      column: row.header(birthDay as number),
+      value: day,
+      reason: 'its year, month and day make no birth date',
+    });
   }
   for (const index of indexes) row.keep(index, row.value(index));
 }
@@ -104,7 +112,8 @@ export function readBirth(row: Row): void {
   const born = row.value(at.birthDate);
   if (born) {
     contact.birthDate =
-      readPlainDate(born, settings) ?? row.attempt(at.birthDate as number, born, (text) => readBirthDate(text, settings));
+      readPlainDate(born, settings) ??
+      row.attempt(at.birthDate as number, born, (text) => readBirthDate(text, settings));
   }
   if ((at.birthYear ?? at.birthMonth ?? at.birthDay) !== undefined) readDateParts(row);
   if (at.birthPlace !== undefined) contact.birthPlace = row.value(at.birthPlace) || undefined;

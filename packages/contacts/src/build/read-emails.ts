@@ -27,7 +27,8 @@ function splitList(text: string): string[] {
 /** The name in `Ann Lee <ann@example.org>` is the contact's, if nothing else names it and it stands alone. */
 function useName(row: Row, index: number, { name, address }: EmailAddress): boolean {
   const { contact } = row;
-  if (!name || foldText(name) === foldText(address) || foldText(name) === foldText(formatName(contact.name))) return true;
+  if (!name || foldText(name) === foldText(address) || foldText(name) === foldText(formatName(contact.name)))
+    return true;
   if (hasName(contact) || row.text(index).indexOf('@') !== row.text(index).lastIndexOf('@')) return false;
   const trial = row.trial();
   readWholeName(trial, index, name);
@@ -50,7 +51,8 @@ export function readEmails(row: Row, { at, label: byHeader }: Group): void {
     for (const text of joined ? splitList(joined) : []) {
       const email = row.attempt(index, text, parseEmail);
       if (!email) continue;
-      if (addEmail(row.contact, email.address) && label) addExtra(row.contact.extra, emailLabelKey(email.address), label);
+      if (addEmail(row.contact, email.address) && label)
+        addExtra(row.contact.extra, emailLabelKey(email.address), label);
       if (email.name && !useName(row, index, email)) row.keep(index, text);
     }
   }

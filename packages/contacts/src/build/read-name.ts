@@ -2,6 +2,7 @@ import { lookupFirstName } from '@zdir/geo/first-name';
 import { type Name, type NameKind, nameKind, parseName, tryParseHousehold, tryParseName } from '@zdir/people';
 import { foldText } from '@zdir/strings';
 import { isTitle } from '../columns/value-kinds.js';
+import { tellingName } from '../match/telling.js';
 import type { Row } from './row.js';
 
 const UNTIDY = /[^ -~]| {2}/;
@@ -72,10 +73,13 @@ function kindOf(row: Row, whole: string): NameKind {
   if (contact.organization && fold(whole) === fold(contact.organization)) return 'organization';
   const kind = whole.length > LONGEST_NAME ? 'person' : nameKind(whole);
   if (kind !== 'organization') return kind;
+  // `Unknown Unknown` is nobody, and so no firm either.
+  if (!whole.split(' ').some(tellingName)) return 'person';
   // Only a person has a birthday or a sex, and a name beside an employer's is likelier a person's too.
   const isPersonal = row.value(layout.at.birthDate) || row.value(layout.at.sex) || contact.organization;
   const [firstWord, ...others] = whole.split(/,? /);
-  const isNameLike = PLAIN_WORDS.test(whole) && lookupFirstName(firstWord) && nameKind(`Mary ${others.at(-1)}`) === 'person';
+  const isNameLike =
+    PLAIN_WORDS.test(whole) && lookupFirstName(firstWord) && nameKind(`Mary ${others.at(-1)}`) === 'person';
   return isPersonal && isNameLike ? 'person' : kind;
 }
 

@@ -2,8 +2,8 @@ import { ZError } from '@zdir/core';
 import { callingCodeOf, type PhoneNumber, parsePhones, tryParsePhone, tryParsePhones } from '@zdir/people';
 import type { Group } from '../columns/layout.js';
 import { addPhone } from '../match/add-details.js';
-import { countryShownBy } from './row-country.js';
 import { type Row, splitJoined } from './row.js';
+import { countryShownBy } from './row-country.js';
 
 /** Grouped as North Americans write their numbers. */
 export const AMERICAN_SHAPE = /^(?:1[ .-]?)?(?:\(\d{3}\) ?|\d{3}[.-])\d{3}[.-]\d{4}(?!\d)/;
@@ -42,7 +42,8 @@ function parseAwayFromDefault(row: Row, index: number, text: string, country: st
 function parseCell(row: Row, index: number, text: string, country: string | undefined): PhoneNumber[] {
   const { settings } = row;
   if (country === undefined) {
-    if (!settings.isAbroad || INTERNATIONAL.test(text) || AMERICAN_SHAPE.test(text)) return parseIn(text, settings.country);
+    if (!settings.isAbroad || INTERNATIONAL.test(text) || AMERICAN_SHAPE.test(text))
+      return parseIn(text, settings.country);
     const phones = parseIn(text, undefined);
     if (phones.every(({ countryCode }) => countryCode !== '1')) return phones;
     const reason = "most of the file's numbers are not North American; name their country with the option country";
@@ -57,7 +58,9 @@ function countryOfPhone(row: Row, label: string | undefined): string | undefined
   const { addresses } = row.contact;
   let country = row.country;
   if (label && addresses.length > 1) {
-    const beside = addresses.find((address) => address.label && label.toLowerCase().includes(address.label.toLowerCase()));
+    const beside = addresses.find(
+      (address) => address.label && label.toLowerCase().includes(address.label.toLowerCase()),
+    );
     country = (beside && countryShownBy(beside)) ?? country;
   }
   // A few territories have no numbering plan of their own.
@@ -83,7 +86,7 @@ export function readPhones(row: Row, { label: byHeader, at }: Group): void {
     if (text === '') continue;
     const typed = labels[position] ?? labels[0];
     // Google stars the label of the main value.
-    const label = (typed && typed.replace(/^\*(?: |$)|[{}]/g, '').trim()) || byHeader;
+    const label = typed?.replace(/^\*(?: |$)|[{}]/g, '').trim() || byHeader;
     const phones = row.attempt(index, text, () => parseCell(row, index, text, countryOfPhone(row, label))) ?? [];
     const digits = extension && phones[0] && !phones[0].extension && EXTENSION.exec(extension)?.[1];
     if (digits) {

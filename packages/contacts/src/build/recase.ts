@@ -18,9 +18,13 @@ const WORDED_PARTS = [
 ] as const;
 
 /** Words of an address or a firm's name that are written in capitals. */
-const CAPITALS = new Set('NE NW SE SW PO RR HC PSC APO FPO DPO US USA UK LLC LLP PLC PC AG SA BV NV II III IV'.split(' '));
+const CAPITALS = new Set(
+  'NE NW SE SW PO RR HC PSC APO FPO DPO US USA UK LLC LLP PLC PC AG SA BV NV II III IV'.split(' '),
+);
 /** Words that stay in lower case inside such a name. */
-const SMALL_WORDS = new Set('of the and on upon am an der den im de del des du da do das dos di la le les sur en van'.split(' '));
+const SMALL_WORDS = new Set(
+  'of the and on upon am an der den im de del des du da do das dos di la le les sur en van'.split(' '),
+);
 /** A region's code, or a firm's initials. */
 const LONGEST_CODE = 3;
 
@@ -35,7 +39,8 @@ function recaseWord(word: string, at: number): string {
   return word.length <= 2 ? word.slice(0, 1).toUpperCase() + word.slice(1).toLowerCase() : recaseName(word);
 }
 
-const recaseWords = (text: string): string => (isOneCase(text) ? text.replace(/[\p{L}\p{M}\d'’]+/gu, recaseWord) : text);
+const recaseWords = (text: string): string =>
+  isOneCase(text) ? text.replace(/[\p{L}\p{M}\d'’]+/gu, recaseWord) : text;
 
 function recaseAddress(address: PostalAddress): PostalAddress {
   const changes: { -readonly [Part in keyof AddressParts]: AddressParts[Part] } = {};

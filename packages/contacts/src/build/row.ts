@@ -15,7 +15,8 @@ const NO_DOUBTS: readonly RowProblem[] = [];
 const LONGEST_NOTHING = 13;
 
 /** What people type for "I have none". In a name or a note, the same words may be meant. Outlook's empty dates are 0/0/00 and 1/1/4501. */
-const NOTHING = /^(none|null|nil|na|no|unknown|unspecified|unlisted|not available|tbd|\?+|x+|0|0+([/.-]0+){2}|1[/.]1[/.]4501)$/i;
+const NOTHING =
+  /^(none|null|nil|na|no|unknown|unspecified|unlisted|not available|tbd|\?+|x+|0|0+([/.-]0+){2}|1[/.]1[/.]4501)$/i;
 
 /** Google's export joins the values of one cell so. */
 export const splitJoined = (cell: string): string[] =>

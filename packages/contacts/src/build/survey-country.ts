@@ -54,9 +54,13 @@ function hintsIn(rows: readonly Row[]): string[] {
     ...contact.emails.map((email) => lookupCountry(/\.((?!co|io|me|tv)[a-z]{2})$/.exec(email)?.[1])?.code),
     ...contact.addresses.map((address) => (address.country === 'US' ? undefined : address.country)),
   ]);
-  const terms = (rows[0]?.layout.columns ?? []).flatMap(({ header, field }) => (field === 'extra' ? [] : cutHeader(header).terms));
+  const terms = (rows[0]?.layout.columns ?? []).flatMap(({ header, field }) =>
+    field === 'extra' ? [] : cutHeader(header).terms,
+  );
   const ofLanguage = terms.flatMap(({ language, kind }) => (kind === 'filler' ? [] : language.countries));
-  return [...new Set([...named, ...ofLanguage])].filter((code): code is string => code !== undefined && callingCodeOf(code) !== undefined);
+  return [...new Set([...named, ...ofLanguage])].filter(
+    (code): code is string => code !== undefined && callingCodeOf(code) !== undefined,
+  );
 }
 
 function scoreOf(numbers: readonly string[], country: string, isHinted: boolean): number {
@@ -67,7 +71,8 @@ function scoreOf(numbers: readonly string[], country: string, isHinted: boolean)
     if (!phone || phone.countryCode !== callingCodeOf(country)) continue;
     fitting++;
     // Indians write their mobile numbers with no trunk zero.
-    if (digitsOf(phone.national) === digitsOf(text) || (country === 'IN' && /^[6-9]/.test(text))) signs += WEIGHTS.sameDigits;
+    if (digitsOf(phone.national) === digitsOf(text) || (country === 'IN' && /^[6-9]/.test(text)))
+      signs += WEIGHTS.sameDigits;
     if (groupsOf(phone.national) === groupsOf(text)) signs += WEIGHTS.sameGroups;
   }
   if (fitting < numbers.length * LEAST_FIT) return 0;
@@ -84,7 +89,9 @@ function suggestCountry(numbers: readonly string[], rows: readonly Row[]): strin
 
 /** Looks at the phone numbers in the first rows that name no country. Undefined unless most do not fit the default. */
 export function surveyCountry(entries: readonly Entry[], country: string | undefined): CountrySurvey | undefined {
-  const withPhones = entries.filter((entry) => 'cells' in entry && entry.layout.phones.some(({ at }) => entry.cells[at.phone ?? -1]));
+  const withPhones = entries.filter(
+    (entry) => 'cells' in entry && entry.layout.phones.some(({ at }) => entry.cells[at.phone ?? -1]),
+  );
   const rows = withPhones.slice(0, ROWS_WEIGHED).map((entry) => readEntry(entry, { country }));
   const numbers = rows.filter((row) => row.country === undefined).flatMap(nationalNumbersOf);
   const unfit = numbers.filter((text) => !fits(text, country));

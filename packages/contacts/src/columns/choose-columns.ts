@@ -51,7 +51,10 @@ function subjectOf(choices: readonly Choice[]): string | undefined {
   if (sure) return sure.reading.owner;
   if (choices.some(({ reading, values }) => reading.meaning === 'role' && arePersonNames(values))) return undefined;
   const ownersDetails = (choice: Choice): boolean =>
-    choices.some(({ reading }) => reading.owner === choice.reading.owner && !isSingle(fieldOf(reading)) && fieldOf(reading) !== 'extra');
+    choices.some(
+      ({ reading }) =>
+        reading.owner === choice.reading.owner && !isSingle(fieldOf(reading)) && fieldOf(reading) !== 'extra',
+    );
   return (names.find(areNames) ?? names.find(ownersDetails))?.reading.owner;
 }
 
@@ -63,7 +66,12 @@ function isBorneOut({ reading, values }: Choice, choices: readonly Choice[]): bo
   if (field === 'organization') return reading.owner.split(' ').length <= 2 && areMostly(values, isOrganization);
   if (!ADDRESS_FIELDS.includes(field) || areMostly(values, isYesOrNo)) return false;
   const parts = choices.filter((other) => ADDRESS_FIELDS.includes(fieldOf(other.reading)));
-  if (parts.some((other) => other.reading.standing === 'sure' && ['address', 'street', 'city'].includes(fieldOf(other.reading)))) return false;
+  if (
+    parts.some(
+      (other) => other.reading.standing === 'sure' && ['address', 'street', 'city'].includes(fieldOf(other.reading)),
+    )
+  )
+    return false;
   const ownParts = parts.filter((other) => other.reading.owner === reading.owner);
   return ownParts.length > 1 || (field === 'address' && areMostly(values, (cell) => /\d.* |\s.*\d/.test(cell)));
 }
@@ -72,15 +80,19 @@ function isBorneOut({ reading, values }: Choice, choices: readonly Choice[]): bo
 function believeHeaders(choices: readonly Choice[]): void {
   const subject = subjectOf(choices);
   const strangers = choices
-    .filter(({ reading }) => NAME_MEANINGS.includes(reading.meaning) && reading.owner !== '' && reading.owner !== subject)
+    .filter(
+      ({ reading }) => NAME_MEANINGS.includes(reading.meaning) && reading.owner !== '' && reading.owner !== subject,
+    )
     .filter(({ reading }) => subject !== undefined && (reading.standing !== 'sure' || subject !== ''))
     .map(({ reading }) => reading.owner);
   for (const choice of choices) {
     const { owner, standing, meaning } = choice.reading;
     if (choice.isMapped || meaning === undefined) continue;
-    const isStrangers = strangers.includes(owner) && !(standing === 'sure' && !NAME_MEANINGS.includes(meaning) && owner === 'contact');
+    const isStrangers =
+      strangers.includes(owner) && !(standing === 'sure' && !NAME_MEANINGS.includes(meaning) && owner === 'contact');
     const isOwn = (standing === 'sure' || owner === subject) && !isStrangers;
-    if (isOwn || (standing === 'unsure' && !isStrangers && isBorneOut(choice, choices))) choice.field = fieldOf(choice.reading);
+    if (isOwn || (standing === 'unsure' && !isStrangers && isBorneOut(choice, choices)))
+      choice.field = fieldOf(choice.reading);
   }
 }
 
@@ -88,19 +100,31 @@ function believeHeaders(choices: readonly Choice[]): void {
 function heedValues(choice: Choice, country: string | undefined): void {
   const { field, values, reading } = choice;
   const isVague = reading.meaning === 'role' || reading.meaning === 'number';
-  if ((isVague || field === 'address' || field === 'name') && shareOf(values, (cell) => !cell.includes('<') && isEmail(cell)) > 0.8) {
+  if (
+    (isVague || field === 'address' || field === 'name') &&
+    shareOf(values, (cell) => !cell.includes('<') && isEmail(cell)) > 0.8
+  ) {
     choice.field = 'email';
     choice.guessed = true;
   } else if (isVague && reading.standing === 'sure' && arePhones(values, country)) {
     choice.field = 'phone';
     choice.guessed = true;
-  } else if (reading.meaning === 'role' && values.length > 0 && !areMostly(values, (cell) => /\p{L}{2}/u.test(cell) && !isYesOrNo(cell))) {
+  } else if (
+    reading.meaning === 'role' &&
+    values.length > 0 &&
+    !areMostly(values, (cell) => /\p{L}{2}/u.test(cell) && !isYesOrNo(cell))
+  ) {
     choice.field = 'extra';
   } else if ((field === 'email' || field === 'phone') && values.length > 1 && shareOf(values, isYesOrNo) === 1) {
     choice.field = 'extra';
   } else if (reading.meaning === 'title' && values.length > 0 && !values.some(isTitle)) {
     choice.field = 'extra';
-  } else if (field === 'emailLabel' && values.every((cell) => /^(?:SMTP|EX)$/.test(cell)) && !reading.header.includes(' - ') && !/label/i.test(reading.header)) {
+  } else if (
+    field === 'emailLabel' &&
+    values.every((cell) => /^(?:SMTP|EX)$/.test(cell)) &&
+    !reading.header.includes(' - ') &&
+    !/label/i.test(reading.header)
+  ) {
     // Outlook's `E-mail Type` is the way in which mail is sent.
     choice.field = 'extra';
   }
@@ -111,7 +135,9 @@ function settleNames(choices: readonly Choice[], rows: TableSample['rows']): voi
   const indexOf = (field: Field): number => choices.findIndex((choice) => choice.field === field);
   const holds = (whole: number, part: number): boolean => {
     const both = rows.slice(0, VALUES_WEIGHED).filter((row) => row[whole] && row[part]);
-    const holding = both.filter((row) => row[whole]?.includes(' ') && foldText(row[whole]).includes(foldText(row[part] as string)));
+    const holding = both.filter(
+      (row) => row[whole]?.includes(' ') && foldText(row[whole]).includes(foldText(row[part] as string)),
+    );
     return holding.length * 2 > both.length;
   };
   for (const [index, choice] of choices.entries()) {
@@ -121,9 +147,15 @@ function settleNames(choices: readonly Choice[], rows: TableSample['rows']): voi
     const last = indexOf('last');
     const hasOtherName = choices.some((other) => other !== choice && NAME_FIELDS.includes(other.field));
     if (meaning === 'nameOrLast' && first >= 0 && last < 0 && !holds(index, first)) choice.field = 'last';
-    else if (meaning !== 'name' && meaning !== 'role' && last >= 0 && first < 0 && !holds(index, last)) choice.field = 'first';
-    else if (hasOtherName && indexOf('organization') < 0 && areMostly(choice.values, isOrganization)) choice.field = 'organization';
-    else if (meaning === 'role' && choices.some((other) => other.reading.meaning !== 'role' && NAME_FIELDS.includes(other.field))) choice.field = 'extra';
+    else if (meaning !== 'name' && meaning !== 'role' && last >= 0 && first < 0 && !holds(index, last))
+      choice.field = 'first';
+    else if (hasOtherName && indexOf('organization') < 0 && areMostly(choice.values, isOrganization))
+      choice.field = 'organization';
+    else if (
+      meaning === 'role' &&
+      choices.some((other) => other.reading.meaning !== 'role' && NAME_FIELDS.includes(other.field))
+    )
+      choice.field = 'extra';
   }
   // In Brazil, the `Apelido` beside a `Sobrenome` is a nickname.
   const surnames = choices.filter(({ field }) => field === 'last');
@@ -138,26 +170,36 @@ function settleNeighbours(choices: readonly Choice[]): void {
   for (const [index, choice] of choices.entries()) {
     if (choice.isMapped) continue;
     const { field, reading, values } = choice;
-    const besideStreet = ['street', 'address'].includes(choices[index - 1]?.field ?? '') || (index > 0 && choices[index + 1]?.field === 'street');
-    if (field === 'extra' && reading.meaning === 'number' && reading.owner === '' && besideStreet) choice.field = 'streetNumber';
-    else if (field === 'birthDate' && has('birthMonth') && values.every((cell) => /^\d\d?$/.test(cell))) choice.field = 'birthDay';
+    const besideStreet =
+      ['street', 'address'].includes(choices[index - 1]?.field ?? '') ||
+      (index > 0 && choices[index + 1]?.field === 'street');
+    if (field === 'extra' && reading.meaning === 'number' && reading.owner === '' && besideStreet)
+      choice.field = 'streetNumber';
+    else if (field === 'birthDate' && has('birthMonth') && values.every((cell) => /^\d\d?$/.test(cell)))
+      choice.field = 'birthDay';
     else if (field === 'region' && isMailchimp && reading.header === 'REGION') choice.field = 'extra';
   }
   const isWholeDate = has('birthMonth') && has('birthDay');
   for (const choice of choices) {
-    if (!choice.isMapped && !isWholeDate && ['birthYear', 'birthMonth', 'birthDay'].includes(choice.field)) choice.field = 'extra';
+    if (!choice.isMapped && !isWholeDate && ['birthYear', 'birthMonth', 'birthDay'].includes(choice.field))
+      choice.field = 'extra';
   }
 }
 
 /** Of two columns for what there is one of, the mapped one wins, then the one that has values, then the plainer header. */
 function dropRivals(choices: readonly Choice[]): void {
   const rank = ({ isMapped, values, reading }: Choice): number =>
-    [isMapped, values.length > 0, reading.standing === 'sure', reading.meaning !== 'title', !areMostly(values, (cell) => /^\d+$/.test(cell))].reduce(
-      (sum: number, holds) => sum * 2 + Number(holds),
-      0,
-    );
+    [
+      isMapped,
+      values.length > 0,
+      reading.standing === 'sure',
+      reading.meaning !== 'title',
+      !areMostly(values, (cell) => /^\d+$/.test(cell)),
+    ].reduce((sum: number, holds) => sum * 2 + Number(holds), 0);
   const winners = new Set<string>();
-  const hasOneStreet = choices.filter(({ field }) => field === 'street' || field === 'address' || field === 'city').length <= 3 && choices.filter(({ field }) => field === 'city').length <= 1;
+  const hasOneStreet =
+    choices.filter(({ field }) => field === 'street' || field === 'address' || field === 'city').length <= 3 &&
+    choices.filter(({ field }) => field === 'city').length <= 1;
   for (const choice of choices.toSorted((a, b) => rank(b) - rank(a))) {
     const { field, reading } = choice;
     // Shops write both `Province` and `Province Code`.
@@ -172,7 +214,8 @@ function dropRivals(choices: readonly Choice[]): void {
 function quirkOf({ field, reading }: Choice, next: Choice | undefined): Quirk | undefined {
   if (field === 'prefix' && reading.meaning === 'title') return 'mayBeJob';
   if (field === 'name' && reading.lastFirst) return 'lastFirst';
-  const isPair = CUSTOM_LABEL.test(reading.header) && next?.field === 'extra' && next.reading.header.endsWith(' - Value');
+  const isPair =
+    CUSTOM_LABEL.test(reading.header) && next?.field === 'extra' && next.reading.header.endsWith(' - Value');
   return field === 'extra' && isPair ? 'keyOfNext' : undefined;
 }
 
@@ -191,7 +234,8 @@ export function chooseColumns(
     return { reading, isMapped, isOpen, field: mapped[index] ?? 'extra', values: valuesAt(rows, index) };
   });
   believeHeaders(choices);
-  for (const choice of choices) if (choice.isOpen || (!choice.isMapped && choice.field !== 'extra')) heedValues(choice, country);
+  for (const choice of choices)
+    if (choice.isOpen || (!choice.isMapped && choice.field !== 'extra')) heedValues(choice, country);
   settleNames(choices, rows);
   settleNeighbours(choices);
   guessByValues(choices, country);

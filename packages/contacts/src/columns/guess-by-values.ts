@@ -113,7 +113,11 @@ export function guessByValues(columns: readonly Candidate[], country: string | u
   if (lacks(ADDRESS_FIELDS.filter((field) => field !== 'country' && field !== 'region'))) guessAddress(columns);
   if (!lacks(NAME_FIELDS)) return;
   guessName(columns);
-  const firms = lacks(['organization']) && columns.find((column) => isFree(column) && areMostly(column.values, isOrganization));
+  const firms =
+    lacks(['organization']) &&
+    columns.find(
+      (column) => isFree(column) && areMostly(column.values, (cell) => cell.includes(' ') && isOrganization(cell)),
+    );
   const hasDetails = columns.some(({ field }) => field !== 'extra');
   if (firms && hasDetails && isVaried(firms.values) && areMostly(firms.values, isWords)) guess(firms, 'organization');
 }

@@ -23,7 +23,8 @@ function splitCompound(word: string): Term[] | undefined {
     const first = lookUpTerm(start) ?? (start.endsWith('s') ? lookUpTerm(start.slice(0, -1)) : undefined);
     const second = first && lookUpTerm(word.slice(at));
     if (!first || !second || first.kind === 'filler' || second.kind === 'filler') continue;
-    if (word.length - at >= SHORTEST_PIECE || second.value === 'number' || second.value === 'id') return [first, second];
+    if (word.length - at >= SHORTEST_PIECE || second.value === 'number' || second.value === 'id')
+      return [first, second];
   }
   return undefined;
 }

@@ -55,7 +55,8 @@ test("Google's export", async () => {
     'Phonetic First Name': 'An',
     'Organization Title': 'Buyer',
     Labels: 'Friends ::: * myContacts',
-    'E-mail 1 - Label': '* Home',
+    'label of a@example.com': 'Home',
+    'label of b@example.com': 'Home',
   });
 });
 
@@ -144,9 +145,12 @@ test('a map by number reads a file with no header', async () => {
   ]);
 });
 
-test('a file with no header is refused, though a value is spelled like one', async () => {
+test('a file with no header is read by its values, though a value is spelled like one', async () => {
   const file = lines('Ann Lee,202-555-0143,Home', 'Cy Fox,,Mobile', 'Bo Ek,303-555-0122,Home');
-  await expect(runImport(file)).rejects.toThrow(/--map/);
+  expect((await runImport(file)).report).toMatchObject({
+    added: 3,
+    columns: [{ field: 'name', guessed: true }, { field: 'phone', guessed: true }, { field: 'extra' }],
+  });
 });
 
 test('a row of values that are spelled like headers is no header', async () => {

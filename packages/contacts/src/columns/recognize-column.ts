@@ -97,7 +97,9 @@ function combine(given: readonly Meaning[]): Meaning | Field | undefined {
     return meanings.length === 2 && labelled ? KIND_OF[labelled] : undefined;
   }
   // `Email address` and `Phone number` say one thing, but `Birth number` is no birth date.
-  if (meanings.some((meaning) => isDetail(meaning) || meaning === 'phoneExtension' || meaning === 'socialSecurityNumber')) {
+  if (
+    meanings.some((meaning) => isDetail(meaning) || meaning === 'phoneExtension' || meaning === 'socialSecurityNumber')
+  ) {
     drop('number');
     drop('address');
   }
@@ -156,7 +158,13 @@ export function readHeader(header: string): HeaderReading {
   if (meaning === 'last' && number === '2') return { header, meaning: 'secondLast', owner, standing };
   if (label && isSingle(meaning as Field)) {
     // `Billing Name` is the contact's name only where the table has no plainer one.
-    return { header, meaning, number, owner: `${label} ${owner}`.trim(), standing: standing === 'sure' ? 'unsure' : standing };
+    return {
+      header,
+      meaning,
+      number,
+      owner: `${label} ${owner}`.trim(),
+      standing: standing === 'sure' ? 'unsure' : standing,
+    };
   }
   return { header, meaning, label, number, owner, standing, lastFirst: isLastFirst(meanings) };
 }
@@ -164,8 +172,12 @@ export function readHeader(header: string): HeaderReading {
 /** What the key of an extra value is about, if it is no more than a word for a note, a job title or the like. */
 export function topicOf(key: string): Topic | undefined {
   const { terms, unknown } = cutHeader(key);
-  const telling = terms.filter(({ kind, value }) => !['filler', 'role', 'label'].includes(kind) && value !== 'organization');
-  const topics = new Set(telling.map(({ kind, value }) => (value === 'title' ? 'jobTitle' : kind === 'topic' && value)));
+  const telling = terms.filter(
+    ({ kind, value }) => !['filler', 'role', 'label'].includes(kind) && value !== 'organization',
+  );
+  const topics = new Set(
+    telling.map(({ kind, value }) => (value === 'title' ? 'jobTitle' : kind === 'topic' && value)),
+  );
   const [topic] = topics;
   return unknown.length === 0 && topics.size === 1 && topic ? (topic as Topic) : undefined;
 }

@@ -36,7 +36,8 @@ export function mayBePhone(cell: string): boolean {
 
 /** Written as only phone numbers are, and with room in a numbering plan. Bare digits may be any number. */
 export function isWrittenAsPhone(cell: string, country: string | undefined): boolean {
-  const isGrouped = /^\(?\+|^\(\d{2,5}\) ?\d|^(?:1[ .-])?\d{3}[ .-]\d{3}[ .-]\d{4}\b|^0\d{1,4}[ /]\d|^0\d(?:\.\d\d){4}$/.test(cell);
+  const isGrouped =
+    /^\(?\+|^\(\d{2,5}\) ?\d|^(?:1[ .-])?\d{3}[ .-]\d{3}[ .-]\d{4}\b|^0\d{1,4}[ /]\d|^0\d(?:\.\d\d){4}$/.test(cell);
   if (!isGrouped || !mayBePhone(cell)) return false;
   // A trunk zero before spaced digits shows a phone, even when its country is not yet known.
   return /^\(?0[\d ./()-]{8,15}$/.test(cell) || tryParsePhones(cell, { country, strict: true }) !== undefined;

@@ -8,8 +8,6 @@ import type { Language, Meaning, Topic } from './languages/language.js';
 import { PORTUGUESE } from './languages/portuguese.js';
 import { SPANISH } from './languages/spanish.js';
 
-export type { Field } from './fields.js';
-
 /** Where two have the same phrase, the earlier language has its way. */
 export const LANGUAGES: readonly Language[] = [ENGLISH, GERMAN, FRENCH, SPANISH, PORTUGUESE, ITALIAN, DUTCH];
 

@@ -1,35 +1,65 @@
-import { tryParseAddress } from '@zdir/address';
 import { ZError } from '@zdir/core';
-import { tryParseName, tryParsePhone } from '@zdir/people';
 import type { Database } from '@zdir/sql';
-import { Time } from '@zdir/time';
-import { checkMap } from '../columns/layout.js';
+import { isColumnNumber, mapKeyFor, noSuchColumn } from '../columns/column-map.js';
 import type { ImportOptions, ImportReport } from '../import-report.js';
+import { refuseMisspelt } from '../misspelt-options.js';
+import { checkReadingOptions, READING_OPTIONS } from '../read/check-options.js';
 import { readOptionsOf } from '../read/read-file.js';
-import { type ContactSource, type OpenSource, openSource } from '../read/source-chunks.js';
+import { type ContactSource, type OpenSource, openSources } from '../read/source-chunks.js';
 import { runStep } from '../storage/run-step.js';
 import { readVersions } from '../storage/schema.js';
 import { openScratch } from '../storage/scratch.js';
 import type { Step } from '../storage/step.js';
 import { ImportTally } from './import-tally.js';
 import { Importer } from './importer.js';
+import type { ReadEvent } from './prepare-batch.js';
 import { readEvents } from './read-events.js';
 
-/** A wrong option is the caller's mistake, and must not be blamed on each row in turn. */
-function checkOptions({ map = {}, country, locale, dateOrder }: ImportOptions): void {
-  checkMap(map);
-  tryParsePhone('', { country });
-  tryParseAddress('', { country });
-  tryParseName('', { locale });
-  Time.tryParse('', { order: dateOrder });
+const IMPORT_OPTIONS = [
+  ...READING_OPTIONS,
+  ...[
+    'name',
+    'strict',
+    'dry',
+    'signal',
+    'onProgress',
+    'onColumns',
+    'onWarning',
+    'onProblem',
+    'onDoubt',
+    'onProblemRow',
+    'onMerge',
+  ],
+];
+
+/** Of several files, each may lack a column that the map names, but not all of them. */
+function refuseUnusedMap({ map = {} }: ImportOptions, { columns }: ImportReport): void {
+  const headers = columns.map(({ column }) => column);
+  const used = headers.map((header) => mapKeyFor(map, header));
+  const unused = Object.keys(map).find((key) => !isColumnNumber(key) && !used.includes(key));
+  if (unused !== undefined) throw noSuchColumn(unused, headers);
 }
 
-function refuseProblems({ problems: [first], problemCount }: ImportReport): void {
+/** Names the file in an error of reading, for an import of several. */
+async function* eventsOf(events: AsyncIterable<ReadEvent>, name: string | undefined): AsyncGenerator<ReadEvent> {
+  try {
+    yield* events;
+  } catch (cause) {
+    if (!(cause instanceof ZError) || name === undefined) throw cause;
+    throw new ZError(
+      cause.code,
+      cause.message.replace(': ', () => ` (in ${name}): `),
+      { cause },
+    );
+  }
+}
+
+function refuseProblems({ problems: [first], problemCount }: ImportReport, isOneFile: boolean): void {
   if (!first) return;
   const count = problemCount === 1 ? 'a value cannot be read' : `${problemCount} values cannot be read, the first`;
   throw new ZError(
     'INVALID_VALUE',
-    `Cannot import strictly: ${count} on line ${first.line}, in ${first.column}: ${first.reason}; nothing was stored`,
+    `Cannot import strictly: ${count} on line ${first.line}${isOneFile || !first.file ? '' : ` of ${first.file}`}, in ${first.column}: ${first.reason}; nothing was stored. Mend the file, or leave out the option strict`,
   );
 }
 
@@ -59,8 +89,11 @@ async function importInto(step: Step, files: readonly OpenSource[], options: Imp
   const tally = new ImportTally(options, step.firstPersonId);
   const importer = await Importer.start(step, tally, given.length > 0);
   const counted = progressOver(files, options);
+  const areSeveral = files.length > 1;
   for (const file of files) {
-    for await (const event of readEvents(counted(file), readOptions)) {
+    const name = areSeveral ? file.name : undefined;
+    tally.startFile(name);
+    for await (const event of eventsOf(readEvents(counted(file), { ...readOptions, isMapShared: areSeveral }), name)) {
       options.signal?.throwIfAborted();
       if (event.kind === 'batch') await importer.add(event, file.name ?? options.name);
       else tally.hear(event);
@@ -68,7 +101,8 @@ async function importInto(step: Step, files: readonly OpenSource[], options: Imp
   }
   await importer.finish();
   const report = tally.report();
-  if (options.strict) refuseProblems(report);
+  if (areSeveral) refuseUnusedMap(options, report);
+  if (options.strict) refuseProblems(report, !areSeveral);
   const { rows, added, merged, unchanged } = report;
   const names = files.flatMap(({ name }) => name ?? options.name ?? []);
   Object.assign(step.details, { files: names, options: Object.fromEntries(given), rows, added, merged, unchanged });
@@ -80,9 +114,9 @@ export async function importContacts(
   source: ContactSource | readonly ContactSource[],
   options: ImportOptions = {},
 ): Promise<ImportReport> {
-  checkOptions(options);
-  const files: OpenSource[] = [];
-  for (const each of Array.isArray(source) ? source : [source]) files.push(await openSource(each));
+  refuseMisspelt(options, IMPORT_OPTIONS, 'import');
+  checkReadingOptions(options);
+  const files = await openSources(source);
   // A dry run must not even make the tables, and with none there is nothing to match against.
   const scratch = options.dry && (await readVersions(db)).people === 0 ? await openScratch() : undefined;
   try {

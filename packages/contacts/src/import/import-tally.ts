@@ -1,12 +1,26 @@
 import { displayName } from '../contact.js';
-import type { ColumnMapping, ImportOptions, ImportReport, Merge, Problem } from '../import-report.js';
+import type { ColumnMapping, ImportOptions, ImportReport, Merge, Problem, ProblemRow } from '../import-report.js';
 import type { Outcome, Slot } from '../match/match-batch.js';
 import type { Notice } from '../read/read-file.js';
 import type { List } from '../storage/contact-rows.js';
+import { problemCells } from '../write/problem-cells.js';
 import type { Batch } from './batch.js';
 
 const LISTED = 1000;
 const COUNTED_LISTS = ['phones', 'emails', 'addresses'] as const;
+
+function problemRowsOf(batch: Batch): ProblemRow[] {
+  const { file, sheet, layout } = batch.source;
+  const places = new Set([...batch.prepared.problems, ...batch.prepared.doubts].map(({ place }) => place));
+  return [...places]
+    .sort((a, b) => a - b)
+    .map((place) => ({
+      file,
+      line: batch.line(place),
+      sheet,
+      ...problemCells(batch.row(place), layout !== undefined),
+    }));
+}
 
 /** Counts what an import does, and tells the caller as it goes. */
 export class ImportTally {
@@ -14,26 +28,41 @@ export class ImportTally {
   readonly #options: ImportOptions;
   /** The contacts from this id on are the import's own. */
   readonly #firstId: number;
-  readonly #counts = { rows: 0, added: 0, merged: 0, unchanged: 0, reread: 0, problemCount: 0 };
+  readonly #counts = { rows: 0, added: 0, merged: 0, unchanged: 0, reread: 0, problemCount: 0, doubtCount: 0 };
   readonly #gained = { phones: 0, emails: 0, addresses: 0 };
   readonly #lists = {
     columns: [] as ColumnMapping[],
     warnings: [] as string[],
     problems: [] as Problem[],
     merges: [] as Merge[],
+    doubts: [] as Problem[],
   };
+  /** The file that is being read, if there are several. */
+  #file: string | undefined;
+  #suggestedCountry: string | undefined;
+  readonly #countriesTold = new Set<string | undefined>();
 
   constructor(options: ImportOptions, firstId: number) {
     this.#options = options;
     this.#firstId = firstId;
   }
 
+  startFile(name: string | undefined): void {
+    this.#file = name;
+  }
+
   hear(notice: Notice): void {
     if (notice.kind === 'format') this.#format = notice.format;
     else if (notice.kind === 'warning') this.#warn(notice.message);
-    else {
-      this.#lists.columns.push(...notice.columns);
-      this.#options.onColumns?.(notice.columns);
+    else if (notice.kind === 'country') {
+      // A folder may have a file for each of a thousand cards.
+      if (!this.#countriesTold.has(notice.suggested)) this.#warn(notice.message);
+      this.#countriesTold.add(notice.suggested);
+      this.#suggestedCountry ??= notice.suggested;
+    } else {
+      const columns = notice.columns.map((column) => (this.#file ? { file: this.#file, ...column } : column));
+      this.#lists.columns.push(...columns);
+      this.#options.onColumns?.(columns);
     }
   }
 
@@ -54,6 +83,11 @@ export class ImportTally {
     for (const { place, ...problem } of batch.prepared.problems) {
       this.#tell(this.#lists.problems, { file, line: batch.line(place), sheet, ...problem }, this.#options.onProblem);
     }
+    this.#counts.doubtCount += batch.prepared.doubts.length;
+    for (const { place, ...doubt } of batch.prepared.doubts) {
+      this.#tell(this.#lists.doubts, { file, line: batch.line(place), sheet, ...doubt }, this.#options.onDoubt);
+    }
+    if (this.#options.onProblemRow) for (const row of problemRowsOf(batch)) this.#options.onProblemRow(row);
     for (const [place, outcome] of outcomes) this.#countOutcome(batch, place, outcome);
   }
 
@@ -77,7 +111,13 @@ export class ImportTally {
   report(): ImportReport {
     const gained = { ...this.#gained };
     for (const list of COUNTED_LISTS) gained[list] = Math.max(0, gained[list]);
-    return { format: this.#format, ...this.#counts, ...gained, ...this.#lists };
+    return {
+      format: this.#format,
+      ...this.#counts,
+      ...gained,
+      ...this.#lists,
+      suggestedCountry: this.#suggestedCountry,
+    };
   }
 
   #countOutcome(batch: Batch, place: number, { slot, reason, changed, wasStored, sharesNumberWith }: Outcome): void {
@@ -100,7 +140,7 @@ export class ImportTally {
   }
 
   #warn(message: string): void {
-    this.#tell(this.#lists.warnings, message, this.#options.onWarning);
+    this.#tell(this.#lists.warnings, this.#file ? `${this.#file}: ${message}` : message, this.#options.onWarning);
   }
 
   #tell<T>(list: T[], item: T, listener: ((item: T) => void) | undefined): void {

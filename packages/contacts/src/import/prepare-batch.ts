@@ -33,6 +33,7 @@ export interface PreparedBatch {
   /** Each row as a contact of its own, numbered by its place. */
   readonly tables: Readonly<Record<keyof ContactRows, PackedRows>>;
   readonly problems: readonly (RowProblem & { readonly place: number })[];
+  readonly doubts: PreparedBatch['problems'];
 }
 
 export type ReadEvent = Notice | PreparedBatch;
@@ -63,6 +64,7 @@ function prepare(entries: readonly Entry[], settings: ReadSettings, table: Layou
   const keyEnds = new Uint32Array(entries.length);
   const wordEnds = new Uint32Array(entries.length);
   const problems: (RowProblem & { place: number })[] = [];
+  const doubts: typeof problems = [];
   for (const [place, entry] of entries.entries()) {
     const row = readEntry(entry, settings);
     addRows(rows, place, row.contact);
@@ -71,6 +73,7 @@ function prepare(entries: readonly Entry[], settings: ReadSettings, table: Layou
     keyEnds[place] = keys.length;
     wordEnds[place] = words.length;
     for (const problem of row.problems) problems.push({ ...problem, place });
+    for (const doubt of row.doubts) doubts.push({ ...doubt, place });
   }
   const tables = Object.fromEntries(Object.entries(rows).map(([name, list]) => [name, packRows(list)]));
   return {
@@ -87,6 +90,7 @@ function prepare(entries: readonly Entry[], settings: ReadSettings, table: Layou
     wordEnds,
     tables: tables as PreparedBatch['tables'],
     problems,
+    doubts,
   };
 }
 

@@ -1,6 +1,6 @@
 import { foldText, foldWords } from '@zdir/strings';
 import type { Row } from '../build/row.js';
-import type { Field } from '../columns/vocabulary.js';
+import type { Field } from '../columns/fields.js';
 import type { Contact } from '../contact.js';
 import { finishHash } from './hash.js';
 

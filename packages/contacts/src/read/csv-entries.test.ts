@@ -101,7 +101,7 @@ test('a long file loses no row between its pieces', async () => {
 
 test.each([
   ['', /empty/],
-  ['foo,bar\n1,2\n', /--map/],
+  ['foo,bar\n1,2\n', /the option map/],
   ['name,note\nAnn Lee,"open\nBo Ek,x\n', /quote in the row at line 2/],
   ['[{"name":"Ann Lee"}]', /JSON array/],
   ['<html><table>', /HTML/],

@@ -22,9 +22,14 @@ function usualWidth(records: readonly string[][]): number {
 function chooseSeparator(head: string, context: ReadContext): string {
   // In `"Lee, Ann" <ann@example.org>` the comma separates nothing.
   const firstLines = head.split(/[\r\n]+/, 2).filter(Boolean);
-  if (firstLines.every((line) => /^[^<@\t;|]*<[^<>]*>,?$/.test(line) && isEmail(line.replace(/,$/, '')))) return NO_SEPARATOR;
+  if (firstLines.every((line) => /^[^<@\t;|]*<[^<>]*>,?$/.test(line) && isEmail(line.replace(/,$/, ''))))
+    return NO_SEPARATOR;
   const scores = SEPARATORS.map((separator) => {
-    const records: string[][] = parse(head, { ...parserOptions(separator), to: HEADER_WITHIN, skip_records_with_error: true });
+    const records: string[][] = parse(head, {
+      ...parserOptions(separator),
+      to: HEADER_WITHIN,
+      skip_records_with_error: true,
+    });
     const rows = records.map((cells) => ({ line: 0, cells }));
     const { known, width } = findHeader(rows, context.map);
     return known > 0 && width > 1 ? known * KNOWN_COLUMN + width : known * HEADER_WITHIN + usualWidth(records);

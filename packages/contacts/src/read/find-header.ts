@@ -1,4 +1,5 @@
 import { type ColumnMap, mapKeyFor } from '../columns/column-map.js';
+import { cutHeader } from '../columns/header-terms.js';
 import { EXTRA_MARK, readHeader } from '../columns/recognize-column.js';
 import { isEmail, isFirstName, isPersonName, isStreet, mayBePhone, shareOf } from '../columns/value-kinds.js';
 import { cleanCell } from './clean-cell.js';
@@ -26,6 +27,14 @@ function namesField(cell: string): boolean {
   return standing === 'sure' && meaning !== undefined && meaning !== 'number' && meaning !== 'kind';
 }
 
+function namesFieldPlainly(cell: string): boolean {
+  const { meaning, label } = readHeader(cell);
+  return namesField(cell) && label === undefined && meaning !== 'role' && meaning !== 'organization';
+}
+
+/** Job is a first name, but `Job Title` is nobody. */
+const isNameOfSomebody = (cell: string): boolean => cutHeader(cell).unknown.length > 0 && isPersonName(cell);
+
 interface RowShape {
   readonly all: readonly string[];
   readonly filled: number;
@@ -39,7 +48,8 @@ function mayBeHeader({ all, filled, known, width, isData, isMapped }: RowShape, 
   if (known <= (isData ? 2 : 0)) return false;
   if (isMapped || width === 1) return true;
   if (width <= dataWidth && (known === 1 || known < filled * KNOWN_UNDER_VALUES)) return false;
-  return known > 1 || !all.some(isPersonName);
+  // `Ann Lee, Member` is a row of values, though `Member` could head a column.
+  return known > 1 || all.some(namesFieldPlainly) || !all.some(isNameOfSomebody);
 }
 
 /**
@@ -72,7 +82,7 @@ export function findHeader(rows: readonly TableRow[], map: ColumnMap): FoundHead
 }
 
 const isValue = (cell: string): boolean =>
-  looksLikeData(cell) || mayBePhone(cell) || isPersonName(cell) || isStreet(cell);
+  looksLikeData(cell) || mayBePhone(cell) || isNameOfSomebody(cell) || isStreet(cell);
 
 /** The first row of the table's usual width, below any title. */
 export function firstFullRow(rows: readonly (readonly string[])[]): number {
@@ -87,12 +97,15 @@ export function firstFullRow(rows: readonly (readonly string[])[]): number {
 /** Whether a row with no known header among its cells is one all the same, because it is unlike the rows below. */
 export function standsOut(cells: readonly string[], below: readonly (readonly string[])[]): boolean {
   if (cells.some(isValue)) return false;
-  const named = cells.filter((cell) => ['nameOrLast', 'first', 'last', 'email', 'phone'].includes(readHeader(cell).meaning ?? ''));
+  const named = cells.filter((cell) =>
+    ['nameOrLast', 'first', 'last', 'email', 'phone'].includes(readHeader(cell).meaning ?? ''),
+  );
   if (named.length > 1) return true;
   return cells.some((cell, index) => {
     const values = below.slice(0, HEADER_WITHIN).flatMap((row) => row[index] || []);
     if (cell === '') return false;
-    if (shareOf(values, (value) => isEmail(value) || /\d/.test(value)) > 0.8) return !/\d{3}/.test(cell) && !/^\d/.test(cell);
+    if (shareOf(values, (value) => isEmail(value) || /\d/.test(value)) > 0.8)
+      return !/\d{3}/.test(cell) && !/^\d/.test(cell);
     const isOneWord = !cell.includes(' ') && !isFirstName(cell);
     return (isOneWord || named.includes(cell)) && shareOf(values, isPersonName) >= 0.5;
   });

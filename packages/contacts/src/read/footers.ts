@@ -27,7 +27,12 @@ function isCount(text: string): boolean {
   const counts = (word: string): boolean => isFigure(word) || isListed('counted', word);
   if (rest) return rest.every(counts);
   const counted = /^(?:page|seite|pagina)$/.test(words[0] ?? '') ? words.slice(1) : words;
-  return words.length > 1 && isFigure(counted[0] ?? '') && counted.every(counts) && (counted !== words || !counted.every(isFigure));
+  return (
+    words.length > 1 &&
+    isFigure(counted[0] ?? '') &&
+    counted.every(counts) &&
+    (counted !== words || !counted.every(isFigure))
+  );
 }
 
 function isRemark(text: string): boolean {
@@ -87,7 +92,8 @@ export class FooterFilter {
   #hasDetail(cells: readonly string[]): boolean {
     for (const index of this.#detailColumns) {
       const cell = cells[index];
-      if (cell && (cell.includes('@') || /\d{3}\D?\d{4}|(?:\d\d\D?){4}/.test(cell)) && (index > 0 || !isRemark(cell))) return true;
+      if (cell && (cell.includes('@') || /\d{3}\D?\d{4}|(?:\d\d\D?){4}/.test(cell)) && (index > 0 || !isRemark(cell)))
+        return true;
     }
     return false;
   }
@@ -99,7 +105,9 @@ export class FooterFilter {
   #isFooter({ cells }: TableRow): boolean {
     const { columns, extras } = this.#layout;
     const at = cells.findIndex(Boolean);
-    const isSums = extras.length < columns.length && cells.every((cell, index) => cell === '' || (extras.includes(index) && AMOUNT.test(cell)));
+    const isSums =
+      extras.length < columns.length &&
+      cells.every((cell, index) => cell === '' || (extras.includes(index) && AMOUNT.test(cell)));
     if (isSums) return true;
     return at <= 1 && cells.filter(Boolean).length <= 2 && isRemark(cells[at] as string);
   }

@@ -3,14 +3,28 @@
 /** The first columns of a file of problems. */
 export const PROBLEM_HEADERS = ['Import problem', 'Import source'] as const;
 
+/** The sheets that may follow the contacts in a workbook, to report on them. They hold no further contacts. */
+export const REPORT_SHEETS = [
+  'Summary',
+  'Merges',
+  'Merged',
+  'Questions',
+  'Possible duplicates',
+  'Duplicates',
+  'Problems',
+];
+
 /** A text that is too long for a spreadsheet's cell goes on in further columns, whose headers end so. */
 export const CONTINUED = ' (continued)';
 
 /** Gives the function that makes a row into the table's own cells, if it has others. */
-export function ownCellsOf(headers: readonly string[]): ((cells: readonly string[], isHeader?: boolean) => string[]) | undefined {
+export function ownCellsOf(
+  headers: readonly string[],
+): ((cells: readonly string[], isHeader?: boolean) => string[]) | undefined {
   const isAdded = headers.map((header) => PROBLEM_HEADERS.some((added) => added === header));
   const continues = headers.map(
-    (header, index) => header.endsWith(CONTINUED) && [header, header.slice(0, -CONTINUED.length)].includes(headers[index - 1] as string),
+    (header, index) =>
+      header.endsWith(CONTINUED) && [header, header.slice(0, -CONTINUED.length)].includes(headers[index - 1] as string),
   );
   if (!isAdded.includes(true) && !continues.includes(true)) return undefined;
   return (cells, isHeader) => {

@@ -5,10 +5,11 @@ import type { ReadSettings } from '../build/row.js';
 import { surveyCountry } from '../build/survey-country.js';
 import { UNREAD_SSN } from '../contact.js';
 import type { ColumnMapping } from '../import-report.js';
+import { refuseMisspelt } from '../misspelt-options.js';
 import type { ContactPreview, PreviewOptions, PreviewRow } from '../preview-report.js';
-import { checkReadingOptions, READING_OPTIONS, refuseMisspelt } from './check-options.js';
-import type { Entry } from './entry.js';
+import { checkReadingOptions, READING_OPTIONS } from './check-options.js';
 import { encodingWarning } from './encoding-warning.js';
+import type { Entry } from './entry.js';
 import { type FileContext, type InputFormat, readEntries } from './read-entries.js';
 import { BATCH_ROWS, columnsOf } from './read-file.js';
 import { type ContactSource, openSources } from './source-chunks.js';
@@ -25,7 +26,10 @@ function previewRow(entry: Entry, settings: ReadSettings): PreviewRow {
   const place = { line: entry.line, sheet: entry.sheet };
   return {
     ...place,
-    cells: row.cells.map((cell, index) => ({ column: row.header(index), value: isSecret(index) ? masked(cell) : cell })),
+    cells: row.cells.map((cell, index) => ({
+      column: row.header(index),
+      value: isSecret(index) ? masked(cell) : cell,
+    })),
     contact: { ...row.contact, socialSecurityNumber: undefined, extra: Object.fromEntries(extra) },
     problems: row.problems.map((problem) => ({ ...place, ...problem })),
     doubts: row.doubts.map((doubt) => ({ ...place, ...doubt })),
@@ -46,7 +50,11 @@ function judgeDates(entries: Entry[], options: PreviewOptions, note: (message: s
 }
 
 /** Reads as many entries as the import weighs before it stores any. */
-async function readStart(source: ContactSource, context: FileContext, signal: AbortSignal | undefined): Promise<Entry[]> {
+async function readStart(
+  source: ContactSource,
+  context: FileContext,
+  signal: AbortSignal | undefined,
+): Promise<Entry[]> {
   const [file] = await openSources(source);
   let entries: Entry[] = [];
   if (!file) return entries;
@@ -68,7 +76,10 @@ export async function previewContacts(source: ContactSource, options: PreviewOpt
   checkReadingOptions(options);
   const { map = {}, country, locale, recase, sheet, rows = DEFAULT_ROWS } = options;
   if (!Number.isInteger(rows) || rows < 0 || rows > BATCH_ROWS) {
-    throw new ZError('INVALID_ARGUMENT', `Cannot preview: the option rows must be a whole number from 0 to ${BATCH_ROWS}`);
+    throw new ZError(
+      'INVALID_ARGUMENT',
+      `Cannot preview: the option rows must be a whole number from 0 to ${BATCH_ROWS}`,
+    );
   }
   const warnings = new Set<string>();
   const note = (message: string): void => void warnings.add(message);
@@ -89,7 +100,8 @@ export async function previewContacts(source: ContactSource, options: PreviewOpt
 
   const encoding = found.text && (found.text.encoding ?? 'utf-8');
   const survey = surveyCountry(entries, country);
-  for (const message of [options.encoding ? undefined : encodingWarning(encoding), survey?.message]) if (message) note(message);
+  for (const message of [options.encoding ? undefined : encodingWarning(encoding), survey?.message])
+    if (message) note(message);
   const dates = judgeDates(entries, options, note);
   const settings = { country, locale, recase, isAbroad: survey?.isAbroad, dateOrder: dates.dateOrder };
   return {

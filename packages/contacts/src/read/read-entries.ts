@@ -95,7 +95,9 @@ async function* checkedText(decoded: DecodedStream): AsyncGenerator<string> {
     }
   } catch (cause) {
     if (!(cause instanceof ZError && cause.message.startsWith('Cannot decode'))) throw cause;
-    throw new ZError(cause.code, `${cause.message} (line ${line}); name the right one with the option encoding`, { cause });
+    throw new ZError(cause.code, `${cause.message} (line ${line}); name the right one with the option encoding`, {
+      cause,
+    });
   }
 }
 
@@ -138,6 +140,7 @@ export async function* readEntries(chunks: AsyncIterable<Uint8Array>, context: F
     return;
   }
   const { encoding } = context;
-  const mayBeFolded = /^(BEGIN:|\ufeffBEGIN)/i.test(start.toString('utf8', 0, SIGNATURE_BYTES)) && /^(utf-?8)?$/i.test(encoding ?? '');
+  const mayBeFolded =
+    /^(BEGIN:|\ufeffBEGIN)/i.test(start.toString('utf8', 0, SIGNATURE_BYTES)) && /^(utf-?8)?$/i.test(encoding ?? '');
   yield* textEntries(decodeStream(mayBeFolded ? mendFolds(bytes) : bytes, { encoding }), context);
 }

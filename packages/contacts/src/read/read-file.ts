@@ -30,7 +30,15 @@ export interface EntryBatch {
 
 export const BATCH_ROWS = 1000;
 
-export function readOptionsOf({ map, dateOrder, country, locale, encoding, sheet, recase }: ReadingOptions): ReadOptions {
+export function readOptionsOf({
+  map,
+  dateOrder,
+  country,
+  locale,
+  encoding,
+  sheet,
+  recase,
+}: ReadingOptions): ReadOptions {
   return { map, dateOrder, country, locale, encoding, sheet, recase: recase || undefined };
 }
 

@@ -47,11 +47,16 @@ const isPath = (source: ContactSource): source is PathLike =>
 /** The vCards in a folder and in those below it, by name. Hidden files, such as those that macOS adds, are left out. */
 async function cardsIn(folder: string): Promise<string[]> {
   const names = await readdir(folder, { recursive: true }).catch((cause) => {
-    throw new ZError('IO_FAILED', `Cannot list the folder ${ZError.quote(folder)}: check that you may read all of it`, { cause });
+    throw new ZError('IO_FAILED', `Cannot list the folder ${ZError.quote(folder)}: check that you may read all of it`, {
+      cause,
+    });
   });
   const cards = names.filter((name) => /\.(?:vcf|vcard)$/i.test(name) && !/(?:^|[\\/])\./.test(name));
   if (cards.length > 0) return cards.sort().map((name) => join(folder, name));
-  throw new ZError('IS_DIRECTORY', `Cannot read the folder ${ZError.quote(folder)}: it has no .vcf files; name the files to import`);
+  throw new ZError(
+    'IS_DIRECTORY',
+    `Cannot read the folder ${ZError.quote(folder)}: it has no .vcf files; name the files to import`,
+  );
 }
 
 /** Opens each source. A folder stands for the vCards in it. */
@@ -61,6 +66,7 @@ export async function openSources(given: ContactSource | readonly ContactSource[
     const isFolder = isPath(source) && (await directoryExists(source));
     for (const each of isFolder ? await cardsIn(pathOf(source)) : [source]) files.push(await openSource(each));
   }
-  if (files.length === 0) throw new ZError('INVALID_ARGUMENT', 'Cannot import: the list of files is empty; name at least one');
+  if (files.length === 0)
+    throw new ZError('INVALID_ARGUMENT', 'Cannot import: the list of files is empty; name at least one');
   return files;
 }

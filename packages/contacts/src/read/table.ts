@@ -19,7 +19,8 @@ export const isBlank = ({ cells }: TableRow): boolean => cells.every((cell) => c
 
 export function noHeader(rows: readonly TableRow[]): ZError {
   const first = rows.find((row) => !isBlank(row));
-  if (!first) return new ZError('INVALID_FORMAT', 'Cannot read contacts: the file is empty; check that it was saved whole');
+  if (!first)
+    return new ZError('INVALID_FORMAT', 'Cannot read contacts: the file is empty; check that it was saved whole');
   return new ZError(
     'INVALID_FORMAT',
     `Cannot read contacts: no column of line ${first.line} or those below is recognised; say what the columns hold, by header or by number, with the option map`,
@@ -70,7 +71,10 @@ export class Table {
     if (first.every(isBlank)) return undefined;
     const table = new Table(first, context, sheet);
     const keys = mapKeysOf(table.headers, context.map);
-    const isKnown = table.layout.extras.length < table.headers.length || keys.some(Boolean) || findHeader(first, context.map).index >= 0;
+    const isKnown =
+      table.layout.extras.length < table.headers.length ||
+      keys.some(Boolean) ||
+      findHeader(first, context.map).index >= 0;
     if (!isKnown && !context.isPreview) return undefined;
     const unused = Object.keys(context.map).find((key) => !keys.includes(key));
     if (unused !== undefined && !context.isMapShared) throw noSuchColumn(unused, table.headers);
@@ -124,13 +128,17 @@ export class Table {
     }
     const { columns } = this.layout;
     const where = this.#sheet === undefined ? '' : ` in sheet ${ZError.quote(this.#sheet)}`;
-    const guesses = columns.filter(({ guessed }) => guessed).map(({ header, field }) => `${ZError.quote(header)} as ${field}`);
+    const guesses = columns
+      .filter(({ guessed }) => guessed)
+      .map(({ header, field }) => `${ZError.quote(header)} as ${field}`);
     if (guesses.length > 0) {
       const lead = this.#hasHeader ? `Some columns${where}` : `No header was found${where}, so the columns`;
       note(`${lead} were guessed from their values: ${guesses.join(', ')}. If that is wrong, use the option map.`);
     }
     if (columns.some(({ field }) => NAME_FIELDS.includes(field))) return;
     const outcome = columns.some(({ field }) => field === 'organization') ? 'are organisations' : 'have no names';
-    note(`No column of names was found${where}, so the contacts ${outcome}. If there is one, name it with the option map.`);
+    note(
+      `No column of names was found${where}, so the contacts ${outcome}. If there is one, name it with the option map.`,
+    );
   }
 }

@@ -21,7 +21,8 @@ function numberText(stored: string): string {
 }
 
 function cellText(cell: unknown): string {
-  if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? '' : cell.toISOString().replace(/(T00:00:00)?(\.\d+)Z$/, '');
+  if (cell instanceof Date)
+    return Number.isNaN(cell.getTime()) ? '' : cell.toISOString().replace(/(T00:00:00)?(\.\d+)Z$/, '');
   if (typeof cell === 'number') return numberText(String(cell));
   return typeof cell === 'boolean' ? String(cell).toUpperCase() : String(cell ?? '');
 }
@@ -48,7 +49,11 @@ async function loadSheetJs(format: WorkbookFormat): Promise<SheetJs> {
     return sheetJs;
   } catch (cause) {
     const advice = 'run npm install @e965/xlsx, or save the file as .xlsx or CSV';
-    throw new ZError('MISSING_DEPENDENCY', `Cannot read an .${format} workbook: @e965/xlsx is not installed; ${advice}`, { cause });
+    throw new ZError(
+      'MISSING_DEPENDENCY',
+      `Cannot read an .${format} workbook: @e965/xlsx is not installed; ${advice}`,
+      { cause },
+    );
   }
 }
 

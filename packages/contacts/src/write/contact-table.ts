@@ -27,7 +27,8 @@ async function measure(db: Database, { layout, isCsv, onWarning, ...options }: T
       else columns.set(header, { rank, length: value.length });
     }
   }
-  for (const [outcome, count] of overflows) onWarning?.(`For ${count === 1 ? 'one contact' : `${count} contacts`}, ${outcome}.`);
+  for (const [outcome, count] of overflows)
+    onWarning?.(`For ${count === 1 ? 'one contact' : `${count} contacts`}, ${outcome}.`);
   return { columns: [...columns].sort(([, a], [, b]) => a.rank - b.rank), rowCount };
 }
 

@@ -19,7 +19,8 @@ export async function* exportContacts(
   refuseMisspelt(options, ['format', 'layout', 'withSocialSecurityNumbers', 'onWarning', 'signal'], 'export');
   const { layout, format = layout ? 'csv' : 'jsonl' } = options;
   if (!FORMATS.includes(format)) throw refuse(`as "${format}"`, 'choose among xlsx, jsonl, csv and vcard');
-  if (layout !== undefined && !LAYOUTS.includes(layout)) throw refuse(`in the layout "${layout}"`, `choose among ${LAYOUTS.join(', ')}`);
+  if (layout !== undefined && !LAYOUTS.includes(layout))
+    throw refuse(`in the layout "${layout}"`, `choose among ${LAYOUTS.join(', ')}`);
   if (format === 'xlsx') return yield* (await import('./export-table.js')).exportWorkbook(db, options);
   if (format === 'csv') return yield* (await import('./export-table.js')).exportCsv(db, options);
   if (layout) throw refuse(`${format} in a layout`, 'only csv and xlsx have columns; leave out the option layout');

@@ -18,9 +18,12 @@ const MOST_ROWS = 1_048_575;
 export async function* exportCsv(db: Database, options: TableOptions): AsyncGenerator<string> {
   const layout = LAYOUTS[options.layout ?? 'standard'];
   const { headers, lengths, rowCount, batches } = await contactTable(db, { ...options, layout, isCsv: true });
-  const advice = 'The file is whole, but do not save it again from a spreadsheet; the format xlsx stays within its limits.';
+  const advice =
+    'The file is whole, but do not save it again from a spreadsheet; the format xlsx stays within its limits.';
   for (const header of headers.filter((_, index) => (lengths[index] ?? 0) > LONGEST_CELL)) {
-    options.onWarning?.(`${ZError.quote(header)} has values of over 32,767 characters, which a spreadsheet cuts. ${advice}`);
+    options.onWarning?.(
+      `${ZError.quote(header)} has values of over 32,767 characters, which a spreadsheet cuts. ${advice}`,
+    );
   }
   if (rowCount > MOST_ROWS) options.onWarning?.(`A spreadsheet shows only the first 1,048,575 contacts. ${advice}`);
   yield BYTE_ORDER_MARK + csvLine(headers);

@@ -28,7 +28,9 @@ const topicOfKey = /* @__PURE__ */ remembering((key): Topic | undefined => {
 });
 
 /** What a key would name as a header. */
-export const readKey: (key: string) => HeaderReading = /* @__PURE__ */ remembering((key) => readHeader(baseHeader(key)));
+export const readKey: (key: string) => HeaderReading = /* @__PURE__ */ remembering((key) =>
+  readHeader(baseHeader(key)),
+);
 
 /** What an extra value is, if other programs have a place for it. */
 export function topicOfExtra(key: string, value: string): Topic | undefined {

@@ -17,7 +17,8 @@ function cellsOfTable(row: Row): Cells {
     const header = row.header(index);
     const typed = row.text(index);
     const value = (index === at.birthDate && READS_BOTH_WAYS.test(typed) && row.contact.birthDate) || typed;
-    if (field !== 'extra') return { column: guessed || header === `column ${index + 1}` ? FIELD_TITLES[field] : header, value };
+    if (field !== 'extra')
+      return { column: guessed || header === `column ${index + 1}` ? FIELD_TITLES[field] : header, value };
     const { meaning, standing } = readHeader(header);
     return { column: meaning && standing === 'sure' && meaning !== 'title' ? EXTRA_MARK + header : header, value };
   });

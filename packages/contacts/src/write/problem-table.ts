@@ -5,7 +5,8 @@ import { BYTE_ORDER_MARK, csvLine } from './csv.js';
 import { type Table, tableOf } from './table.js';
 import { writeWorkbook } from './xlsx/write-workbook.js';
 
-const sourceOf = ({ file, sheet, line }: ProblemRow): string => [file, sheet, `line ${line}`].filter(Boolean).join(', ');
+const sourceOf = ({ file, sheet, line }: ProblemRow): string =>
+  [file, sheet, `line ${line}`].filter(Boolean).join(', ');
 
 /**
  * The rows that `onProblemRow` was given, as a table that can be mended and imported again. Its first two columns have
@@ -26,13 +27,20 @@ export function problemTable(rows: readonly ProblemRow[]): Table {
     }
     return written;
   });
-  return tableOf(headers, cells.map((row) => headers.map((_, index) => row[index] ?? '')));
+  return tableOf(
+    headers,
+    cells.map((row) => headers.map((_, index) => row[index] ?? '')),
+  );
 }
 
-export async function* exportProblems(rows: readonly ProblemRow[], format = 'csv'): AsyncGenerator<string | Uint8Array> {
+export async function* exportProblems(
+  rows: readonly ProblemRow[],
+  format = 'csv',
+): AsyncGenerator<string | Uint8Array> {
   const table = problemTable(rows);
   if (format === 'xlsx') return yield* writeWorkbook([{ name: 'To mend', ...table }]);
-  if (format !== 'csv') throw new ZError('INVALID_ARGUMENT', `Cannot write problems as "${format}": choose csv or xlsx`);
+  if (format !== 'csv')
+    throw new ZError('INVALID_ARGUMENT', `Cannot write problems as "${format}": choose csv or xlsx`);
   yield BYTE_ORDER_MARK + csvLine(table.headers);
   for await (const batch of table.batches) for (const row of batch) yield csvLine(row);
 }

@@ -6,7 +6,11 @@ import { type Contact, hasName } from '../contact.js';
 /** The notes that a label alone would not bring back. */
 export function phoneNotes(phone: PhoneNumber): string {
   const isImplied = phone.type === undefined || phone.with({ type: undefined }).type === phone.type;
-  const notes = [isImplied ? undefined : phone.type, phone.rank !== undefined && `rank: ${phone.rank}`, ...(phone.notes ?? [])];
+  const notes = [
+    isImplied ? undefined : phone.type,
+    phone.rank !== undefined && `rank: ${phone.rank}`,
+    ...(phone.notes ?? []),
+  ];
   return notes
     .filter(Boolean)
     .map((note) => ` {${note}}`)
@@ -23,6 +27,8 @@ export function phoneText(phone: PhoneNumber, isForCsv: boolean): string {
 export const fullNameOf = (contact: Contact): string | undefined =>
   hasName(contact) ? formatName({ ...contact.name, nickname: undefined }) : contact.organization;
 
-export const postCodeOf = ({ postCode, zip4 }: PostalAddress): string | undefined => (zip4 ? `${postCode}-${zip4}` : postCode);
+export const postCodeOf = ({ postCode, zip4 }: PostalAddress): string | undefined =>
+  zip4 ? `${postCode}-${zip4}` : postCode;
 
-export const countryNameOf = ({ country }: PostalAddress): string | undefined => lookupCountry(country)?.name ?? country;
+export const countryNameOf = ({ country }: PostalAddress): string | undefined =>
+  lookupCountry(country)?.name ?? country;

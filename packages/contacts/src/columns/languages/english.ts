@@ -8,8 +8,10 @@ export const ENGLISH: Language = {
     nameOrLast: 'name, names',
     prefix: 'prefix, name prefix, salutation, honorific, honorific prefix, courtesy title, name title',
     title: 'title',
-    first: 'first, first name, first names, given name, given names, given, forename, forenames, f name, christian name',
-    middle: 'middle, middle name, middle names, middle initial, mi, additional name, additional names, n additional, m name',
+    first:
+      'first, first name, first names, given name, given names, given, forename, forenames, f name, christian name',
+    middle:
+      'middle, middle name, middle names, middle initial, mi, additional name, additional names, n additional, m name',
     particle: 'surname particle, surname prefix, last name prefix, infix',
     last: 'last, last name, surname, family name, n family, l name',
     secondLast: 'second surname, second last name',
@@ -34,10 +36,12 @@ export const ENGLISH: Language = {
     poBox: 'po box, post office box, post box',
     district: 'neighborhood, neighbourhood, address district',
     city: 'city, town, locality, suburb, post town, postal town, municipality',
-    region: 'state, province, region, st, state code, province code, region code, prov, state abbr, state territory, state county, county state',
+    region:
+      'state, province, region, st, state code, province code, region code, prov, state abbr, state territory, state county, county state',
     postCode: 'zip, zip code, postal code, post code, postal, pin code, eircode, p code',
     cityLine: 'csz',
-    country: 'country, country region, country or region, country code, country iso, country of residence, dial code, dialing code, calling code, phone country code',
+    country:
+      'country, country region, country or region, country code, country iso, country of residence, dial code, dialing code, calling code, phone country code',
     addressParts: 'address parts, parts',
     number: 'number, numbers, no, num, nbr',
     kind: 'label, type',
@@ -111,7 +115,8 @@ export const ENGLISH: Language = {
     old, initials, code, latitude, longitude, lat, lng, lon, has, not, permission, preference, format, citizenship, origin,
     product, item, event, campaign, project, course, team, im, skype, seen, tax, license, licence, card`,
   totals: 'total, totals, grand total, grand totals, sub total, sum, count, record count, number of, average',
-  counted: 'records, record, rows, row, contacts, entries, members, people, items, results, customers, selected, affected, found, of',
+  counted:
+    'records, record, rows, row, contacts, entries, members, people, items, results, customers, selected, affected, found, of',
   footers: `generated, report generated, exported, printed, created on, created by, prepared by, last updated, copyright,
     confidential, end of report, end of list, end of file, filtered by, source, data as of, as of`,
   male: 'm, male, man',

@@ -56,7 +56,8 @@ export const GERMAN: Language = {
     anniversary: 'Jahrestag, Hochzeitstag',
   },
   fillers: 'Ihr, Ihre, dein, deine, wie, lautet, ist, der, die, das, des, und, oder, bitte, r',
-  roles: 'Kontakt, Kunde, Kunden, Mitglied, Mitarbeiter, Teilnehmer, Spender, Ansprechpartner, Ansprechpartnerin, Empfänger, Schüler, Gast',
+  roles:
+    'Kontakt, Kunde, Kunden, Mitglied, Mitarbeiter, Teilnehmer, Spender, Ansprechpartner, Ansprechpartnerin, Empfänger, Schüler, Gast',
   others: 'Ehepartner, Assistent, Vorgesetzter, Notfall, Eltern, Mutter, Vater, Kind, Kinder, Betreuer',
   bodies: 'Schule, Verein, Einrichtung, Betrieb, Praxis, Behörde, Lieferant',
   vetoes: 'Datum, Benutzername, Geburtsname, Konto, Bestellung, Bestell, Auftrag, Anzahl, Betrag, Messenger, Vorwahl',

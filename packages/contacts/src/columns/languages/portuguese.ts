@@ -13,7 +13,8 @@ export const PORTUGUESE: Language = {
     suffix: 'sufixo',
     nickname: 'alcunha',
     organization: 'organização, razão social, nome fantasia',
-    birthDate: 'data de nascimento, data nascimento, data nasc., dt. nascimento, dt. nasc., nascimento, aniversário, data de aniversário',
+    birthDate:
+      'data de nascimento, data nascimento, data nasc., dt. nascimento, dt. nasc., nascimento, aniversário, data de aniversário',
     birthYear: 'ano de nascimento',
     birthMonth: 'mês de nascimento',
     birthDay: 'dia de nascimento',

@@ -125,10 +125,13 @@ class CardRow {
 
   #addName({ name, value }: Property): void {
     if (name === 'N') {
-      if (!this.#isGroup || !this.#has('FN')) this.#addParts(name, partsOf(value, ' '), this.#isGroup ? ['organization'] : NAME_PARTS);
+      if (!this.#isGroup || !this.#has('FN'))
+        this.#addParts(name, partsOf(value, ' '), this.#isGroup ? ['organization'] : NAME_PARTS);
       return;
     }
-    const isFirm = this.#properties.some((each) => /^(?:KIND:org|X-ABSHOWAS:company)$/i.test(`${each.name}:${each.value}`));
+    const isFirm = this.#properties.some((each) =>
+      /^(?:KIND:org|X-ABSHOWAS:company)$/i.test(`${each.name}:${each.value}`),
+    );
     // A program that must write a name, and has none, repeats an e-mail address or a number.
     const isRepeat = this.#properties.some((each) => ['EMAIL', 'TEL'].includes(each.name) && each.value === value);
     if (isRepeat) return;
@@ -150,7 +153,10 @@ class CardRow {
     if (value.trim() === '') return;
     const groupLabel = this.#groupLabelOf(property);
     this.#add({ header: property.name, field, parameters: keptParameters(property, groupLabel) }, value);
-    this.#add({ header: `${property.name} TYPE`, field: `${field}Label` }, escaped(groupLabel ?? labelOfTypes(property)));
+    this.#add(
+      { header: `${property.name} TYPE`, field: `${field}Label` },
+      escaped(groupLabel ?? labelOfTypes(property)),
+    );
   }
 
   #addPhone(property: Property): void {
@@ -173,7 +179,8 @@ class CardRow {
     const [, extended = '', street = '', ...place] = parts;
     // Thunderbird and others put the first line, or the whole address, in the place of the flat.
     const isStreetLike = /\d/.test(extended) && /\p{L}{3}/u.test(extended) && !UNIT_ALONE.test(extended);
-    const isSwapped = isStreetLike && (street === '' || UNIT_ALONE.test(street) || (!/\d/.test(street) && /^\d/.test(extended)));
+    const isSwapped =
+      isStreetLike && (street === '' || UNIT_ALONE.test(street) || (!/\d/.test(street) && /^\d/.test(extended)));
     const isWhole = street === '' && extended.includes('\\n') && place.every((part) => part === '');
     if (isSwapped || isWhole) parts.splice(1, 2, street, extended);
     this.#addParts(header, parts, ADDRESS_PARTS);
@@ -191,7 +198,12 @@ class CardRow {
     const omitted = parameters.get('X-APPLE-OMIT-YEAR') ?? NO_YEAR;
     const [, year, month, day] = /^(\d{4})-?(\d\d)-?(\d\d)(?:T|$)/.exec(value) ?? [];
     // A card may give the date again, as text or in another calendar.
-    const isRepeat = parameters.has('ALTID') && this.columns.some((column, index) => column.field === 'birthDate' && this.cells[index]?.replaceAll('-', '') === value.replaceAll('-', ''));
+    const isRepeat =
+      parameters.has('ALTID') &&
+      this.columns.some(
+        (column, index) =>
+          column.field === 'birthDate' && this.cells[index]?.replaceAll('-', '') === value.replaceAll('-', ''),
+      );
     if (!isRepeat) this.#add({ header: name, field: 'birthDate' }, year === omitted ? `--${month}-${day}` : value);
   }
 

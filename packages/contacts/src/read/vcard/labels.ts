@@ -1,9 +1,17 @@
 import type { Property } from './property.js';
 
 /** Types that tell no value from another. */
-const SILENT_TYPE = /^(?:pref|voice|internet|postal|parcel|dom|intl|quoted-printable|[78]bit|base64|(?:image\/)?(?:jpe?g|png|gif))$/i;
+const SILENT_TYPE =
+  /^(?:pref|voice|internet|postal|parcel|dom|intl|quoted-printable|[78]bit|base64|(?:image\/)?(?:jpe?g|png|gif))$/i;
 /** Parameters that say which service a value belongs to, or what kind it is. */
-const TELLING_PARAMETERS = ['X-SERVICE-TYPE', 'SERVICE-TYPE', 'X-USER', 'X-USERID', 'X-DISPLAYNAME', 'X-APPLE-OMIT-YEAR'];
+const TELLING_PARAMETERS = [
+  'X-SERVICE-TYPE',
+  'SERVICE-TYPE',
+  'X-USER',
+  'X-USERID',
+  'X-DISPLAYNAME',
+  'X-APPLE-OMIT-YEAR',
+];
 
 /** Stands among a value's kept parameters for the label that Apple writes on a line of its own. */
 export const LABEL_PARAMETER = 'X-ABLABEL';

@@ -1,7 +1,7 @@
 import { ZError } from '@zdir/core';
 import { layoutOf } from '../../columns/layout.js';
-import { type Entry, MAX_ENTRY_LENGTH, type ReadContext } from '../entry.js';
 import { encodingWarning } from '../encoding-warning.js';
+import { type Entry, MAX_ENTRY_LENGTH, type ReadContext } from '../entry.js';
 import { textLines } from '../text-lines.js';
 import { cardCells } from './card-cells.js';
 import { isBase64, isQuotedPrintable, type Property, readProperty, type TextDecoding } from './property.js';
@@ -53,7 +53,10 @@ function toEntry(line: number, lines: readonly string[], decoding: TextDecoding)
 }
 
 const unended = (line: number): ZError =>
-  new ZError('TRUNCATED', `Cannot read contacts: the card at line ${line} has no END:VCARD; add that line, or export the file again`);
+  new ZError(
+    'TRUNCATED',
+    `Cannot read contacts: the card at line ${line} has no END:VCARD; add that line, or export the file again`,
+  );
 
 /** A card whose end has not been reached. */
 class OpenCard {
@@ -78,7 +81,10 @@ class OpenCard {
   }
 }
 
-export async function* vcardEntries(pieces: AsyncIterable<string>, { note, encoding }: ReadContext): AsyncGenerator<Entry[]> {
+export async function* vcardEntries(
+  pieces: AsyncIterable<string>,
+  { note, encoding }: ReadContext,
+): AsyncGenerator<Entry[]> {
   const guessed = new Set<string>();
   const decoding: TextDecoding = {
     encoding,

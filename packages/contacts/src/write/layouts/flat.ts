@@ -7,7 +7,13 @@ import { countryNameOf, fullNameOf, phoneNotes, phoneText, postCodeOf } from '..
 import { extraCells, singleValuesOf } from './standard.js';
 import { type Cell, PER_ITEM, RANKS, ranked, type TableLayout } from './table-layout.js';
 
-const ADDRESS_COLUMNS = { Street: 'street', City: 'city', Region: 'region', 'Post Code': 'postCode', Country: 'country' } as const;
+const ADDRESS_COLUMNS = {
+  Street: 'street',
+  City: 'city',
+  Region: 'region',
+  'Post Code': 'postCode',
+  Country: 'country',
+} as const;
 const ADDRESS_HEADERS = Object.keys(ADDRESS_COLUMNS);
 
 let addressLayout: Layout | undefined;
@@ -22,7 +28,13 @@ function readBack(values: readonly (string | undefined)[]): PostalAddress | unde
 const nth = (header: string, index: number): string => (index === 0 ? header : `${header} ${index + 1}`);
 
 function addressCells(address: PostalAddress, index: number): Cell[] {
-  const values = [address.toStreetLines().join(', '), address.city, address.region, postCodeOf(address), countryNameOf(address)];
+  const values = [
+    address.toStreetLines().join(', '),
+    address.city,
+    address.region,
+    postCodeOf(address),
+    countryNameOf(address),
+  ];
   const rank = RANKS.addresses + index * PER_ITEM;
   const name = nth('Address', index);
   return [

@@ -26,11 +26,14 @@ const KNOWN_LABELS: ReadonlyMap<string, string> = new Map(
 const EMAILS_RANK = RANKS.phones;
 const PHONES_RANK = RANKS.emails;
 
-const labelOf = (label: string | undefined): string | undefined => KNOWN_LABELS.get(label?.toLowerCase() ?? '') ?? label;
+const labelOf = (label: string | undefined): string | undefined =>
+  KNOWN_LABELS.get(label?.toLowerCase() ?? '') ?? label;
 
 function nameCells(contact: Contact, extras: Extras): Cell[] {
   const { name } = contact;
-  const groups = extras.takeTopic('groups').flatMap(([key, value]) => (key === 'Labels' ? value : splitGroups(key, value)));
+  const groups = extras
+    .takeTopic('groups')
+    .flatMap(([key, value]) => (key === 'Labels' ? value : splitGroups(key, value)));
   const notes = extras.takeTopic('note').map(([, value]) => value);
   return ranked(RANKS.name, {
     'First Name': name.first,
@@ -77,7 +80,9 @@ function addressCells(address: PostalAddress | undefined, index: number): Cell[]
 /** Websites, and the relations and events of Google's own export, which the import keeps under their headers. */
 function linkCells(extras: Extras): Cell[] {
   const links = extras.takeTopic('url').flatMap(([key, url], index) => {
-    const label = key.endsWith(' - Value') ? extras.take(key.replace(/Value$/, 'Label')) : /^URL (.+)/.exec(baseHeader(key))?.[1];
+    const label = key.endsWith(' - Value')
+      ? extras.take(key.replace(/Value$/, 'Label'))
+      : /^URL (.+)/.exec(baseHeader(key))?.[1];
     return pair(RANKS.links, 'Website', index, [label, url]);
   });
   const own = extras.takeWhere((key) => /^(?:Relation|Event) \d+ - (?:Label|Value)$/.test(key));
@@ -89,7 +94,9 @@ function customCells(contact: Contact, extras: Extras, { onOverflow }: LayoutCon
     onOverflow("Google's columns cannot hold a photo, so it was left out; a vCard holds it");
   }
   const { birthPlace, sex, socialSecurityNumber } = contact;
-  const single = Object.entries({ 'Birth Place': birthPlace, Sex: sex, SSN: socialSecurityNumber }).filter(([, value]) => value);
+  const single = Object.entries({ 'Birth Place': birthPlace, Sex: sex, SSN: socialSecurityNumber }).filter(
+    ([, value]) => value,
+  );
   return [...single, ...extras.rest()].flatMap((field, index) => pair(RANKS.extras, 'Custom Field', index, field));
 }
 
@@ -111,7 +118,9 @@ export const GOOGLE: TableLayout = {
       extras.takeEmailLabel(email) ?? extras.take(`E-mail ${index + 1} - Label`);
     return [
       ...nameCells(contact, extras),
-      ...contact.emails.flatMap((email, index) => pair(EMAILS_RANK, 'E-mail', index, [labelOf(emailLabel(email, index)), email])),
+      ...contact.emails.flatMap((email, index) =>
+        pair(EMAILS_RANK, 'E-mail', index, [labelOf(emailLabel(email, index)), email]),
+      ),
       ...contact.phones.flatMap((phone, index) => phoneCells(phone, index, context)),
       ...contact.addresses.flatMap(addressCells),
       ...linkCells(extras),

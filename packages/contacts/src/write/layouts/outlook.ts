@@ -50,7 +50,9 @@ class OutlookRow {
 
   putPhone(phone: PhoneNumber, isCsv: boolean): void {
     const label = phone.label?.toLowerCase();
-    const named = HEADERS.filter((header) => [label, `${label} phone`].includes(header.toLowerCase()) && /Phone$|Fax$|Callback|ISDN/.test(header));
+    const named = HEADERS.filter(
+      (header) => [label, `${label} phone`].includes(header.toLowerCase()) && /Phone$|Fax$|Callback|ISDN/.test(header),
+    );
     const columns = [...named, ...(phone.type ? PHONE_COLUMNS[phone.type] : UNTYPED_COLUMNS)];
     this.put(columns, phone.label ?? 'Phone', phoneText(phone, isCsv));
   }
@@ -63,7 +65,15 @@ class OutlookRow {
       return;
     }
     const [first, second, ...more] = address.toStreetLines();
-    const parts = [first, second, more.join(', '), address.city, address.region, postCodeOf(address), countryNameOf(address)];
+    const parts = [
+      first,
+      second,
+      more.join(', '),
+      address.city,
+      address.region,
+      postCodeOf(address),
+      countryNameOf(address),
+    ];
     for (const [index, part] of ADDRESS_PARTS.entries()) this.put([`${place} ${part}`], part, parts[index]);
   }
 }
@@ -106,13 +116,15 @@ function cellsOf(contact: Contact, { isCsv, onOverflow }: LayoutContext): Cell[]
   putSingles(row, contact, extras);
   // Those with a type or a label have the first choice of columns.
   for (const phone of contact.phones.toSorted((a, b) => Number(!a.type) - Number(!b.type))) row.putPhone(phone, isCsv);
-  for (const address of contact.addresses.toSorted((a, b) => Number(!a.label) - Number(!b.label))) row.putAddress(address);
+  for (const address of contact.addresses.toSorted((a, b) => Number(!a.label) - Number(!b.label)))
+    row.putAddress(address);
   for (const email of contact.emails) row.put(EMAIL_HEADERS, 'E-mail', email);
   if (extras.takeWhere((key) => /^(?:PHOTO|LOGO|SOUND|KEY)$/.test(baseHeader(key))).length > 0) {
     onOverflow("Outlook's columns cannot hold a photo, so it was left out; a vCard holds it");
   }
   const notes = extras.takeTopic('note').map(([, value]) => value);
-  const isFreeText = (key: string): boolean => HEADERS.indexOf(key) > HEADERS.indexOf('Gender') || /^Assistant|^Children$/.test(key);
+  const isFreeText = (key: string): boolean =>
+    HEADERS.indexOf(key) > HEADERS.indexOf('Gender') || /^Assistant|^Children$/.test(key);
   for (const [key, value] of extras.rest()) row.put(isFreeText(key) && HEADERS.includes(key) ? [key] : [], key, value);
   if (row.leftOver.length > 0) onOverflow('Outlook has no column for some values, so they were added to the notes');
   row.values.set('Notes', [...notes, ...row.leftOver].join('\n'));

@@ -20,7 +20,8 @@ export const singleValuesOf = ({ name, ...contact }: Contact): Record<string, st
   SSN: contact.socialSecurityNumber,
 });
 
-export const extraCells = (extras: Extras): Cell[] => extras.rest().map(([key, value]) => [RANKS.extras, EXTRA_MARK + key, value]);
+export const extraCells = (extras: Extras): Cell[] =>
+  extras.rest().map(([key, value]) => [RANKS.extras, EXTRA_MARK + key, value]);
 
 function addressCells(address: PostalAddress, index: number): Cell[] {
   const text = address.toLabel();

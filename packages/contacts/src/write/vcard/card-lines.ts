@@ -1,6 +1,7 @@
 const LINE_BYTES = 75;
 /** The labels that Apple's programs translate, if they are marked so. */
-const APPLE_LABEL = /^(?:HomePage|Anniversary|Spouse|Partner|Child|Mother|Father|Parent|Brother|Sister|Friend|Manager|Assistant|AssistantPhone)$/;
+const APPLE_LABEL =
+  /^(?:HomePage|Anniversary|Spouse|Partner|Child|Mother|Father|Parent|Brother|Sister|Friend|Manager|Assistant|AssistantPhone)$/;
 
 export const escapeText = (value = ''): string => value.replace(/[\\,;]/g, '\\$&').replace(/\r\n?|\n/g, '\\n');
 

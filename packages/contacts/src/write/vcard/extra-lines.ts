@@ -62,7 +62,9 @@ function propertyLine(name: string, parameters: string, typed: string): string {
     return `${name};ENCODING=b${type ? `;TYPE=${type}` : ''}${parameters}:${value}`;
   }
   const kind = BINARY.includes(name) && isLink(value) ? ';VALUE=uri' : '';
-  const text = STRUCTURED.includes(name) ? escapeText(value).replace(/\\([\\,;])/g, (all, mark) => (mark === '\\' ? all : mark)) : escapeText(value);
+  const text = STRUCTURED.includes(name)
+    ? escapeText(value).replace(/\\([\\,;])/g, (all, mark) => (mark === '\\' ? all : mark))
+    : escapeText(value);
   return `${name}${kind}${parameters}:${text}`;
 }
 
@@ -140,7 +142,9 @@ export class ExtraLines {
     const kept = this.#extras.takeWhere(isOwn).map(([, note]) => parametersOf(note));
     if (kept.length > 0) return kept;
     // Release 1.0.0 kept the type of a number that it could not read so.
-    const [[, type] = []] = this.#extras.takeWhere((each, text) => key === 'TEL' && each === 'TEL TYPE' && /^[a-z ]+$/.test(text));
+    const [[, type] = []] = this.#extras.takeWhere(
+      (each, text) => key === 'TEL' && each === 'TEL TYPE' && /^[a-z ]+$/.test(text),
+    );
     return [type ? `TYPE=${type.toUpperCase().replaceAll(' ', ',')}` : ''];
   }
 

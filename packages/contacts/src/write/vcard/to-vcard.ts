@@ -11,9 +11,18 @@ import { fullNameOf, phoneNotes, postCodeOf } from '../value-texts.js';
 import { CardLines, escapeText, quoteParameter } from './card-lines.js';
 import { ExtraLines } from './extra-lines.js';
 
-const TYPE_OF_PHONE = { mobile: 'CELL', home: 'HOME', work: 'WORK', fax: 'FAX', pager: 'PAGER', main: 'PREF', other: 'VOICE' };
+const TYPE_OF_PHONE = {
+  mobile: 'CELL',
+  home: 'HOME',
+  work: 'WORK',
+  fax: 'FAX',
+  pager: 'PAGER',
+  main: 'PREF',
+  other: 'VOICE',
+};
 /** Labels that are a card's own types, as the import words them. */
-const PHONE_TYPES = /^(?:(?:home|work|cell|fax|pager|main|other|iphone|text|textphone|video|car|isdn|msg|modem)(?: |$))+$/;
+const PHONE_TYPES =
+  /^(?:(?:home|work|cell|fax|pager|main|other|iphone|text|textphone|video|car|isdn|msg|modem)(?: |$))+$/;
 const PLACE_TYPES = /^(?:(?:home|work)(?: |$))+$/;
 
 const typesOf = (label: string): string => `;TYPE=${label.toUpperCase().replaceAll(' ', ',')}`;
@@ -59,14 +68,23 @@ export function toVcard(contact: Contact): string {
   const extraLines = new ExtraLines(card, contact, extras);
   const isGroup = !hasName(contact) && Object.entries(contact.extra).some(([key, value]) => isGroupKind(key, value));
   card.add(`FN:${escapeText(fullNameOf(contact) ?? emails[0] ?? phones[0]?.toString())}`);
-  const nameParts = isGroup ? [organization, '', '', '', ''] : [name.last, name.first, name.middle, name.prefix, name.suffix];
+  const nameParts = isGroup
+    ? [organization, '', '', '', '']
+    : [name.last, name.first, name.middle, name.prefix, name.suffix];
   card.add(`N:${nameParts.map((part) => escapeText(part)).join(';')}`);
   if (organization && !hasName(contact) && !isGroup) card.add('X-ABShowAs:COMPANY');
   if (!isGroup) extraLines.addOrganizations(organization);
-  const single = { NICKNAME: name.nickname, BDAY: birthDate, BIRTHPLACE: birthPlace, 'X-GENDER': sex, 'X-ZDIR-SSN': socialSecurityNumber };
+  const single = {
+    NICKNAME: name.nickname,
+    BDAY: birthDate,
+    BIRTHPLACE: birthPlace,
+    'X-GENDER': sex,
+    'X-ZDIR-SSN': socialSecurityNumber,
+  };
   for (const [property, value] of Object.entries(single)) if (value) card.add(`${property}:${escapeText(value)}`);
   for (const phone of phones) addPhone(card, phone);
-  for (const email of emails) addLabelled(card, ['EMAIL;TYPE=INTERNET', `:${escapeText(email)}`], extras.takeEmailLabel(email));
+  for (const email of emails)
+    addLabelled(card, ['EMAIL;TYPE=INTERNET', `:${escapeText(email)}`], extras.takeEmailLabel(email));
   for (const address of contact.addresses) addAddress(card, address);
   extraLines.addRest();
   return card.toString();

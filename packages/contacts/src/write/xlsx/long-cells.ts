@@ -25,7 +25,8 @@ export function withLongCellsCut(table: Table): Table {
   if (counts.every((count) => count === 1)) return table;
   const more = (index: number): number => (counts[index] as number) - 1;
   async function* batches(): AsyncGenerator<string[][]> {
-    for await (const rows of table.batches) yield rows.map((row) => row.flatMap((cell, index) => cut(cell, counts[index] ?? 1)));
+    for await (const rows of table.batches)
+      yield rows.map((row) => row.flatMap((cell, index) => cut(cell, counts[index] ?? 1)));
   }
   return {
     headers: table.headers.flatMap((header, index) => [header, ...Array(more(index)).fill(header + CONTINUED)]),

@@ -20,12 +20,15 @@ const STYLES = `<styleSheet xmlns="${MAIN_SCHEMA}">
 export const sheetPath = (index: number): string => `worksheets/sheet${index + 1}.xml`;
 
 function relationships(targets: readonly (readonly [type: string, path: string])[]): string {
-  const lines = targets.map(([type, path], index) => `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`);
+  const lines = targets.map(
+    ([type, path], index) => `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`,
+  );
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${lines.join('')}</Relationships>`;
 }
 
 function contentTypes(names: readonly string[]): string {
-  const override = (path: string, type: string): string => `<Override PartName="/xl/${path}" ContentType="${CONTENT_TYPE}.${type}+xml"/>`;
+  const override = (path: string, type: string): string =>
+    `<Override PartName="/xl/${path}" ContentType="${CONTENT_TYPE}.${type}+xml"/>`;
   const lines = [
     '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>',
     '<Default Extension="xml" ContentType="application/xml"/>',
@@ -38,12 +41,17 @@ function contentTypes(names: readonly string[]): string {
 
 /** The files of a workbook other than its sheets, each with its path. */
 export function workbookParts(names: readonly string[]): [path: string, xml: string][] {
-  const sheets = names.map((name, index) => `<sheet name="${escapeXml(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`);
+  const sheets = names.map(
+    (name, index) => `<sheet name="${escapeXml(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
+  );
   const parts = {
     '[Content_Types].xml': contentTypes(names),
     '_rels/.rels': relationships([['officeDocument', 'xl/workbook.xml']]),
     'xl/workbook.xml': `<workbook xmlns="${MAIN_SCHEMA}" xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${sheets.join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': relationships([...names.map((_, index) => ['worksheet', sheetPath(index)] as const), ['styles', 'styles.xml']]),
+    'xl/_rels/workbook.xml.rels': relationships([
+      ...names.map((_, index) => ['worksheet', sheetPath(index)] as const),
+      ['styles', 'styles.xml'],
+    ]),
     'xl/styles.xml': STYLES,
   };
   return Object.entries(parts).map(([path, xml]) => [path, XML_HEAD + xml]);

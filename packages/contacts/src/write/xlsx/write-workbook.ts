@@ -59,15 +59,23 @@ class Archive {
 }
 
 /** Gives the names of the sheets that a table needs, and warns of each limit that it passes. */
-function planSheets({ name, headers, lengths, rowCount }: NamedTable, { onWarning, rowsPerSheet = ROWS_PER_SHEET }: WorkbookOptions): string[] {
-  if (headers.length > MOST_COLUMNS) throw tooLarge(`it would have ${headers.length} columns, and a sheet holds ${MOST_COLUMNS}`);
+function planSheets(
+  { name, headers, lengths, rowCount }: NamedTable,
+  { onWarning, rowsPerSheet = ROWS_PER_SHEET }: WorkbookOptions,
+): string[] {
+  if (headers.length > MOST_COLUMNS)
+    throw tooLarge(`it would have ${headers.length} columns, and a sheet holds ${MOST_COLUMNS}`);
   for (const header of headers.filter((_, index) => (lengths[index] ?? 0) > LONGEST_CELL)) {
-    onWarning?.(`A cell holds 32,767 characters, so the longer values of ${ZError.quote(header)} go on in the columns after it.`);
+    onWarning?.(
+      `A cell holds 32,767 characters, so the longer values of ${ZError.quote(header)} go on in the columns after it.`,
+    );
   }
   const count = Math.max(1, Math.ceil(rowCount / rowsPerSheet));
   if (count > 1) {
     const limit = rowsPerSheet.toLocaleString('en');
-    onWarning?.(`A sheet holds ${limit} rows under its header, so ${ZError.quote(name)} is spread over ${count} sheets.`);
+    onWarning?.(
+      `A sheet holds ${limit} rows under its header, so ${ZError.quote(name)} is spread over ${count} sheets.`,
+    );
   }
   return Array.from({ length: count }, (_, index) => (index === 0 ? name : `${name} ${index + 1}`));
 }
@@ -109,7 +117,10 @@ async function* writeSheets(
  * The bytes of an `.xlsx` workbook with a sheet for each table, in flat memory. Each has a frozen header, fitting widths
  * and only text. Rows and texts past a spreadsheet's limits go on in further sheets and columns, with a warning.
  */
-export async function* writeWorkbook(tables: readonly NamedTable[], options: WorkbookOptions = {}): AsyncGenerator<Uint8Array> {
+export async function* writeWorkbook(
+  tables: readonly NamedTable[],
+  options: WorkbookOptions = {},
+): AsyncGenerator<Uint8Array> {
   const { rowsPerSheet = ROWS_PER_SHEET } = options;
   const names = tables.map((table) => planSheets(table, options));
   const archive = new Archive();
