@@ -22,4 +22,3 @@ export const keepGif: Keeper = async (original, scaled) => {
   }
   return { bytes: Buffer.concat([scaled.subarray(0, at), ...kept, scaled.subarray(at)]), losses: [] };
 };
-};
