@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-NaZ96NuRp4kVQoYkRXL6JOpkw/ce207n1aNiRlR9Iy8=
+
 importers:
 
   .:
@@ -2281,6 +2283,9 @@ packages:
 
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
+
+  lodash@4.18.1:
+    resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
 
   log@6.3.2:
     resolution: {integrity: sha512-ek8NRg/OPvS9ISOJNWNAz5vZcpYacWNFDWNJjj5OXsc6YuKacfey6wF04cXz/tOJIVrZ2nGSkHpAY5qKtF6ISg==}
@@ -4786,6 +4791,8 @@ snapshots:
 
   lodash.startcase@4.4.0: {}
 
+  lodash@4.18.1: {}
+
   log@6.3.2:
     dependencies:
       d: 1.0.2
@@ -5026,6 +5033,7 @@ snapshots:
     dependencies:
       cluster: 0.7.7
       express: 4.22.3
+      lodash: 4.18.1
       pluralize: 8.0.0
       remove-accents: 0.4.4
       stringbuffer: 1.0.0

@@ -7,3 +7,9 @@ autoInstallPeers: false
 # No dependency may run an install script.
 ignoreScripts: true
 updateNotifier: false
+
+# A benchmark's peer requires this without declaring it.
+packageExtensions:
+  pelias-parser:
+    dependencies:
+      lodash: ^4.17.21
