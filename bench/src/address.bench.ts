@@ -1,51 +1,38 @@
 import { createRequire } from 'node:module';
-import { parseAddress, parseAddressColumns } from '@zdir/address';
-import { listPostCodes } from '@zdir/geo';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { parseAddress, parseAddressColumns, tryParseAddress } from '@zdir/address';
+import { buildSync } from 'esbuild';
+import { americanRows, worldRows } from './address/generate.js';
 import { rates, report } from './measure.js';
+import { runNode } from './run-node.js';
 
-const peer: { parseLocation(text: string): unknown } = createRequire(import.meta.url)('parse-address');
+const require = createRequire(import.meta.url);
+const parseAddressPeer: { parseLocation(text: string): unknown } = require('parse-address');
 
-let seed = 1;
-function below(limit: number): number {
-  seed = (seed * 48_271) % 2_147_483_647;
-  return seed % limit;
+interface Pelias {
+  classify(tokenizer: unknown): void;
+  solve(tokenizer: unknown): void;
 }
-const pick = <T>(items: readonly T[]): T => items[below(items.length)] as T;
+const Tokenizer: new (text: string) => unknown = require('pelias-parser/tokenization/Tokenizer');
+const AddressParser: new () => Pelias = require('pelias-parser/parser/AddressParser');
 
-// Streets are named after towns, which gives as many different names as a real list has.
-const places = listPostCodes().filter(({ region }) => !/^A[AEP]$/.test(region));
-const rows = Array.from({ length: 50_000 }, () => {
-  const { city, region, code } = pick(places);
-  const name = `${pick(['', '', 'N ', 'West '])}${pick(places).city} ${pick(['St', 'Avenue', 'Rd', 'Drive', 'Blvd'])}`;
-  return {
-    street: `${1 + below(9999)} ${name}${pick(['', '', '', ' Apt 4', ' Suite 210'])}`,
-    city,
-    region,
-    postCode: code,
-  };
-});
-const tidy = rows.map(({ street, city, region, postCode }) => `${street}, ${city}, ${region} ${postCode}`);
-const untidy = rows.map(({ street, city, region, postCode }) =>
-  pick([
-    `${street} ${city} ${region} ${postCode}`.toLowerCase(),
-    `${street} ${city} ${region}`.toUpperCase(),
-    `Acme Inc c/o Jo Doe ${street} 3rd Floor, ${city} ${postCode}`,
-    `PO Box ${below(9999)} ${city} ${region} ${postCode}-1234`,
-    street,
-  ]),
-);
-
+/** Works on each item in turn. The lists are long, so that what zdir remembers of earlier rows helps no more than in real use. */
 function cycle<T>(items: readonly T[], work: (item: T) => unknown): () => unknown {
   let next = 0;
   return () => work(items[next++ % items.length] as T);
 }
 
+const { columns, tidy, untidy } = americanRows(50_000);
 for (const [kind, texts] of Object.entries({ tidy, untidy })) {
   // One pass loads the tables, which is a cost of starting and not of each row.
   for (const text of texts) parseAddress(text);
-  const rate = rates({ zdir: cycle(texts, parseAddress), peer: cycle(texts, (text) => peer.parseLocation(text)) });
+  const rate = rates({
+    zdir: cycle(texts, parseAddress),
+    peer: cycle(texts, (text) => parseAddressPeer.parseLocation(text)),
+  });
   report({
-    what: `parsing ${kind} addresses`,
+    what: `parsing ${kind} US addresses`,
     unit: '/s',
     zdir: rate.zdir,
     peer: ['parse-address', rate.peer],
@@ -53,6 +40,70 @@ for (const [kind, texts] of Object.entries({ tidy, untidy })) {
   });
 }
 
-const more = rates({ columns: cycle(rows, parseAddressColumns), key: cycle(tidy, (text) => parseAddress(text).key) });
+const more = rates({
+  columns: cycle(columns, parseAddressColumns),
+  key: cycle(tidy, (text) => parseAddress(text).key),
+});
 report({ what: 'building from columns', unit: '/s', zdir: more.columns });
 report({ what: 'parsing and taking the key', unit: '/s', zdir: more.key });
+
+const pelias = new AddressParser();
+function parseWithPelias(text: string): unknown {
+  const tokenizer = new Tokenizer(text);
+  pelias.classify(tokenizer);
+  pelias.solve(tokenizer);
+  return tokenizer;
+}
+
+const abroad = worldRows(20_000);
+for (const { text } of abroad) tryParseAddress(text);
+const world = rates({
+  given: cycle(abroad, ({ text, country }) => tryParseAddress(text, { country })),
+  guessed: cycle(abroad, ({ text }) => tryParseAddress(text)),
+  peer: cycle(abroad, ({ text }) => parseWithPelias(text)),
+});
+for (const how of ['given', 'guessed'] as const) {
+  const peer = ['pelias-parser', world.peer] as const;
+  report({
+    what: `parsing world addresses, country ${how}`,
+    unit: '/s',
+    zdir: world[how],
+    peer,
+    target: { atLeast: 10 },
+  });
+}
+
+/** The median of nine new processes, each of which times its one call. */
+function firstCallMilliseconds(text: string): number {
+  const program = `
+    const { parseAddress } = await import(${JSON.stringify(import.meta.resolve('@zdir/address'))});
+    const start = performance.now();
+    parseAddress(${JSON.stringify(text)});
+    console.log(performance.now() - start);`;
+  const runs = Array.from({ length: 9 }, () => Number(runNode(['--input-type=module', '-e', program]).stdout));
+  return runs.sort((a, b) => a - b)[4] as number;
+}
+
+for (const text of [
+  '12 Oak St, Reno, NV 89501',
+  '12 Oak St Reno',
+  'Lindenweg 5, 80331 München',
+  'Lindenweg 5, 12345 Zorbl',
+]) {
+  report({
+    what: `the first address, ${text}`,
+    unit: 'ms',
+    zdir: firstCallMilliseconds(text),
+    target: { atMost: 100 },
+  });
+}
+
+const { outputFiles } = buildSync({
+  stdin: { contents: "export * from '@zdir/address/us';", resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  write: false,
+});
+const kilobytes = gzipSync(outputFiles[0]?.contents ?? '').length / 1000;
+report({ what: '@zdir/address/us, minified and gzipped', unit: 'kB', zdir: kilobytes, target: { atMost: 250 } });

@@ -43,7 +43,21 @@ export function worldTownLines(folder: string): string[] {
   return lines.sort();
 }
 
-/** A line for each province with the keys of its towns, and for each state with those that no ZIP code is named after. */
+/** With this many ZIP codes, a name is more likely the city than anything else. */
+const LARGE_CITY = 10;
+
+function largeAmericanCities(): string[] {
+  const codes = new Map<string, Set<string>>();
+  for (const { code, city, aliases, region } of listPostCodes()) {
+    for (const name of [city, ...aliases]) addTo(codes, `${region} ${placeKey(name)}`, code);
+  }
+  return [...codes].filter(([, each]) => each.size >= LARGE_CITY).map(([key]) => key.split(' ')[1] as string);
+}
+
+/**
+ * A line for each province with the keys of its towns, and for each state with those that no ZIP code is named after. The
+ * line `US` has the large cities.
+ */
 export function northAmericanTownLines(folder: string): string[] {
   const named = new Set(listPostCodes().map(({ city, region }) => region + placeKey(city)));
   const divisions = new Map(readJson<Division[]>(folder, 'admin1.json').map(({ code, name }) => [code, name]));
@@ -56,5 +70,6 @@ export function northAmericanTownLines(folder: string): string[] {
     const isCensusArea = /[\d(/,]/.test(name) || (name.includes('-') && name.includes(' ') && country === 'US');
     if (region && isNeeded && !isCensusArea) addTo(towns, region, placeKey(name));
   }
+  for (const key of largeAmericanCities()) addTo(towns, 'US', key);
   return [...towns].map(([region, keys]) => `${region} ${[...keys].sort().join(' ')}`).sort();
 }

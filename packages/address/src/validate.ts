@@ -14,7 +14,8 @@ export function validate(options?: ValidateOptions): Promise<Validation> {
     })
     .check('other countries', () => {
       assert.equal(parseAddress('275, rue Notre-Dame Est, Montréal (Québec) H2Y 1C6').street, 'Notre-Dame');
-      assert.equal(parseAddress('Pariser Platz 2, 10117 Berlin, Deutschland').country, 'DE');
+      const { street, number, country } = parseAddress('Pariser Platz 2, 10117 Berlin');
+      assert.deepEqual([street, number, country], ['Pariser Platz', '2', 'DE']);
     })
     .check('the ZIP code table', () => {
       assert.equal(parseAddress('24 Beacon St, Boston, MA 2133', { strict: true }).postCode, '02133');

@@ -70,6 +70,16 @@ test.each([
   expect(address.equals(parseAddress(text.replace(/\d+/, '777'), { country }))).toBe(false);
 });
 
+test.each([
+  [
+    'Bergstraße - Via Monte 6, 39031 Bruneck - Brunico, Italy',
+    { lines: ['Bergstraße', 'Via Monte 6'], city: 'Bruneck', region: 'Brunico', postCode: '39031', country: 'IT' },
+  ],
+  ['1 Elm Place, Singapore 048616', { lines: ['1 Elm Place'], postCode: '048616', country: 'SG' }],
+])('so is %s, of which it split a name or kept no city', (text, stored) => {
+  expect(PostalAddress.of(stored).equals(parseAddress(text))).toBe(true);
+});
+
 test('so are columns that it kept as lines', () => {
   const columns = { street: '10 High St', unit: 'Flat 2', city: 'Bath', postCode: 'BA1 5AQ' };
   const stored = PostalAddress.of({

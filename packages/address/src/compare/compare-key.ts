@@ -21,14 +21,44 @@ function needsReading(parts: AddressParts): boolean {
   return parts.country === undefined && (parts.doubts?.includes('country-unknown') ?? false);
 }
 
+/** Lines are split at dashes and brackets, so a street that has them would not equal its own lines unless it is read from them. */
+const hasSplitStreet = ({ lines, street, number }: AddressParts): boolean =>
+  lines !== undefined && / - |\(/.test(`${street} ${number}`);
+
+/** The address as release 1.0.0 would have kept it. A unit or box that came in a column of its own is in no line. */
+function asLines({
+  lines = [],
+  unitType,
+  unit,
+  poBox,
+  city,
+  region,
+  postCode,
+  country,
+  doubts,
+}: AddressParts): AddressParts {
+  const isApart = (part: string | undefined): boolean => part !== undefined && !lines.join(' ').includes(part);
+  return {
+    lines,
+    city,
+    region,
+    postCode,
+    country,
+    doubts,
+    ...(isApart(unit) && { unitType, unit }),
+    ...(isApart(poBox) && { poBox }),
+  };
+}
+
 function keyOf(parts: AddressParts, atlas: Atlas): string {
   return isAbroad(parts) ? worldKey(parts, atlas.profileOf(parts.country)) : northAmericanKey(parts);
 }
 
 /** The same text for addresses that are equal, and only for them. Lines that have not been parsed are parsed first. */
 export function compareKey(parts: AddressParts, atlas: Atlas): string {
-  if (!needsReading(parts)) return keyOf(parts, atlas);
-  const text = typedText(parts, atlas);
+  const isSplit = hasSplitStreet(parts);
+  if (!isSplit && !needsReading(parts)) return keyOf(parts, atlas);
+  const text = typedText(isSplit ? asLines(parts) : parts, atlas);
   const draft = readAddress(text, parts.country, atlas)?.draft;
   return draft ? keyOf(draft, atlas) : `${parts.country ?? ''}|${foldText(text)}`;
 }

@@ -1,3 +1,4 @@
+import { lookupCountry } from '@zdir/geo/country';
 import { foldText, foldWords } from '@zdir/strings';
 import type { Profile } from '../countries/profile.js';
 import type { AddressParts } from '../parts.js';
@@ -83,6 +84,14 @@ function unitKey({ unitType = '', unit, floor, buildingNumber }: AddressParts, p
 /** Beside a post code, a city needs no second name, postal district or bracket to tell it from others. */
 const plainCity = (city: string): string => city.replace(/\s*(?:\(|\/| - |,| \d).*|\s\p{L}{1,2}$/u, '');
 
+const BRITISH_ISLANDS = ['GG', 'IM', 'JE'];
+
+/** The city of a city state is often left out, so it does not count. */
+function cityKey({ city = '', postCode, country }: AddressParts, profile: Profile): string {
+  if (country !== undefined && foldText(city) === foldText(lookupCountry(country)?.name ?? '')) return '';
+  return nameKey(postCode === undefined ? city : plainCity(city), profile);
+}
+
 const withDigits = (name: string | undefined): string | undefined =>
   name !== undefined && /\d/.test(name) ? name : undefined;
 
@@ -109,17 +118,23 @@ function otherNames({
   ]);
 }
 
+/** With no house number, little shows which name is the street's, so the names count in any order. */
+function namesKey(parts: AddressParts, profile: Profile): string {
+  const others = otherNames(parts).flatMap((name) => name.split(', '));
+  const keys = present([streetName(parts), ...others]).map((name) => nameKey(name, profile));
+  return (parts.number === undefined ? keys.sort() : keys).join('/');
+}
+
 /** The fields that decide equality outside North America. */
 export function worldKey(parts: AddressParts, profile: Profile): string {
-  const { country = '', city = '', region, postCode, number, poBox, route } = parts;
+  const { country = '', region, postCode, number, poBox, route } = parts;
   const delivery = present([route?.replace(/\bc[eé]dex\b.*/i, ''), poBox?.replaceAll(' ', '')]).map(idKey);
   const fields = [
-    country,
-    nameKey(postCode === undefined ? city : plainCity(city), profile),
+    // The islands share Britain's post codes, by which release 1.0.0 took them for a part of it.
+    postCode !== undefined && BRITISH_ISLANDS.includes(country) ? 'GB' : country,
+    cityKey(parts, profile),
     idKey(number?.replace(/丁目?|番地?|の/g, '-').replace(/[-号]+$/, '')),
-    [nameKey(streetName(parts), profile), ...present(delivery), nameKey(otherNames(parts).join(' '), profile)].join(
-      '/',
-    ),
+    [namesKey(parts, profile), ...present(delivery)].join('/'),
     unitKey(parts, profile),
     postCode === undefined ? nameKey(region, profile) : foldText(postCode.replace(/^[A-Z]{1,2}-/i, '')),
   ];

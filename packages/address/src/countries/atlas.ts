@@ -1,5 +1,5 @@
 import type { Namesakes } from '../places/world-towns.js';
-import { lazyByKey } from '../words/word-list.js';
+import { lazy, lazyByKey } from '../words/word-list.js';
 import { generalRules } from './general-rules.js';
 import { makeProfile, type Profile } from './profile.js';
 
@@ -16,7 +16,7 @@ export interface Atlas {
 export const BARE_ATLAS: Atlas = {
   profileOf: /* @__PURE__ */ lazyByKey((country) =>
     makeProfile(country, generalRules(country), () => ({
-      regions: new Map(),
+      regions: lazy(() => new Map()),
       regionsAreTowns: false,
       findNamesakes: undefined,
     })),

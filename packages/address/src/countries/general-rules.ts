@@ -1,7 +1,7 @@
 import readFormats from '../data/format.unl';
 import { ENGLISH } from '../words/languages/english.js';
 import { COMMON_ENGLISH } from '../words/north-american.js';
-import { entriesOf, lazy } from '../words/word-list.js';
+import { lazy } from '../words/word-list.js';
 import type { CountryRules } from './country-rules.js';
 
 /** Countries that put the house number before the street. */
@@ -41,7 +41,7 @@ export function generalRules(country: string | undefined): CountryRules {
   const format = known?.format || (country === undefined ? '%A%n%Z %C' : '%A%n%C %Z');
   return {
     words: [COMMON_ENGLISH, ENGLISH],
-    streetLine: entriesOf(NUMBER_FIRST).includes(country ?? '') ? '{number} {street}' : '{street} {number}',
+    streetLine: country !== undefined && NUMBER_FIRST.includes(country) ? '{number} {street}' : '{street} {number}',
     format,
     postCode: country === undefined ? ANY_POST_CODE : (WIDER_POST_CODES[country] ?? known?.postCode ?? ''),
     hasDistricts: !format.includes('%Z %C') || format.includes('%D'),

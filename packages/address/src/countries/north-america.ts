@@ -23,7 +23,7 @@ const LAYOUTS: readonly Layout[] = [
   [`number ${STREET} city region postCode country`, 0],
   ['country postCode', 0],
   ['postCode region', WEIGHTS.secondLayout],
-  ['postDirection streetType', WEIGHTS.secondLayout],
+  ['postDirection streetType', WEIGHTS.earlyDirection],
   ['region city', WEIGHTS.rareLayout],
   [`${STREET} number`, WEIGHTS.unusualLayout],
 ];

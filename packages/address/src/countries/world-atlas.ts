@@ -4,7 +4,7 @@ import { placeKey } from '../places/place-key.js';
 import type { Region } from '../places/world-places.js';
 import { findNamesakes } from '../places/world-towns.js';
 import { wordsOfLanguages } from '../words/languages/languages.js';
-import { lazyByKey, spellingsOf } from '../words/word-list.js';
+import { lazy, lazyByKey, spellingsOf } from '../words/word-list.js';
 import type { Atlas } from './atlas.js';
 import type { CountryRules, OwnRules } from './country-rules.js';
 import { generalRules } from './general-rules.js';
@@ -91,7 +91,11 @@ function regionsOf(country: string | undefined, { regions = '' }: CountryRules):
 function profileOf(country: string | undefined): Profile {
   const rules = rulesOf(country);
   const regionsAreTowns = !((country ?? '') in OWN_RULES);
-  return makeProfile(country, rules, () => ({ regions: regionsOf(country, rules), regionsAreTowns, findNamesakes }));
+  return makeProfile(country, rules, () => ({
+    regions: lazy(() => regionsOf(country, rules)),
+    regionsAreTowns,
+    findNamesakes,
+  }));
 }
 
 /** The atlas of `@zdir/address`. */

@@ -66,7 +66,8 @@ export const findUnit: Finder = (lattice, start) => {
   const weight = labelWeight(lattice, start);
   if (weight !== undefined) addLabelled(lattice, [start, start], weight);
   if (lattice.at(start).bareUnit) lattice.add('unit', start, start + 1, WEIGHTS.unitWithoutName);
-  else if (lattice.at(start).unit) lattice.add('unit', start, start + 1, WEIGHTS.loneLabel);
+  else if (lattice.at(start).unit)
+    lattice.add('unit', start, start + 1, lattice.goesOn(start + 2).floor ? WEIGHTS.namedUnit : WEIGHTS.loneLabel);
   if (lattice.breaksAt(start + 1) || weight !== undefined) return;
 
   const isNamed = lattice.at(start).bareUnit || lattice.at(start).ordinal || lattice.at(start).floorName;

@@ -71,6 +71,15 @@ function hasTwoNames(lattice: Lattice, start: number, end: number): boolean {
 function edgeWeight(lattice: Lattice, start: number, end: number): number {
   const last = end - 1;
   const hasSide = last > start && lattice.at(last).direction;
+  if (
+    last > start &&
+    lattice.at(start).plainType &&
+    !lattice.at(start).title &&
+    !lattice.at(start).leadingType &&
+    !lattice.breaksAt(start) &&
+    !lattice.at(start - 1).hasDigit
+  )
+    return WEIGHTS.misplaced;
   let weight = endingWeight(lattice, start, hasSide ? last - 1 : last);
   const isLed = lattice.at(start).leadingType || (lattice.at(start).hasDigit && lattice.at(start + 1).leadingType);
   if ((last > start && isLed) || hasTwoNames(lattice, start, end)) weight = WEIGHTS.typedStreet;

@@ -93,6 +93,11 @@ const isName = (label: Label | undefined): boolean =>
 function runOnLink(lattice: Lattice, { span: previous }: Path, span: Span, bit: number): number {
   const { label, start } = span;
   if (!previous || lattice.breaksAt(start) || lattice.pausesAt(start)) return 0;
+  // The "Upper" of ", Upper Elmton" is no unit.
+  const isLoneWord =
+    previous.end === previous.start + 1 && lattice.breaksAt(previous.start) && !lattice.at(previous.start).hasDigit;
+  if (isUnit(previous.label) && label === 'city' && isLoneWord && lattice.at(previous.start).townStart)
+    return WEIGHTS.misplaced;
   if (isUnit(previous.label))
     return label === 'recipient' || (label === 'unparsed' && previous.start === 0) ? WEIGHTS.unitRunsOn : 0;
   if (previous.label === 'street') {
@@ -106,7 +111,8 @@ function runOnLink(lattice: Lattice, { span: previous }: Path, span: Span, bit: 
 
 function afterNameLink(lattice: Lattice, previous: Span, { label, start }: Span, bit: number): number {
   if (label === 'recipient' && previous.label === 'recipient' && !lattice.at(start).careOf) return WEIGHTS.misplaced;
-  if (label === 'district' && previous.label === 'district' && !lattice.at(start).districtStart) return WEIGHTS.misplaced;
+  if (label === 'district' && previous.label === 'district' && !lattice.at(start).districtStart)
+    return WEIGHTS.misplaced;
   if (label === 'region' && previous.label === 'city') return lattice.at(start).short ? 0 : WEIGHTS.regionRunsOn;
   const isOpenEnded = previous.label === 'recipient' && !lattice.at(start - 1).organization;
   if (

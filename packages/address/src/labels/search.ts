@@ -13,7 +13,7 @@ export interface Labelling {
 }
 
 /** The most readings that are carried on from one token. */
-const MOST_PATHS = 16;
+const MOST_PATHS = 10;
 
 /** No link weighs more than this, so a reading further behind needs no weighing. */
 const BEST_LINK = WEIGHTS.numberBesideStreet + WEIGHTS.numberedBuilding;

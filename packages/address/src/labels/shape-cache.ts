@@ -3,13 +3,13 @@ import { BITS } from './path.js';
 import type { Labelling } from './search.js';
 import type { Span } from './span.js';
 
-const SLOTS = 1 << 15;
+const SLOTS = 1 << 16;
 /** Weights are multiples of a quarter. */
 const STEPS_IN_WEIGHT = 4;
 
 /**
  * The labellings of recent shapes of address. A shape is known by two independent hashes of 32 bits, so that finding it
- * builds no key. Each has one slot, and a newer shape takes the slot of an older.
+ * builds no key. Each may use one of two slots, and if both are taken it replaces an older shape.
  */
 export class ShapeCache {
   readonly #hashes = new Int32Array(SLOTS * 2);
@@ -32,13 +32,18 @@ export class ShapeCache {
       this.#mix(weight * STEPS_IN_WEIGHT);
     }
     const slot = this.#first & (SLOTS - 1);
+    return this.#keptAt(slot) ?? this.#keptAt(slot ^ 1);
+  }
+
+  #keptAt(slot: number): Labelling | undefined {
     const isKept = this.#hashes[slot * 2] === this.#first && this.#hashes[slot * 2 + 1] === this.#second;
     return isKept ? this.#labellings[slot] : undefined;
   }
 
   /** Keeps the labelling of the shape that `find` was last asked for. */
   keep(labelling: Labelling): void {
-    const slot = this.#first & (SLOTS - 1);
+    const own = this.#first & (SLOTS - 1);
+    const slot = this.#labellings[own] && !this.#labellings[own ^ 1] ? own ^ 1 : own;
     this.#hashes[slot * 2] = this.#first;
     this.#hashes[slot * 2 + 1] = this.#second;
     this.#labellings[slot] = labelling;

@@ -1,5 +1,6 @@
 import { at, type Shape } from '../tokens/token.js';
 import type { Kind } from '../tokens/traits.js';
+import { LEAST_WEIGHT } from './weights.js';
 
 /** The labels that an address has at most once, in the order of a country's layout. */
 export const ORDERED_LABELS = [
@@ -76,6 +77,7 @@ export class Lattice {
   }
 
   add(label: Label, start: number, end: number, weight: number): void {
+    if (weight < LEAST_WEIGHT && label !== 'unparsed') return;
     if (end <= this.shapes.length) this.spansFrom[start]?.push({ label, start, end, weight });
   }
 

@@ -101,6 +101,7 @@ describe('words with two uses', () =>
     '12 C Maple Glen Dr': { number: '12 C', street: 'Maple Glen', streetType: 'Dr' },
     '12 Oak St Elm Commons, Reno NV 89501': { ...oak, ...reno, building: 'Elm Commons' },
     '12 Oak St, Main Conference Room': { ...oak, unitType: 'Room', unit: 'Main Conference' },
+    '12 Oak St, Upper Zorbl, NY': { ...oak, city: 'Upper Zorbl', region: 'NY' },
     'Elm Mall, Reno NV 89501': { building: 'Elm Mall', ...reno },
     'Acme Inc c/o Jo Doe 12 Oak St': { ...oak, recipient: 'Acme Inc, c/o Jo Doe' },
   }));

@@ -212,7 +212,9 @@ export const WEIGHTS = {
   afterPlace: -3,
 
   // The order of parts.
-  secondLayout: -0.5,
+  secondLayout: -0.25,
+  /** `Oak NW Ave` */
+  earlyDirection: -0.5,
   rareLayout: -2,
   unusualLayout: -6,
 
@@ -230,8 +232,11 @@ export const WEIGHTS = {
 /** A reading with another city that scores within this of the best makes the city uncertain. */
 export const CITY_MARGIN = 1.25;
 
+/** A span that weighs less is not worth proposing. Leftover words are, so that every text has a reading. */
+export const LEAST_WEIGHT = -6;
+
 /** The search drops a partial reading that is this far behind the best one of the same words. */
-export const BEAM = 11;
+export const BEAM = 13;
 
 /** The signs of a country in a reading, for text that does not name its country. */
 export const COUNTRY_WEIGHTS = {

@@ -6,6 +6,7 @@ import { doubt } from '../parts.js';
 import { findWorldPlaces, forEachKey } from '../places/world-places.js';
 import { at, type Token } from '../tokens/token.js';
 import { tokenize } from '../tokens/tokenize.js';
+import { ENGLISH } from '../words/languages/english.js';
 import { hasStreetWord, readAbroad } from './read-abroad.js';
 import { hasTypedStreet } from './read-north-american.js';
 import { hasKnownCity, placeOf, type Reading, spanOf } from './reading.js';
@@ -21,6 +22,9 @@ const MOST_NAMESAKES = 12;
 export const LONGEST_BARE_UNIT = 3;
 export const NOT_LATIN = /[^\P{L}\p{sc=Latin}]/u;
 
+/** The rules for no country in particular expect no order of parts. */
+const isAnywhere = ({ profile }: Reading): boolean => profile !== undefined && profile.country === undefined;
+
 function comesBefore({ spans }: Reading, first: Label, second: Label): boolean {
   const index = spans.findIndex(({ label }) => label === first);
   return index >= 0 && index < spans.findIndex(({ label }) => label === second);
@@ -31,6 +35,8 @@ function hasTownEvidence(reading: Reading): boolean {
   const { draft, tokens, profile } = reading;
   const city = spanOf(reading, 'city');
   if (!city || !hasKnownCity(reading)) return false;
+  // A ZIP code of another state says that the American town is not meant.
+  if (!profile && draft.postCode !== undefined && city.weight < WEIGHTS.cityOfRegion) return false;
   const isMarkedOff =
     at(tokens, city.start).opens ||
     at(tokens, city.start - 1).is.hasDigit ||
@@ -55,7 +61,7 @@ function placeEvidence(reading: Reading): number {
   const isInPlace = profile?.isCodeFirst
     ? comesBefore(reading, 'postCode', 'city')
     : comesBefore(reading, 'city', 'postCode');
-  return evidence + (isInPlace ? COUNTRY_WEIGHTS.postCodeInPlace : 0);
+  return evidence + (isInPlace || isAnywhere(reading) ? COUNTRY_WEIGHTS.postCodeInPlace : 0);
 }
 
 function streetEvidence(reading: Reading): number {
@@ -67,7 +73,7 @@ function streetEvidence(reading: Reading): number {
   const isInPlace = isNumberFirst ? comesBefore(reading, 'number', 'street') : comesBefore(reading, 'street', 'number');
   return (
     (isTyped || draft.poBox !== undefined ? COUNTRY_WEIGHTS.streetWord : 0) +
-    (isInPlace ? COUNTRY_WEIGHTS.numberInPlace : 0)
+    (isInPlace || (isAnywhere(reading) && isTyped && draft.number !== undefined) ? COUNTRY_WEIGHTS.numberInPlace : 0)
   );
 }
 
@@ -76,7 +82,7 @@ function countLeftOvers({ spans, tokens }: Reading): number {
   return spans.filter(({ label, start, end }, index) => {
     if (label === 'unparsed') return true;
     if (label === 'bareUnit')
-      return spans[index - 1]?.label === 'recipient' || at(tokens, start).key.length > LONGEST_BARE_UNIT;
+      return spans[index - 1]?.label === 'recipient' || at(tokens, end - 1).key.length > LONGEST_BARE_UNIT;
     return (label === 'recipient' || label === 'district') && tokens.slice(start, end).some(({ is }) => is.hasDigit);
   }).length;
 }
@@ -87,6 +93,7 @@ const evidenceOf = (reading: Reading): number =>
 /** The countries that have a town of the text: large ones first, and then those whose name comes last. */
 function countriesOfTowns(tokens: readonly Token[], { findNamesakes }: Atlas): string[] {
   if (!findNamesakes) return [];
+  const firstNumber = tokens.findIndex(({ is }) => is.hasDigit);
   const large: string[] = [];
   const others: string[] = [];
   for (let start = tokens.length - 1; start >= 0; start--) {
@@ -94,8 +101,11 @@ function countriesOfTowns(tokens: readonly Token[], { findNamesakes }: Atlas): s
       const found = findNamesakes(key);
       // The name of a town in "12 Bath Road" or "Via Roma 3" says nothing.
       const next = at(tokens, end);
-      if (next.opens || !next.is.plainType) large.push(...found.large);
-      if (next.opens || !next.is.plainType) others.push(...found.countries);
+      const isInStreet = !next.opens && (next.is.plainType || (end <= firstNumber && firstNumber < tokens.length - 1));
+      if (!isInStreet) {
+        large.push(...found.large);
+        others.push(...found.countries);
+      }
       return found.isPrefix;
     });
   }
@@ -105,11 +115,21 @@ function countriesOfTowns(tokens: readonly Token[], { findNamesakes }: Atlas): s
 /** Whether the text has a country's kind of post code, one of its regions or a street word of its language. */
 function hasSignOf(text: string, profile: Profile): boolean {
   const tokens = tokenize(text, profile.vocabulary());
-  if (!profile.isNumberFirst || profile.country === 'FR') {
-    if (tokens.some(({ is }) => is.wholeStreet || is.leadingType || is.box)) return true;
-  }
+  if (!profile.rules.words.includes(ENGLISH) && tokens.some(({ is }) => is.wholeStreet || is.leadingType || is.box))
+    return true;
   const places = findWorldPlaces(tokens, { ...profile.gazetteer(), findNamesakes: undefined });
   return places.some(({ label, weight }) => (label === 'region' ? weight >= 0 : weight >= WEIGHTS.distinctPostCode));
+}
+
+/** The countries whose form of post code the text has, or all of them if it has none. A house number is no post code. */
+function fittingPostCode(tokens: readonly Token[], profiles: readonly Profile[]): readonly Profile[] {
+  const codes = tokens.flatMap(({ text, is }, i) =>
+    is.hasDigit && i > 0 ? [text, `${text} ${at(tokens, i + 1).text}`] : [],
+  );
+  const fitting = profiles.filter(({ postCode }) =>
+    codes.some((code) => code.length > LONGEST_BARE_UNIT && postCode?.test(code.toUpperCase())),
+  );
+  return fitting.length > 0 ? fitting : profiles;
 }
 
 function weigh(text: string, profile: Profile): Candidate {
@@ -127,18 +147,32 @@ function isSure([best, second]: readonly Candidate[]): boolean {
 /** The countries of the text's towns are tried first, and the others only if those leave a doubt. */
 function foreignCandidates(text: string, home: Reading, atlas: Atlas): Candidate[] {
   const countries = countriesOfTowns(home.tokens, atlas);
-  const candidates = countries.map((country) => weigh(text, atlas.profileOf(country))).sort(byEvidence);
-  if (isSure(candidates) && (candidates[0] as Candidate).reading.draft.doubts === undefined) return candidates;
+  const candidates = fittingPostCode(home.tokens, countries.map(atlas.profileOf))
+    .map((profile) => weigh(text, profile))
+    .sort(byEvidence);
+  if (isSure(candidates)) return candidates;
   const others = atlas.wellKnown.filter((country) => !countries.includes(country)).map(atlas.profileOf);
   const scripted = others.find(({ rules }) => rules.script?.test(text));
-  const likely = scripted ? [scripted] : others.filter((profile) => hasSignOf(text, profile));
+  const likely = scripted
+    ? [scripted]
+    : fittingPostCode(home.tokens, others).filter((profile) => hasSignOf(text, profile));
   return [...candidates, ...likely.map((profile) => weigh(text, profile))].sort(byEvidence);
 }
 
 /** Whether a reading shows an address from somewhere, though not from where. */
-function looksForeign(reading: Reading, text: string): boolean {
+function looksForeign(reading: Reading, home: Reading, text: string): boolean {
   const { draft, tokens } = reading;
+  // An English street is American, unless it has a post code that no ZIP code looks like.
+  if (home.draft.streetType !== undefined && home.draft.number !== undefined) {
+    return (
+      draft.city !== undefined &&
+      draft.postCode !== undefined &&
+      (home.draft.postCode ?? home.draft.region) === undefined &&
+      /^\d{4}$|^\d{6}$/.test(draft.postCode)
+    );
+  }
   if (draft.number === undefined && draft.poBox === undefined) return false;
+  if (home.draft.building !== undefined && home.draft.postCode !== undefined) return false;
   if (hasStreetWord(tokens, reading) || (NOT_LATIN.test(text) && draft.street !== undefined)) return true;
   return draft.city !== undefined && (draft.postCode !== undefined || hasTownEvidence(reading));
 }
@@ -189,5 +223,7 @@ export function guessCountry(text: string, home: Home, atlas: Atlas): Reading | 
   const anywhere = weigh(text, atlas.profileOf(undefined));
   const likeliest = best && best.evidence >= anywhere.evidence ? best : anywhere;
   const isBetter = likeliest.evidence > atHome || (atHome === 0 && NOT_LATIN.test(text));
-  return isBetter && looksForeign(likeliest.reading, text) ? withoutCountry(likeliest.reading) : undefined;
+  return isBetter && looksForeign(likeliest.reading, home.reading, text)
+    ? withoutCountry(likeliest.reading)
+    : undefined;
 }

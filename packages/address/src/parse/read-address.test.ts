@@ -68,6 +68,7 @@ describe('a country that is not named', () => {
     ['12 High St, Bath', 'US', 'country-uncertain'],
     ['10 Elm Street, London', undefined, 'country-unknown'],
     ['Lindenweg 5', undefined, 'country-unknown'],
+    ['12 Elm Road, Zorblfontein 7798', undefined, 'country-unknown'],
     ['Zorbl 5, 12345 Quenti', undefined, 'country-unknown'],
     ['улица Мира 5, Зорбл', undefined, 'country-unknown'],
   ])('%s has a doubt', (text, country, doubt) => {

@@ -8,7 +8,13 @@ import { at } from '../tokens/token.js';
 import { readNamedCountry } from './find-named-country.js';
 import { guessCountry, LONGEST_BARE_UNIT, NOT_LATIN } from './guess-country.js';
 import { isAddressAbroad, readAbroad } from './read-abroad.js';
-import { hasTypedStreet, isNorthAmericanAddress, readNorthAmerican } from './read-north-american.js';
+import {
+  hasTypedStreet,
+  isNorthAmericanAddress,
+  readNorthAmerican,
+  readUsualAddress,
+  tokenizeAmerican,
+} from './read-north-american.js';
 import { placeOf, type Reading, spanOf } from './reading.js';
 
 /** Whether the text names the US or Canada, or has a state and a post code that agree. */
@@ -63,10 +69,19 @@ function isPlainlyHome(home: Reading, atlas: Atlas): boolean {
     // An untyped name after a number may be a city after its post code, unless it is all that the text has.
     const isAlone =
       spanOf(home, 'number')?.start === 0 && !NOT_LATIN.test(draft.street ?? '') && !mayBeCodeAndCity(draft, atlas);
-    return draft.region === undefined && (draft.street === undefined || hasTypedStreet(home) || isAlone);
+    return draft.region === undefined && (draft.street === undefined || draft.streetType !== undefined || isAlone);
   }
   if (!hasTypedStreet(home) || (city === undefined && draft.postCode === undefined)) return false;
   return (atlas.findNamesakes?.(placeKey(draft.city)).countries.length ?? 0) === 0;
+}
+
+/** Whether the last words were read as a name that no table confirms, and so could be a country's. */
+function endsInName({ spans, draft }: Reading): boolean {
+  const label = spans.at(-1)?.label;
+  if (label === 'postCode') return draft.city === undefined;
+  return (
+    label === 'street' || label === 'building' || label === 'recipient' || label === 'bareUnit' || label === 'unparsed'
+  );
 }
 
 /** Gives a North American reading its country, where no state or post code has. */
@@ -85,14 +100,18 @@ function settleHome(home: Reading, option: string | undefined): Reading {
  */
 export function readAddress(typed: string, option: string | undefined, atlas: Atlas): Reading | undefined {
   const text = tidy(typed);
-  const home = readNorthAmerican(text, option);
+  const tokens = tokenizeAmerican(text);
+  const usual = readUsualAddress(tokens);
+  if (usual) return usual;
+  const home = readNorthAmerican({ text, tokens }, option);
   if (home.spans.length === 0) return undefined;
   if (isProven(home)) return home;
   const expectsAbroad = option !== undefined && !isNorthAmerican(option);
   const isAddress = isNorthAmericanAddress(home);
-  if (!expectsAbroad && isAddress && home.draft.region !== undefined && isPlainlyHome(home, atlas))
-    return settleHome(home, option);
-  if (!expectsAbroad && placeOf(home, 'city')?.isConfirmed) return settleHome(home, option);
+  const isPlain = !expectsAbroad && isAddress && isPlainlyHome(home, atlas);
+  // A city with no state or ZIP code may be the name of a country, or end in one.
+  const mayNameCountry = home.draft.city !== undefined && (home.draft.region ?? home.draft.postCode) === undefined;
+  if (isPlain && !mayNameCountry && !endsInName(home)) return settleHome(home, option);
 
   const named = readNamedCountry(text, home, option, atlas);
   if (named) return named;
@@ -100,7 +119,7 @@ export function readAddress(typed: string, option: string | undefined, atlas: At
     const reading = readAbroad(text, atlas.profileOf(option));
     return isAddressAbroad(reading) ? reading : undefined;
   }
-  if (isAddress && isPlainlyHome(home, atlas)) return settleHome(home, option);
+  if (isPlain) return settleHome(home, option);
   const guessed = guessCountry(text, { reading: home, isAddress, isExpected: option !== undefined }, atlas);
   return guessed ?? (isAddress ? settleHome(home, option) : undefined);
 }

@@ -1,17 +1,15 @@
 import { lookupCountry } from '@zdir/geo/country';
 import { foldText } from '@zdir/strings';
 import type { Atlas } from '../countries/atlas.js';
-import { unitedStates } from '../countries/north-america.js';
 import type { Profile } from '../countries/profile.js';
 import { append, type Draft, emptyDraft, leaveUnparsed } from '../parts.js';
 import { isNorthAmerican } from '../places/states.js';
 import { standardUnits } from '../print/standardize.js';
-import { tokenize } from '../tokens/tokenize.js';
 import { addUnit } from './add-unit.js';
 import type { Cells } from './cells.js';
 import { readHeadAbroad } from './read-abroad.js';
 import { readAddress } from './read-address.js';
-import { readNorthAmericanHead } from './read-north-american.js';
+import { readNorthAmericanHead, tokenizeAmerican } from './read-north-american.js';
 import { settlePlace, takePlace } from './settle-place.js';
 
 /** Reads a cell into a draft, by a country's profile or else by the rules of North America. */
@@ -57,7 +55,7 @@ const standardLabel = (label: string | undefined): string =>
 
 function addUnitColumn(cell: string, draft: Draft, atlas: Atlas): void {
   const parts = partsOf(cell, draft, atlas);
-  const tokens = tokenize(cell, unitedStates().vocabulary);
+  const tokens = tokenizeAmerican(cell);
   if (hasDelivery(parts)) {
     addBoxColumn(cell, draft, atlas);
   } else if (tokens.some(({ is }) => is.careOf || is.organization)) {

@@ -7,8 +7,9 @@ import { WEIGHTS } from '../labels/weights.js';
 import { type Draft, doubt, emptyDraft } from '../parts.js';
 import { findNorthAmericanPlaces } from '../places/north-american-places.js';
 import { agrees, findState, provincesOf } from '../places/states.js';
+import { findUsualEnding, startsCity } from '../places/usual-ending.js';
 import { findZipCode, type ZipPlace } from '../places/zip-codes.js';
-import { at, type Token } from '../tokens/token.js';
+import { at, type Source, type Token } from '../tokens/token.js';
 import { tokenize } from '../tokens/tokenize.js';
 import { REMARK_STARTS } from '../words/north-american.js';
 import { wordSet } from '../words/word-list.js';
@@ -75,11 +76,8 @@ function settledPlaces(tokens: readonly Token[], places: readonly Place[]): Span
     end = place.start;
   }
   const city = settled.at(-1);
-  if (city?.label !== 'city' || city.weight < WEIGHTS.cityOfRegion || city.start < 2) return undefined;
-  const { is } = at(tokens, city.start - 1);
-  const followsStreet =
-    city.start > 2 && (is.plainType || (is.hasDigit && !is.ordinal && at(tokens, city.start - 2).is.unit));
-  return at(tokens, city.start).opens || followsStreet ? settled.reverse() : undefined;
+  const isSettled = city?.label === 'city' && city.weight >= WEIGHTS.cityOfRegion && startsCity(tokens, city.start);
+  return isSettled ? settled.reverse() : undefined;
 }
 
 function label(labeller: Labeller, tokens: readonly Token[], places: readonly Place[]): Labelling {
@@ -100,17 +98,36 @@ function isCanadian(places: readonly Place[], option: string | undefined): boole
 
 /** In "New York 10001" the one name is both city and state. */
 function addStateOfCity(draft: Draft): void {
-  const state = draft.city === undefined || draft.postCode === undefined ? undefined : findState(foldText(draft.city));
-  if (state && findZipCode(draft.postCode)?.region === state.code) draft.region = state.code;
+  const { city, postCode } = draft;
+  const region = findZipCode(postCode)?.region;
+  const name = region === undefined ? undefined : findState(region)?.names[0];
+  if (name !== undefined && name.length === city?.length && foldText(name) === foldText(city)) draft.region = region;
 }
 
+/** Reads an address that ends in a ZIP code with its own state and city, which leaves no doubt of the place or the country. */
+export function readUsualAddress(tokens: readonly Token[]): Reading | undefined {
+  const places = findUsualEnding(tokens);
+  if (!places) return undefined;
+  const head = unitedStates().labeller.labelHead(tokens, places[0].start, 'head');
+  const draft = emptyDraft();
+  fillPlace(tokens, places, places, draft);
+  fillHead(tokens, head.spans, draft);
+  weighStreet(head, tokens, draft);
+  return { profile: undefined, tokens, places, draft, spans: head.spans.concat(places), rivalCity: undefined };
+}
+
+export const tokenizeAmerican = (text: string): Token[] => tokenize(text, unitedStates().vocabulary);
+
 /** Reads a text by the rules of the US and Canada. The draft has a country only if a state, post code or name shows it. */
-export function readNorthAmerican(text: string, option: string | undefined, zip?: ZipPlace): Reading {
-  let tokens = tokenize(text, unitedStates().vocabulary);
-  const places = findNorthAmericanPlaces(tokens, zip);
+export function readNorthAmerican(
+  { text, tokens: american }: Source,
+  option: string | undefined,
+  zip?: ZipPlace,
+): Reading {
+  const places = findNorthAmericanPlaces(american, zip);
   const { vocabulary, labeller } = isCanadian(places, option) ? canada() : unitedStates();
   // Canada's words add no phrases, so the places keep their positions.
-  if (vocabulary !== unitedStates().vocabulary) tokens = tokenize(text, vocabulary);
+  const tokens = vocabulary === unitedStates().vocabulary ? american : tokenize(text, vocabulary);
   const { spans, rivalCity } = label(labeller, tokens, places);
   const draft = emptyDraft();
   const reading = { profile: undefined, tokens, places, draft, spans, rivalCity };

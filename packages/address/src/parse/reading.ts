@@ -14,8 +14,10 @@ export interface Reading extends Labelling {
   readonly draft: Draft;
 }
 
-export const spanOf = ({ spans }: Labelling, label: Label): Span | undefined =>
-  spans.find((span) => span.label === label);
+export function spanOf({ spans }: Labelling, label: Label): Span | undefined {
+  for (const span of spans) if (span.label === label) return span;
+  return undefined;
+}
 
 /** What a table says of a span, if one has it. */
 export function placeAt(places: readonly Place[], span: Span | undefined): Place | undefined {
@@ -36,10 +38,9 @@ export const hasKnownCity = (reading: Reading): boolean =>
 /** A city is uncertain if another reading came close, or if it is unknown and nothing shows where it starts. */
 export function weighCity(reading: Reading): void {
   const { tokens, spans, rivalCity, draft } = reading;
-  const index = spans.findIndex(({ label }) => label === 'city');
-  const city = spans[index];
+  const city = spanOf(reading, 'city');
   if (!city) return;
-  const followsCode = spans[index - 1]?.label === 'postCode';
+  const followsCode = spans[spans.indexOf(city) - 1]?.label === 'postCode';
   const isSetOff = isApart(at(tokens, city.start)) || followsCode;
   const isRivalled = rivalCity !== undefined && at(tokens, rivalCity.start).key !== at(tokens, city.start).key;
   const isCutShort = rivalCity?.start === city.start;

@@ -2,7 +2,6 @@
 import { lookupCountry } from '@zdir/geo/country';
 import { foldText } from '@zdir/strings';
 import type { Atlas } from '../countries/atlas.js';
-import { unitedStates } from '../countries/north-america.js';
 import { type Draft, doubt, leaveUnparsed } from '../parts.js';
 import { townsOf } from '../places/north-american-towns.js';
 import { placeKey } from '../places/place-key.js';
@@ -10,10 +9,9 @@ import { type PostCode, readPostCode } from '../places/read-post-code.js';
 import { agrees, findState, isNorthAmerican, mailedAs, type State } from '../places/states.js';
 import { findZipCode, isCityOf } from '../places/zip-codes.js';
 import { at } from '../tokens/token.js';
-import { tokenize } from '../tokens/tokenize.js';
 import { weighWorldPostCode } from './read-abroad.js';
 import { readAddress } from './read-address.js';
-import { readNorthAmerican, weighPostCode } from './read-north-american.js';
+import { readNorthAmerican, tokenizeAmerican, weighPostCode } from './read-north-american.js';
 import { hasKnownCity, type Reading } from './reading.js';
 
 export interface Clues {
@@ -34,7 +32,7 @@ const codeOf = (named: string | undefined): string | undefined =>
 function readCell(text: string | undefined, state: State | undefined): PostCode | undefined {
   if (text === undefined) return undefined;
   if (findZipCode(text)) return { start: 0, code: text, zip4: undefined, country: 'US', form: 'whole' };
-  const tokens = tokenize(text, unitedStates().vocabulary);
+  const tokens = tokenizeAmerican(text);
   const postCode = readPostCode(tokens, tokens.length);
   if (postCode?.start !== 0 || postCode.form === 'malformed') return undefined;
   if (postCode.form === 'whole') return postCode;
@@ -47,7 +45,9 @@ function readWithClues(text: string, draft: Draft, { named, fallback, atlas }: C
   const option = codeOf(named) ?? fallback;
   const zip =
     option === undefined || option === 'US' ? findZipCode(readCell(draft.postCode, undefined)?.code) : undefined;
-  return zip ? readNorthAmerican(text, option, zip) : readAddress(text, option, atlas);
+  return zip
+    ? readNorthAmerican({ text, tokens: tokenizeAmerican(text) }, option, zip)
+    : readAddress(text, option, atlas);
 }
 
 /** Moves the places that end a reading into the empty columns, if they agree with the others. Gives where they start. */

@@ -1,15 +1,10 @@
 import type { Place, Span } from '../labels/span.js';
 import { append, type Draft, leaveUnparsed } from '../parts.js';
-import { at, isApart, type Token } from '../tokens/token.js';
+import { at, isApart, type Source } from '../tokens/token.js';
 import { addBareUnit, addFloor, addUnit, addUnitSpan, nameAfter } from './add-unit.js';
 import { placeAt } from './reading.js';
 
-/** A text with its tokens. Abroad a name keeps the dashes and brackets inside it, so parts are cut from the text. */
-export interface Source {
-  readonly text: string;
-  readonly tokens: readonly Token[];
-}
-
+/** Abroad a name keeps the dashes and brackets inside it, so parts are cut from the text. */
 function cut({ text, tokens }: Source, start: number, end: number): string {
   const words = text.slice(at(tokens, start).from, at(tokens, end - 1).to).replace(/\s+/g, ' ');
   return words.lastIndexOf('(') > words.lastIndexOf(')') ? `${words})` : words.replace(/^([^(]*)\)/, '$1');

@@ -24,13 +24,10 @@ interface StateMatch {
   readonly state: State;
 }
 
+type NewPlace = { -readonly [Key in keyof Place]: Place[Key] };
+
 /** Every place has the same fields, which keeps the code that reads them fast. */
-function place(
-  label: Label,
-  start: number,
-  end: number,
-  weight: number,
-): { -readonly [Key in keyof Place]: Place[Key] } {
+function place(label: Label, start: number, end: number, weight: number): NewPlace {
   return {
     label,
     start,
@@ -86,7 +83,8 @@ class PlaceFinder {
   /** Gives where the country starts, or `end` if none is sure enough to read on from. */
   #addCountry(end: number): number {
     const tokens = this.#tokens;
-    if (!countryEndings().has(at(tokens, end - 1).key)) return end;
+    const last = at(tokens, end - 1);
+    if (last.is.hasDigit || !countryEndings().has(last.key)) return end;
     for (let start = Math.max(0, end - LONGEST_REGION); start < end; start++) {
       const key = joinKeys(tokens, start, end);
       const before = at(tokens, start - 1);
@@ -278,50 +276,66 @@ class PlaceFinder {
     for (let start = end - 1; start >= segment && !at(tokens, start).is.hasDigit; start--) {
       key = at(tokens, start).placeKey + key;
       this.#addCity(key, start, end, state);
+      // A type such as `Avenue` may start or end the name of a town, and is in the middle of none.
+      if (start < end - 1 && at(tokens, start).is.plainType && !at(tokens, start).is.title) break;
     }
     return this.places.length > count;
   }
 
   #addCity(key: string, start: number, end: number, state: State | undefined): boolean {
-    const found = place('city', start, end, WEIGHTS.cityOfPostCode);
-    found.country = state?.country;
-    if (this.#zip && isCityOf(this.#zip, key)) {
-      found.isConfirmed = true;
-      // Some exports put the state before the city.
-      const before = at(this.#tokens, start - 1);
-      if (
-        before.is.state &&
-        before.key === this.#zip.region.toLowerCase() &&
-        !before.is.plainType &&
-        !before.is.direction
-      ) {
-        this.places.push({
-          ...place('region', start - 1, start, WEIGHTS.region),
-          value: this.#zip.region,
-          country: 'US',
-        });
-      }
-    } else if (state) {
-      const zipCodes = townsOf(state).get(key);
-      if (zipCodes === undefined) return false;
-      found.weight = zipCodes === 0 && this.#zip ? WEIGHTS.cityWithoutPostCode : WEIGHTS.cityOfRegion;
-    } else {
-      const town = findTown(key);
-      const { is, opens } = at(this.#tokens, start);
-      const isStreetWord =
-        end === start + 1 && !opens && (is.otherType || is.scenicType || is.building || is.direction);
-      if (!town || isStreetWord) return false;
-      found.weight = WEIGHTS.cityOfContinent + (town.isLarge ? WEIGHTS.largeCity : 0);
-      found.country = town.country;
-      found.isLarge = town.isLarge;
-    }
-    // The letter of "Oak St N Miami" is the street's if the ZIP code is Miami's.
+    const found =
+      this.#cityOfZip(key, start, end) ??
+      (state ? this.#cityOfState(key, start, end, state) : this.#anyCity(key, start, end));
+    if (!found) return false;
     const shorter = this.places.at(-1);
-    const isLonger = shorter?.label === 'city' && shorter.end === end && shorter.start > start;
-    if (isLonger && found.isConfirmed) found.weight += WEIGHTS.longerCityOfPostCode;
-    else if (isLonger && !(shorter.isConfirmed && at(this.#tokens, start).is.short)) found.weight += WEIGHTS.longerCity;
+    if (shorter?.label === 'city' && shorter.end === end && shorter.start > start) {
+      // The letter of "Oak St N Miami" is the street's if the ZIP code is Miami's.
+      const isStreets = shorter.isConfirmed && at(this.#tokens, start).is.short;
+      if (found.isConfirmed) found.weight += WEIGHTS.longerCityOfPostCode;
+      else if (!isStreets) found.weight += WEIGHTS.longerCity;
+    }
     this.places.push(found);
     return true;
+  }
+
+  #cityOfZip(key: string, start: number, end: number): NewPlace | undefined {
+    const zip = this.#zip;
+    if (!zip || !isCityOf(zip, key)) return undefined;
+    // Some exports put the state before the city.
+    const { is, key: before } = at(this.#tokens, start - 1);
+    if (is.state && !is.plainType && !is.direction && before === zip.region.toLowerCase()) {
+      this.places.push({ ...place('region', start - 1, start, WEIGHTS.region), value: zip.region, country: 'US' });
+    }
+    const found = place('city', start, end, WEIGHTS.cityOfPostCode);
+    found.country = 'US';
+    found.isConfirmed = true;
+    return found;
+  }
+
+  #cityOfState(key: string, start: number, end: number, state: State): NewPlace | undefined {
+    const zipCodes = townsOf(state).get(key);
+    if (zipCodes === undefined) return undefined;
+    const found = place(
+      'city',
+      start,
+      end,
+      zipCodes === 0 && this.#zip ? WEIGHTS.cityWithoutPostCode : WEIGHTS.cityOfRegion,
+    );
+    found.country = state.country;
+    return found;
+  }
+
+  #anyCity(key: string, start: number, end: number): NewPlace | undefined {
+    const { is, opens } = at(this.#tokens, start);
+    const isStreetWord = end === start + 1 && !opens && (is.otherType || is.scenicType || is.building || is.direction);
+    // The first word after a house number is a street's.
+    const startsStreet = start === 1 && !opens && at(this.#tokens, 0).is.hasDigit;
+    const town = isStreetWord || startsStreet ? undefined : findTown(key);
+    if (!town) return undefined;
+    const found = place('city', start, end, WEIGHTS.cityOfContinent + (town.isLarge ? WEIGHTS.largeCity : 0));
+    found.country = town.country;
+    found.isLarge = town.isLarge;
+    return found;
   }
 }
 

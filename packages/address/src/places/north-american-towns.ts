@@ -3,10 +3,10 @@ import { LARGE_CANADIAN_TOWNS } from '../words/north-american.js';
 import { lazy, lazyByKey, spellingsOf } from '../words/word-list.js';
 import { placeKey } from './place-key.js';
 import { listStates, type State } from './states.js';
-import { zipPlacesOf } from './zip-codes.js';
+import { zipCitiesStartingWith, zipPlacesOf } from './zip-codes.js';
 
-/** With this many ZIP codes, a name is more likely the city than anything else. */
-const LARGE_CITY = 10;
+/** The table has a line for each state, and under this name one for the large cities of the US. */
+const LARGE_AMERICAN_LINE = 'US';
 
 const linesByState = lazy(
   () =>
@@ -39,22 +39,26 @@ const LARGE_AMERICAN: Town = { country: 'US', isLarge: true };
 const SMALL_CANADIAN: Town = { country: 'CA', isLarge: false };
 const LARGE_CANADIAN: Town = { country: 'CA', isLarge: true };
 
-/** Of towns with one name, the first of these is the one that people mean. */
-const BY_FAME = [LARGE_CANADIAN, LARGE_AMERICAN, SMALL_AMERICAN, SMALL_CANADIAN];
-
-const allTowns = lazy(() => {
+/** The towns of the US and Canada whose keys start with one letter. Of those with one name, the best known is added last. */
+const townsByInitial = lazyByKey((initial: string) => {
   const towns = new Map<string, Town>();
-  for (const key of largeInCanada()) towns.set(key, LARGE_CANADIAN);
-  for (const state of listStates()) {
-    for (const [key, zipCodes] of townsOf(state)) {
-      const american = zipCodes >= LARGE_CITY ? LARGE_AMERICAN : SMALL_AMERICAN;
-      const town = state.country === 'US' ? american : SMALL_CANADIAN;
-      const namesake = towns.get(key);
-      if (!namesake || BY_FAME.indexOf(town) < BY_FAME.indexOf(namesake)) towns.set(key, town);
-    }
-  }
+  const add = (keys: Iterable<string>, town: Town): void => {
+    for (const key of keys) if (key.startsWith(initial)) towns.set(key, town);
+  };
+  const listedIn = (country: string): string[] => {
+    const lines = listStates().map((state) => (state.country === country ? linesByState().get(state.code) : undefined));
+    return lines.join(' ').match(new RegExp(`\\b${initial}\\w*`, 'g')) ?? [];
+  };
+  add(listedIn('CA'), SMALL_CANADIAN);
+  add(listedIn('US'), SMALL_AMERICAN);
+  add(zipCitiesStartingWith(initial).map(placeKey), SMALL_AMERICAN);
+  add(linesByState().get(LARGE_AMERICAN_LINE)?.split(' ') ?? [], LARGE_AMERICAN);
+  add(largeInCanada(), LARGE_CANADIAN);
   return towns;
 });
 
-/** The best known town of this key in the US or Canada. The first call reads every state, so callers try one state first. */
-export const findTown = (key: string): Town | undefined => allTowns().get(key);
+/** The best known town of this key in the US or Canada. */
+export function findTown(key: string): Town | undefined {
+  const initial = key.charAt(0);
+  return initial >= 'a' && initial <= 'z' ? townsByInitial(initial).get(key) : undefined;
+}

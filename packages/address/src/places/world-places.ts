@@ -14,7 +14,7 @@ export interface Gazetteer {
   /** Undefined where the country has no post codes. */
   readonly postCode: RegExp | undefined;
   /** By the `placeKey` of each name. */
-  readonly regions: ReadonlyMap<string, Region>;
+  readonly regions: () => ReadonlyMap<string, Region>;
   /** Whether its addresses usually name the region. Where they do not, only a name after a comma can be one. */
   readonly namesRegion: boolean;
   /** Whether a region's name may be its chief town's too, under a spelling that the table of towns lacks. */
@@ -109,9 +109,9 @@ function addRegions(
   tokens.forEach((token, start) => {
     const isMarked = at(tokens, start + 1).is.county && !at(tokens, start + 1).opens && !token.is.hasDigit;
     if (isMarked) places.push({ label: 'region', start, end: start + 2, weight: WEIGHTS.region });
-    if (!namesRegion && !token.opens) return;
+    if (!namesRegion && (!token.opens || (start === 0 && tokens.some(({ is }) => is.hasDigit)))) return;
     forEachKey(tokens, start, (key, end) => {
-      const region = regions.get(key);
+      const region = regions().get(key);
       // A code that more words follow is an ordinary word, and "Piatra Neamț" is one town.
       const isWord =
         key.length <= LONGEST_CODE &&

@@ -82,3 +82,9 @@ export function zipPlacesOf(region: string): ZipPlace[] {
   });
   return found;
 }
+
+/** The names of the cities that start with one of the letters A to Z, found without reading the other codes. */
+export function zipCitiesStartingWith(letter: string): string[] {
+  const names = readTable().matchAll(new RegExp(`(?:[,;]|[A-Z]\\|)\\d*(${letter.toUpperCase()}[^,;@\\n]*)`, 'g'));
+  return [...new Set(Array.from(names, ([, name = '']) => name))];
+}

@@ -1,11 +1,12 @@
+import { ZError } from '@zdir/core';
 import type { NewRow, Row, Table } from '@zdir/sql';
 import type { AddressDoubt } from '../parts.js';
 import { fromDraft, type PostalAddress } from '../postal-address.js';
 
 const TEXT = { type: 'text' } as const;
 
-/** The table as it is today. Changing it takes a new step in migrations.ts. */
-export const ADDRESS_TABLE: Table = {
+/** The table as release 1.0.0 made it. */
+export const VERSION_1_TABLE: Table = {
   name: 'postal_address',
   columns: {
     label: TEXT,
@@ -34,8 +35,13 @@ export const ADDRESS_TABLE: Table = {
     country: TEXT,
     type: TEXT,
     doubts: TEXT,
-    district: TEXT,
   },
+};
+
+/** The table as it is today. Changing it takes a new step in migrations.ts. */
+export const ADDRESS_TABLE: Table = {
+  name: VERSION_1_TABLE.name,
+  columns: { ...VERSION_1_TABLE.columns, district: TEXT },
 };
 
 // Both ways are written out: a loop over the names would be several times slower on a large import.
@@ -68,6 +74,13 @@ export const toRow = (address: PostalAddress): NewRow => ({
   doubts: address.doubts?.join(' '),
   district: address.district,
 });
+
+export function toVersion1Row(address: PostalAddress): NewRow {
+  const { district, ...row } = toRow(address);
+  if (district === undefined) return row;
+  const reason = 'the table has no column for its district, and this user may not add one';
+  throw new ZError('PERMISSION_DENIED', `Cannot store address ${ZError.quote(String(address))}: ${reason}`);
+}
 
 const text = (value: unknown): string | undefined => (value as string | null) || undefined;
 

@@ -52,6 +52,18 @@ async function addDistrict(tx: Database): Promise<void> {
 /**
  * Creates the table of addresses, or brings it up to date. Call it before a transaction that stores addresses: MySQL cannot
  * create or change a table inside one.
+ *
+ * ```ts
+ * import { migrateAddresses } from '@zdir/address/store';
+ * import { openDatabase, schemaVersion } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await migrateAddresses(db);
+ * await schemaVersion(db, 'address'); // => 2
+ * await db.close();
+ * ```
+ *
+ * @throws `MISSING_DEPENDENCY` if `@zdir/sql` is not installed, and `UNSUPPORTED_VERSION` if a later release made the table.
  */
 export async function migrateAddresses(db: Database): Promise<void> {
   const { createTable, migrate } = await loadSql();

@@ -1,4 +1,7 @@
 import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import {
   createTable,
   type Database,
@@ -8,7 +11,7 @@ import {
   RecordStore,
   schemaVersion,
 } from '@zdir/sql';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { PostalAddress, parseAddress } from '../index.js';
 import { emptyDraft } from '../parts.js';
 import { migrateAddresses, openAddressStore } from '../store.js';
@@ -128,6 +131,19 @@ for (const [engine, url, server] of [
     });
   });
 }
+
+test('a database of version 1 that is opened read-only is read as it is', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'zdir-address-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const db = await openDatabase(join(folder, 'old.db'));
+  const id = await (await openAddressStore(db)).add(home);
+  await db.execute('ALTER TABLE postal_address DROP COLUMN district');
+  await db.execute("UPDATE zdir_schema SET version = 1 WHERE name = 'address'");
+  await db.close();
+  const locked = await openDatabase(join(folder, 'old.db'), { readOnly: true });
+  expect(await (await openAddressStore(locked)).fetch(id)).toStrictEqual(home);
+  await locked.close();
+});
 
 test('the only index is that of the owner', async () => {
   const db = await openDatabase(':memory:');

@@ -1,6 +1,7 @@
+import { ZError } from '@zdir/core';
 import type { Database, RecordStore, RecordType } from '@zdir/sql';
 import type { PostalAddress } from '../postal-address.js';
-import { ADDRESS_TABLE, fromRow, toRow } from './address-record.js';
+import { ADDRESS_TABLE, fromRow, toRow, toVersion1Row, VERSION_1_TABLE } from './address-record.js';
 import { loadSql } from './load-sql.js';
 import { migrateAddresses } from './migrations.js';
 
@@ -8,6 +9,7 @@ let record: RecordType<PostalAddress> | undefined;
 
 /**
  * The addresses in a database, or in a transaction of one. It migrates first, which only reads if there is nothing to do.
+ * A database of release 1.0.0 that may not be changed is read as it is.
  *
  * ```ts
  * import { parseAddress } from '@zdir/address';
@@ -20,10 +22,18 @@ let record: RecordType<PostalAddress> | undefined;
  * (await addresses.fetch(id))?.poBox; // => '12'
  * await db.close();
  * ```
+ *
+ * @throws `MISSING_DEPENDENCY` if `@zdir/sql` is not installed, and `UNSUPPORTED_VERSION` if a later release made the table.
  */
 export async function openAddressStore(db: Database): Promise<RecordStore<PostalAddress>> {
   const sql = await loadSql();
-  await migrateAddresses(db);
+  try {
+    await migrateAddresses(db);
+  } catch (error) {
+    const isLocked = error instanceof ZError && error.code === 'PERMISSION_DENIED';
+    if (!isLocked || (await sql.schemaVersion(db, 'address')) !== 1) throw error;
+    return new sql.RecordStore(db, sql.defineRecord({ table: VERSION_1_TABLE, toRow: toVersion1Row, fromRow }));
+  }
   record ??= sql.defineRecord({ table: ADDRESS_TABLE, toRow, fromRow });
   return new sql.RecordStore(db, record);
 }

@@ -24,6 +24,12 @@ export interface Token extends Shape {
   readonly to: number;
 }
 
+/** A text with its tokens. */
+export interface Source {
+  readonly text: string;
+  readonly tokens: readonly Token[];
+}
+
 /** Stands for whatever lies outside the text, so that looking ahead needs no check of bounds. */
 const EDGE: Token = {
   is: /* @__PURE__ */ kindOf([]),

@@ -1,5 +1,5 @@
 import { lazy } from '../words/word-list.js';
-import { at, isApart, type Token } from './token.js';
+import { at, isApart, join, joinKeys, type Token } from './token.js';
 import { type Kind, kindOf } from './traits.js';
 import type { Vocabulary, Word } from './vocabulary.js';
 
@@ -44,8 +44,8 @@ class Tokenizer {
   readonly #vocabulary: Vocabulary;
   #opens = true;
   #pauses = false;
-  /** The index of the first token that may start a phrase. */
-  #firstPhrase = -1;
+  /** The indexes of the tokens that may start a phrase, if there are any. */
+  #phraseStarts: number[] | undefined;
 
   constructor(vocabulary: Vocabulary) {
     this.#vocabulary = vocabulary;
@@ -70,7 +70,7 @@ class Tokenizer {
       }
       this.#addPiece(text.slice(from, i), from, digits, hash);
     }
-    if (this.#firstPhrase >= 0) this.#joinPhrases();
+    if (this.#phraseStarts) this.#joinPhrases(this.#phraseStarts);
   }
 
   #pause(): void {
@@ -100,7 +100,7 @@ class Tokenizer {
   }
 
   #addWord({ text, key, placeKey, is, startsPhrase }: Word, from: number): void {
-    if (startsPhrase && this.#firstPhrase < 0) this.#firstPhrase = this.tokens.length;
+    if (startsPhrase) this.#phraseStarts = [...(this.#phraseStarts ?? []), this.tokens.length];
     const to = from + text.length;
     this.tokens.push({ is, opens: this.#opens, pauses: this.#pauses, text, key, placeKey, from, to });
     this.#opens = false;
@@ -108,25 +108,47 @@ class Tokenizer {
   }
 
   /** Makes one token of each phrase of the vocabulary, such as `P. O. Box`. */
-  #joinPhrases(): void {
-    const { tokens } = this;
-    for (let start = this.#firstPhrase; start < tokens.length; start++) {
-      let longest: Token | undefined;
-      let count = 1;
-      let { text, key, placeKey } = at(tokens, start);
-      for (let i = start + 1; this.#vocabulary.startsPhrase(key) && !isApart(at(tokens, i)); i++) {
-        const next = at(tokens, i);
-        text += ` ${next.text}`;
-        key += next.key;
-        placeKey += next.placeKey;
-        const is = this.#vocabulary.phrase(key);
-        if (!is) continue;
-        const { opens, pauses, from } = at(tokens, start);
-        longest = { is, opens, pauses, text, key, placeKey, from, to: next.to };
-        count = i - start + 1;
-      }
-      if (longest) tokens.splice(start, count, longest);
+  #joinPhrases(starts: readonly number[]): void {
+    let removed = 0;
+    let next = 0;
+    for (const start of starts) {
+      if (start < next) continue;
+      const count = this.#joinPhrase(start - removed);
+      removed += count - 1;
+      next = start + count;
     }
+  }
+
+  /** Gives the number of tokens in the longest phrase that starts at `start`, or 1. */
+  #joinPhrase(start: number): number {
+    const { tokens } = this;
+    const first = at(tokens, start);
+    let is: Kind | undefined;
+    let end = start + 1;
+    let key = first.key;
+    for (let i = start + 1; !isApart(at(tokens, i)); i++) {
+      key += at(tokens, i).key;
+      const phrase = this.#vocabulary.phrase(key);
+      if (phrase) end = i + 1;
+      is = phrase ?? is;
+      if (!this.#vocabulary.startsPhrase(key)) break;
+    }
+    if (!is) return 1;
+    const words = tokens.slice(start, end);
+    const { opens, pauses, from } = first;
+    const placeKey = words.reduce((joined, word) => joined + word.placeKey, '');
+    const { to } = at(tokens, end - 1);
+    tokens.splice(start, words.length, {
+      is,
+      opens,
+      pauses,
+      text: join(tokens, start, end),
+      key: joinKeys(tokens, start, end),
+      placeKey,
+      from,
+      to,
+    });
+    return words.length;
   }
 }
 

@@ -105,7 +105,7 @@ export const NORTH_AMERICAN: Words = {
     /^([Aa]pt|Unit|Ste|Suite|Bldg|APT(?![SO]$))([A-Z](?:-?\d+)?)$/,
     /^(?!www\.|.*@|.*\.(?:com|org|net|edu|gov)\b)((?:[a-z]{1,4}\.)+)([a-z]{3}.*|\d.*)$/i,
   ],
-  oftenMisspelt: 'Street Avenue Boulevard Parkway Highway Circle Terrace Freeway Expressway Blvd',
+  oftenMisspelt: 'Street Avenue Boulevard Parkway Highway Circle Terrace Freeway Expressway Plaza Blvd',
 };
 
 /** Words of Canada's mail that would be misread in the United States. */

@@ -31,5 +31,4 @@ export const ENGLISH: Words = {
     organization: 'Pty Pvt',
     townStart: 'New Old Saint Great Little Port Fort',
   },
-  streetEndings: /^\p{L}{4,}gate$/iu,
 };
