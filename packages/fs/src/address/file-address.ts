@@ -3,7 +3,7 @@ import { ZError } from '@zdir/core';
 import { attempt } from '../system-error.js';
 import { DirectoryAddress } from './directory-address.js';
 import { toPath } from './path-like.js';
-import { type AddressOptions, checkName, joinPath, type PathStyle, sameName } from './path-parts.js';
+import { type AddressOptions, checkName, checkNewName, joinPath, type PathStyle, sameName } from './path-parts.js';
 
 /** Where a file is, in POSIX or Windows style on any machine. It need not exist. Immutable. */
 export class FileAddress {
@@ -53,6 +53,7 @@ export class FileAddress {
     readonly baseName?: string;
     readonly extension?: string | undefined;
   }): FileAddress {
+    if (changes.name !== undefined) checkNewName(changes.name, this.directory.style);
     const { directory = this.directory, name = this.name } = changes;
     const named = new FileAddress(
       typeof directory === 'string' ? DirectoryAddress.parse(directory, this) : directory,

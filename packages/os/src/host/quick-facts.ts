@@ -29,10 +29,8 @@ export const QUICK_FACTS = {
       megahertz: speed || undefined,
     })),
   memory() {
-    const [total, limit] = [
-      os.totalmem(),
-      process.platform === 'linux' ? memoryLimit() : process.constrainedMemory?.(),
-    ];
+    const total = os.totalmem();
+    const limit = process.platform === 'linux' ? memoryLimit() : process.constrainedMemory?.();
     return { total, free: os.freemem(), limit: limit && limit < total ? limit : undefined };
   },
   network: readNetwork,

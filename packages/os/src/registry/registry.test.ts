@@ -165,7 +165,7 @@ test('a change keeps comments and deletions, and one that cannot be written leav
   await expect(registry.setValue('HKU/a', 'n', '软')).rejects.toThrow('version 5');
   expect(await valuesOf(registry, 'HKU/a')).toEqual({ p: { type: 'string', data: '€ 5' } });
   await registry.setValue('HKU/a', 'n', 1);
-  expect(readFileSync(join(folder, 'kept.reg'), 'latin1')).toBe(`${text}"n"=dword:00000001\r\n\r\n`);
+  expect(readFileSync(join(folder, 'kept.reg'), 'latin1')).toBe(`${text}"n"=dword:00000001\r\n`);
 });
 
 test.runIf(process.platform !== 'win32')('there is no live registry here, and a file must exist', async () => {

@@ -39,7 +39,8 @@ export function fromRaw({ code, bytes }: RawValue): RegistryValue {
 /** Bare data takes the type that it suggests. */
 function typeOf(data: RegistryData): RegistryValue['type'] {
   if (typeof data === 'number' || typeof data === 'bigint') return typeof data === 'number' ? 'dword' : 'qword';
-  return Array.isArray(data) ? 'multi-string' : ArrayBuffer.isView(data) ? 'binary' : 'string';
+  if (Array.isArray(data)) return 'multi-string';
+  return ArrayBuffer.isView(data) ? 'binary' : 'string';
 }
 
 function encode(type: RegistryValue['type'], data: unknown): Buffer | string {
@@ -64,7 +65,8 @@ function encode(type: RegistryValue['type'], data: unknown): Buffer | string {
 /** Bare data keeps the type of the value that it replaces. */
 export function toRaw(given: RegistryValue | RegistryData, old?: RawValue): RawValue {
   const isTyped = typeof given === 'object' && given !== null && 'type' in given;
-  const value = (isTyped ? given : { ...(old ? fromRaw(old) : { type: typeOf(given) }), data: given }) as RegistryValue;
+  const typed = (data: RegistryData) => ({ ...(old ? fromRaw(old) : { type: typeOf(data) }), data });
+  const value = (isTyped ? given : typed(given)) as RegistryValue;
   const code = value.type === 'other' ? value.code : CODES[value.type];
   if (code >>> 0 !== code)
     throw new ZError('INVALID_ARGUMENT', `Cannot store a value of the type "${value.type}": there is no such type`);

@@ -2,6 +2,7 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, win32 } from 'node:path';
 import { ZError } from '@zdir/core';
+import { decodeText } from '@zdir/strings';
 import { formatReg } from '../file/format-reg.js';
 import { KeyTree } from '../file/key-tree.js';
 import { parseReg } from '../file/parse-reg.js';
@@ -77,14 +78,15 @@ export async function openRegistry({ view, command, timeout = 120_000 }: Registr
           if (await exists(key)) throw denied('read', key);
           return undefined;
         }
-        const { statements } = parseReg(await readFile(join(folder, 'key.reg')), `the export of ${key.join('/')}`);
+        const text = decodeText(await readFile(join(folder, 'key.reg')));
+        const { statements } = parseReg(text, { source: `the export of ${key.join('/')}`, isExport: true });
         const top = statements[0]?.path ?? key;
         return new KeyTree(statements.filter(({ path }) => path.length <= top.length + 1)).read(top);
       }),
     apply: (change) =>
       inScratch(async (folder) => {
         const statements = change.kind === 'value' ? [{ kind: 'key' as const, path: change.path }, change] : [change];
-        await writeFile(join(folder, 'change.reg'), formatReg({ version: 5, statements }));
+        await writeFile(join(folder, 'change.reg'), formatReg(statements));
         const imported = (await reg(['import', 'change.reg'], folder)) !== undefined;
         // An import can report success over a key that it could not make or delete.
         if (!imported || (change.kind !== 'value' && (await exists(change.path)) !== (change.kind === 'key')))
