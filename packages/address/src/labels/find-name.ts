@@ -149,6 +149,9 @@ export const findUnknownCity: Finder = (lattice, start) => {
 export const findLeftOver: Finder = (lattice, start) => {
   if (lattice.at(start).codeLabel && lattice.at(start + 1).hasDigit)
     lattice.add('filler', start, start + 1, WEIGHTS.filler);
+  // The slash of "Oak St / Suite 5" joins no streets.
+  if (lattice.at(start).and && lattice.at(start - 1).plainType && lattice.at(start + 1).unit)
+    lattice.add('filler', start, start + 1, WEIGHTS.filler);
   if (lattice.at(start).corner && !lattice.breaksAt(start + 1)) lattice.add('filler', start, start + 1, WEIGHTS.filler);
   const limit = nameLimit(lattice, start);
   for (let end = start + 1; end <= limit; end++) {

@@ -168,6 +168,9 @@ function addRoad(lattice: Lattice, start: number, afterId: number, weight: numbe
 
 /** A numbered road, such as `County Road 12` or `Old US 41 Business`. */
 export const findNumberedRoad: Finder = (lattice, start) => {
+  // "RM 2" and "FL 2" are roads only after a house number.
+  const { unit, looseUnit, floor } = lattice.at(start);
+  if ((unit || looseUnit || floor) && lattice.breaksAt(start)) return;
   const limit = nameLimit(lattice, start);
   let inner = lattice.at(start).direction ? WEIGHTS.directionStartsName : 0;
   for (let i = start; i < limit - 1 && !lattice.at(i).hasDigit; i++) {

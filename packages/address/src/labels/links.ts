@@ -101,7 +101,10 @@ function runOnLink(lattice: Lattice, { span: previous }: Path, span: Span, bit: 
   if (isUnit(previous.label))
     return label === 'recipient' || (label === 'unparsed' && previous.start === 0) ? WEIGHTS.unitRunsOn : 0;
   if (previous.label === 'street') {
-    const isEnded = lattice.at(start - 1).hasDigit || (previous.weight > 0 && !lattice.at(previous.start).leadingType);
+    const isEnded =
+      lattice.at(start - 1).hasDigit ||
+      (lattice.at(start - 1).nameEnding && start - 1 > previous.start) ||
+      (previous.weight > 0 && !lattice.at(previous.start).leadingType);
     return isName(label) && !isEnded ? WEIGHTS.nameRunsOn : 0;
   }
   if (previous.label === 'streetType' && label === 'unparsed') return WEIGHTS.nameRunsOn;

@@ -102,6 +102,9 @@ describe('words with two uses', () =>
     '12 Oak St Elm Commons, Reno NV 89501': { ...oak, ...reno, building: 'Elm Commons' },
     '12 Oak St, Main Conference Room': { ...oak, unitType: 'Room', unit: 'Main Conference' },
     '12 Oak St, Upper Zorbl, NY': { ...oak, city: 'Upper Zorbl', region: 'NY' },
+    '12 Oak St / Suite 5': { ...oak, unitType: 'Suite', unit: '5' },
+    '4th and Oak': { street: '4th', crossStreet: 'Oak' },
+    '12 Oak Hill Reno NV 89501': { number: '12', street: 'Oak Hill', ...reno },
     'Elm Mall, Reno NV 89501': { building: 'Elm Mall', ...reno },
     'Acme Inc c/o Jo Doe 12 Oak St': { ...oak, recipient: 'Acme Inc, c/o Jo Doe' },
   }));

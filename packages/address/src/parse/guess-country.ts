@@ -18,6 +18,8 @@ interface Candidate {
 
 /** The most countries that are tried because they have a town of the text. */
 const MOST_NAMESAKES = 12;
+/** No address is longer, and reading a page of text by the rules of many countries would be slow. */
+const MOST_TOKENS = 80;
 /** A unit with no label that is longer than this may be a foreign post code. */
 export const LONGEST_BARE_UNIT = 3;
 export const NOT_LATIN = /[^\P{L}\p{sc=Latin}]/u;
@@ -174,7 +176,10 @@ function looksForeign(reading: Reading, home: Reading, text: string): boolean {
   if (draft.number === undefined && draft.poBox === undefined) return false;
   if (home.draft.building !== undefined && home.draft.postCode !== undefined) return false;
   if (hasStreetWord(tokens, reading) || (NOT_LATIN.test(text) && draft.street !== undefined)) return true;
-  return draft.city !== undefined && (draft.postCode !== undefined || hasTownEvidence(reading));
+  const city = spanOf(reading, 'city');
+  return (
+    city !== undefined && (draft.postCode !== undefined || (hasKnownCity(reading) && at(tokens, city.start).opens))
+  );
 }
 
 function withoutCountry(reading: Reading): Reading {
@@ -192,6 +197,8 @@ export interface Home {
   readonly isExpected: boolean;
 }
 
+const hasTownOfState = (reading: Reading): boolean => (placeOf(reading, 'city')?.weight ?? 0) >= WEIGHTS.cityOfRegion;
+
 function homeEvidence(text: string, { reading, isAddress, isExpected }: Home): number {
   if (!isAddress || (NOT_LATIN.test(text) && !hasTypedStreet(reading))) return 0;
   return evidenceOf(reading) + COUNTRY_WEIGHTS.home + (isExpected ? COUNTRY_WEIGHTS.option : 0);
@@ -202,6 +209,7 @@ function homeEvidence(text: string, { reading, isAddress, isExpected }: Home): n
  * reading from abroad if one beats that from home. If it is a tie, that from home gets a doubt.
  */
 export function guessCountry(text: string, home: Home, atlas: Atlas): Reading | undefined {
+  if (home.reading.tokens.length > MOST_TOKENS) return undefined;
   const atHome = homeEvidence(text, home);
   const candidates = foreignCandidates(text, home.reading, atlas);
   const [best, second] = candidates;
@@ -215,7 +223,13 @@ export function guessCountry(text: string, home: Home, atlas: Atlas): Reading | 
     if (!isSure(candidates) || best.evidence - atHome < SURE_LEAD) doubt(best.reading.draft, 'country-uncertain');
     return best.reading;
   }
-  if (best && best.evidence >= LEAST_EVIDENCE && spanOf(home.reading, 'city') && !home.isExpected) {
+  if (
+    best &&
+    best.evidence >= LEAST_EVIDENCE &&
+    spanOf(home.reading, 'city') &&
+    !home.isExpected &&
+    !hasTownOfState(home.reading)
+  ) {
     if (best.evidence === atHome) doubt(home.reading.draft, 'country-unknown');
     else if (atHome - best.evidence <= SURE_LEAD) doubt(home.reading.draft, 'country-uncertain');
     return undefined;

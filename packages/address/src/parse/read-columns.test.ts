@@ -85,6 +85,17 @@ test.each([
   ],
 ])('%j has each part in its place', (columns, parts) => expect(parseAddressColumns(columns)).toMatchObject(parts));
 
+test.each([
+  ['Rm 2', { unitType: 'Rm', unit: '2' }],
+  ['Fl 2', { floor: '2', unit: undefined }],
+  ['MS 25', { unitType: 'MS', unit: '25' }],
+  ['Bldg C Ste 100', { buildingNumber: 'C', unitType: 'Ste', unit: '100' }],
+  ['B 12', { unitType: undefined, unit: 'B 12' }],
+  ['Rear', { unitType: 'Rear', unit: undefined }],
+])('the unit column %j', (unit, parts) => {
+  expect(parseAddressColumns({ street: '12 Oak St', unit, ...boston })).toMatchObject({ street: 'Oak', ...parts });
+});
+
 test.each([undefined, 'US', 'DE', 'GB'])(
   'the text of a street column stays the street under the option %s',
   (country) => {

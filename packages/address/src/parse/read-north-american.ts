@@ -44,7 +44,7 @@ function weighStreet(labelling: Labelling, tokens: readonly Token[], draft: Draf
   if (draft.streetType !== undefined || draft.poBox !== undefined || draft.route !== undefined) return;
   const street = spanOf(labelling, 'street');
   if (!street) {
-    const hasOtherWords = draft.recipient !== undefined || draft.number !== undefined;
+    const hasOtherWords = (draft.recipient ?? draft.number ?? spanOf(labelling, 'bareUnit')) !== undefined;
     if (hasOtherWords && draft.building === undefined) doubt(draft, 'street-uncertain');
     return;
   }
@@ -150,6 +150,7 @@ function hasBody(reading: Reading): boolean {
   const number = spanOf(reading, 'number');
   if (draft.street !== undefined) {
     if (hasTypedStreet(reading) && (number || !remarkStarts().has(at(tokens, 0).key))) return true;
+    if (draft.crossStreet !== undefined && at(tokens, 0).is.ordinal) return true;
     // A number in the middle of a sentence needs more to make the words after it a street.
     const startsLine = number && at(tokens, number.start).opens && spanOf(reading, 'street')?.start !== 0;
     if (startsLine || (number && draft.unitType !== undefined)) return true;
