@@ -1,7 +1,9 @@
 // The operations that find duplicates. Each loads its code when it is first called.
 import type { Database } from '@zdir/sql';
+import type { CleanOptions, CleanReport } from './clean/clean-contacts.js';
 import type { DedupeOptions, DedupeReport } from './dedupe/dedupe.js';
 import type { Question } from './dedupe/questions.js';
+import type { ContactSource } from './read/source-chunks.js';
 import type { Page } from './storage/sql/statements.js';
 
 /**
@@ -27,4 +29,27 @@ export async function dedupeContacts(db: Database, options?: DedupeOptions): Pro
 /** The questions that `dedupeContacts` has left and nobody has answered, the likeliest first. */
 export async function listDuplicates(db: Database, options?: Page): Promise<Question[]> {
   return (await import('./dedupe/questions.js')).listDuplicates(db, options);
+}
+
+/**
+ * Imports some files, merges their duplicates and writes one clean file, with no database left behind. Doubtful pairs stay
+ * apart. They and the rows with problems go on further sheets of a workbook, or else in `NAME.duplicates.csv` and
+ * `NAME.problems.csv` beside the output.
+ *
+ * ```ts
+ * import { cleanContacts } from '@zdir/contacts';
+ *
+ * const rows = ['Name,Born,Phone', 'Ann Berg,1981-01-17,202-555-0143', 'Ann Breg,1981-01-17,2025550143'];
+ * const { deduped, files } = await cleanContacts(Buffer.from(rows.join('\n')), 'clean.xlsx');
+ * [deduped.contacts, files]; // => [1, ['clean.xlsx']]
+ * ```
+ *
+ * @throws `ALREADY_EXISTS` for a file that is there, unless `overwrite` is set; and whatever `importContacts` throws.
+ */
+export async function cleanContacts(
+  source: ContactSource | readonly ContactSource[],
+  output: string,
+  options?: CleanOptions,
+): Promise<CleanReport> {
+  return (await import('./clean/clean-contacts.js')).cleanContacts(source, output, options);
 }

@@ -9,12 +9,13 @@ export {
   splitContact,
   undo,
 } from './changes.js';
+export type { CleanOptions, CleanReport } from './clean/clean-contacts.js';
 export type { Field } from './columns/fields.js';
 export type { Contact, StoredContact } from './contact.js';
 export type { DedupeOptions, DedupeReport } from './dedupe/dedupe.js';
 export type { Question } from './dedupe/questions.js';
 export type { Reason } from './dedupe/reasons.js';
-export { dedupeContacts, listDuplicates } from './duplicates.js';
+export { cleanContacts, dedupeContacts, listDuplicates } from './duplicates.js';
 export * from './file-exports.js';
 export type { ColumnMapping, ImportOptions, ImportReport, Merge, Problem } from './import-report.js';
 export {

@@ -38,7 +38,7 @@ async function refuseOutsideChanges(tx: Database, id: number, isAffected: (id: n
   if (changed === undefined) return;
   throw new ZError(
     'ALREADY_EXISTS',
-    `Cannot undo: another program has changed contact ${changed} since, and that would be lost`,
+    `Cannot undo: another program has changed contact ${changed} since, and that would be lost; the option overwrite goes on all the same`,
   );
 }
 

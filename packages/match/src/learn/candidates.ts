@@ -3,6 +3,7 @@ import { Blocks } from '../records/blocks.js';
 import type { Comparer, Pattern } from '../records/comparer.js';
 import { GrowingList } from '../records/growing-list.js';
 import type { Scorer } from './scorer.js';
+import { screenFor } from './screen.js';
 
 /** By the first guesses, a pair is kept if it is at least this likely to be related. Training can raise that a long way. */
 const KEPT_FROM = 3e-5;
@@ -22,10 +23,11 @@ export async function findCandidates(
   const second = new GrowingList(Int32Array);
   const levels = new GrowingList(Uint8Array);
   const frequencies = new GrowingList(Float32Array);
+  const passes = screenFor(scorer.table);
   let done = 0;
   for (const [record, partners] of new Blocks(scorer.table).partners()) {
     for (const partner of partners) {
-      if (!isWanted(record, partner)) continue;
+      if (!isWanted(record, partner) || !passes(record, partner)) continue;
       scorer.score(comparer.compare(record, partner));
       if (scorer.related() < KEPT_FROM) continue;
       first.push(record);

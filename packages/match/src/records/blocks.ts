@@ -3,10 +3,11 @@ import { GrowingList } from './growing-list.js';
 import type { Table } from './table.js';
 
 /** A block is compared whole up to a size, which falls as the list grows: a key that many share then tells little. */
-const WHOLE_BLOCK = { most: 60, least: 8, recordsTimesSize: 6_000_000 };
+const WHOLE_BLOCK = { most: 60, least: 6, recordsTimesSize: 3_000_000 };
 /** In a larger block, a record meets so many neighbours in each of several orders. */
-const NEIGHBOURS = { most: 8, least: 2 };
-const ORDERS = 3;
+const NEIGHBOURS = { most: 8, least: 1 };
+const ORDERS = { short: 3, long: 2 };
+const SORTED_BY_TEXT_UP_TO = 50_000;
 const RADIX = 2 ** 16;
 
 /** Sorts keys and their records together, keeping the order of records with one key. */
@@ -15,7 +16,7 @@ function sortByKey(keys: Uint32Array, records: Int32Array): void {
   let to: typeof from = { keys: new Uint32Array(keys.length), records: new Int32Array(keys.length) };
   for (const shift of [0, 16]) {
     const starts = new Int32Array(RADIX + 1);
-    for (const key of from.keys) (starts[((key >>> shift) % RADIX) + 1] as number)++;
+    for (let i = 0; i < keys.length; i++) (starts[(((from.keys[i] as number) >>> shift) % RADIX) + 1] as number)++;
     for (let digit = 1; digit <= RADIX; digit++) (starts[digit] as number) += starts[digit - 1] as number;
     for (let i = 0; i < keys.length; i++) {
       const place = (starts[((from.keys[i] as number) >>> shift) % RADIX] as number)++;
@@ -33,11 +34,13 @@ export class Blocks {
   readonly #members = new GrowingList(Int32Array);
   /** For each member, how many of those after it it meets. */
   readonly #reaches = new GrowingList(Uint8Array);
+  readonly #columns: readonly Column[];
   readonly #wholeUpTo: number;
   readonly #neighbours: number;
 
   constructor(table: Table) {
     this.#table = table;
+    this.#columns = table.columns.filter(({ filled }) => filled > 0);
     const { most, least, recordsTimesSize } = WHOLE_BLOCK;
     this.#wholeUpTo = Math.max(least, Math.min(most, Math.floor(recordsTimesSize / table.size)));
     this.#neighbours = Math.max(NEIGHBOURS.least, Math.floor((NEIGHBOURS.most * this.#wholeUpTo) / most));
@@ -92,35 +95,36 @@ export class Blocks {
       this.#addRun(records, records.length);
       return;
     }
-    // Sorting by a further field splits the block: those who agree in it, or nearly, come to stand together.
-    for (const texts of this.#bestOrders(records)) {
-      const places = Array.from(records.keys()).filter((place) => texts[place] !== undefined);
-      places.sort((x, y) => compareTexts(texts[x] as string, texts[y] as string) || x - y);
-      this.#addRun(
-        Int32Array.from(places, (place) => records[place] as number),
-        this.#neighbours,
-      );
-    }
+    // Sorting by a further field splits the block: those who agree in it come to stand together.
+    const orders = this.#table.size < SORTED_BY_TEXT_UP_TO ? ORDERS.short : ORDERS.long;
+    for (const column of this.#bestColumns(records, orders))
+      this.#addRun(this.#sorted(records, column), this.#neighbours);
   }
 
-  /** The texts of a block in the fields that tell its records apart best. */
-  #bestOrders(records: Int32Array): (string | undefined)[][] {
-    const sample = records.subarray(0, WHOLE_BLOCK.most);
-    const firstOf = (column: Column, record: number): number =>
-      column.numbersIn(column.cells.items[record] as number)[0] ?? MISSING;
-    const variety = (column: Column): number => {
-      const numbers = new Set<number>();
-      for (const record of sample) numbers.add(firstOf(column, record));
-      return numbers.size;
-    };
-    const ranked = this.#table.columns
-      .filter(({ filled }) => filled > 0)
-      .map((column) => ({ column, variety: variety(column) }))
+  /** The fields that tell the records of a block apart best. */
+  #bestColumns(records: Int32Array, count: number): Column[] {
+    const sample = records.subarray(0, this.#wholeUpTo);
+    const ranked = this.#columns
+      .map((column) => ({ column, variety: new Set(sample.map((record) => firstOf(column, record))).size }))
       .sort((x, y) => y.variety - x.variety);
-    const chosen = ranked.filter(({ variety }, rank) => rank === 0 || (rank < ORDERS && variety > 1));
-    return chosen.map(({ column, variety }) =>
-      Array.from(records, (record) => (variety > 1 ? column.texts[firstOf(column, record)] : '')),
-    );
+    return ranked
+      .filter(({ variety }, rank) => rank === 0 || (rank < count && variety > 1))
+      .map(({ column }) => column);
+  }
+
+  /** In a short list by their texts, so that those with a typo near the end meet too. In a long one that takes too long. */
+  #sorted(records: Int32Array, column: Column): Int32Array {
+    const numbers = records.map((record) => firstOf(column, record));
+    const places = Array.from(records.keys());
+    if (this.#table.size < SORTED_BY_TEXT_UP_TO) {
+      const textAt = (place: number): string => column.texts[numbers[place] as number] ?? '';
+      places.sort((x, y) => compareTexts(textAt(x), textAt(y)));
+    } else {
+      const firstPlaces = new Map(places.map((place) => [numbers[place], place]));
+      const runs = numbers.map((number) => firstPlaces.get(number) as number);
+      places.sort((x, y) => (runs[x] as number) - (runs[y] as number));
+    }
+    return Int32Array.from(places, (place) => records[place] as number);
   }
 
   #addRun(records: Int32Array, reach: number): void {
@@ -129,6 +133,11 @@ export class Blocks {
       this.#reaches.push(Math.min(reach, records.length - 1 - i));
     }
   }
+}
+
+function firstOf(column: Column, record: number): number {
+  const cell = column.cells.items[record] as number;
+  return cell >= MISSING ? cell : (column.numbersIn(cell)[0] as number);
 }
 
 const compareTexts = (a: string, b: string): number => Number(a > b) - Number(a < b);

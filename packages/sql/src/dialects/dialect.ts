@@ -19,6 +19,8 @@ export interface Catalog {
   foreignKeys(query: Query, table: TablePlace): Promise<ForeignKey[]>;
   /** A table that could lose rows with this one, although it has no key that refers to it. */
   indirectDependent?(query: Query, table: TablePlace): Promise<string | undefined>;
+  /** Whether a trigger may delete other tables' rows with this one's. */
+  hasDeleteTrigger?(query: Query, table: TablePlace): Promise<boolean>;
 }
 
 /** The statements that change a connection's setting, and put it back. */

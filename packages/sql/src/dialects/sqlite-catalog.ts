@@ -22,7 +22,11 @@ const FOREIGN_KEYS = `
   FROM sqlite_master m, pragma_foreign_key_list(m.name) k
   WHERE m.type = 'table' AND k."table" = ? COLLATE NOCASE ORDER BY k.seq`;
 
+const DELETE_TRIGGERS = `SELECT 1 FROM sqlite_master
+  WHERE type = 'trigger' AND lower(tbl_name) = lower(?) AND sql LIKE '%DELETE%ON%BEGIN%DELETE%'`;
+
 export const sqliteCatalog: Catalog = {
+  hasDeleteTrigger: async (query, { name }) => (await query(DELETE_TRIGGERS, [name])).length > 0,
   tables: async (query) => (await query(TABLES)).map(({ name }) => String(name)),
   async columns(query, { name }) {
     const rows = await query(COLUMNS, [name, name]);

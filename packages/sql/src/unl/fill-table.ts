@@ -89,7 +89,17 @@ export async function fillTable(
   return count;
 }
 
-/** Loads straight into the table, unless foreign keys make that unsafe. */
+/** Whether a trigger would take the replacing of a row for its deletion, where a key can spare it that. */
+async function deletesThroughTrigger(tx: Handle, table: PlacedTable, described: Table): Promise<boolean> {
+  const key = primaryKeyOf(described);
+  if (key.length === 0 || !key.every((name) => Object.hasOwn(table.columns, name))) return false;
+  return tx.inspect(
+    loading(table),
+    async (query) => (await tx.dialect.catalog?.hasDeleteTrigger?.(query, table)) ?? false,
+  );
+}
+
+/** Loads straight into the table, unless foreign keys or triggers make that unsafe. */
 async function fillSafely(
   tx: Handle,
   { table, described, replaces }: { table: PlacedTable; described: PlacedTable; replaces: boolean },
@@ -100,7 +110,8 @@ async function fillSafely(
   const own = all.filter(({ child }) => child.isSubject);
   const toItself = own.filter(({ parent }) => parent.isSubject);
   const { staging } = tx.dialect;
-  if (staging && inUse.length + toItself.length > 0) {
+  const isWatched = replaces && (await deletesThroughTrigger(tx, table, described));
+  if (staging && (inUse.length + toItself.length > 0 || isWatched)) {
     const key = replaces ? matchingKey(table, described, [...inUse, ...toItself]) : [];
     return new StagedLoad(tx, { table, key, foreignKeys: [...inUse, ...own] }).run(fill);
   }

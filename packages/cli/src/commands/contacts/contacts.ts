@@ -1,4 +1,5 @@
 import { type Command, defineCommand } from '@zdir/testdriver';
+import { clean } from './clean.js';
 import { dedupe, duplicates } from './dedupe.js';
 import { edit } from './edit.js';
 import { exportCommand } from './export.js';
@@ -11,6 +12,7 @@ import { history, keepApart, merge, remove, split, undo } from './steps.js';
 export const contacts: Command = defineCommand({
   summary: 'Import, clean, search and export contacts',
   commands: {
+    clean,
     import: importCommand,
     dedupe,
     duplicates,

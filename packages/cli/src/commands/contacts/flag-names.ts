@@ -8,6 +8,7 @@ const FLAGS: Readonly<Record<string, string>> = {
   encoding: '--encoding',
   sheet: '--sheet',
   strict: '--strict',
+  overwrite: '--force',
   layout: '--layout',
   withSocialSecurityNumbers: '--with-ssn',
 };

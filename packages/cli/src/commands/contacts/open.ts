@@ -4,6 +4,7 @@ import type { Database } from '@zdir/sql';
 import { type Context, UsageError } from '@zdir/testdriver';
 import { addressOf, openFor } from '../../database.js';
 import { printable } from '../../output/table.js';
+import { withFlags } from './flag-names.js';
 
 /** Opens a database that should have contacts already. */
 export async function openStored(context: Context): Promise<Database> {
@@ -45,9 +46,8 @@ export async function storeInto<T>(
   }
 }
 
-/** The library's warnings name its options, where the command has flags. */
 export function warnerOf({ log }: Context): (message: string) => void {
-  return (message) => log.warn(printable(message.replace('the option withSocialSecurityNumbers', '--with-ssn')));
+  return (message) => log.warn(printable(withFlags(message)));
 }
 
 export function readIds(texts: readonly string[]): number[] {

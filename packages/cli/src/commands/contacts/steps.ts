@@ -1,9 +1,9 @@
-import { ZError } from '@zdir/core';
 import { type Command, type Context, defineCommand } from '@zdir/testdriver';
 import { printJsonLines } from '../../output/pieces.js';
 import { counted } from '../../output/record.js';
 import { printable, printTable } from '../../output/table.js';
 import { printContacts } from './find.js';
+import { namingFlags } from './flag-names.js';
 import { openStored, readIds, warnerOf } from './open.js';
 
 const IDS = { id: { description: "The contacts' ids", multiple: true } } as const;
@@ -90,12 +90,9 @@ export const undo: Command = defineCommand({
     const [step] = readIds(args.step === undefined ? [] : [args.step]);
     const contacts = await import('@zdir/contacts');
     const db = await openStored(context);
-    const undone = await contacts
-      .undo(db, { ...stepOptions(context), step, overwrite: options.force })
-      .catch((cause) => {
-        if (!(cause instanceof ZError && cause.code === 'ALREADY_EXISTS')) throw cause;
-        throw new ZError(cause.code, `${cause.message}; --force goes on all the same`, { cause });
-      });
+    const undone = await namingFlags(() =>
+      contacts.undo(db, { ...stepOptions(context), step, overwrite: options.force }),
+    );
     const text = `${dry ? 'Would take' : 'Took'} back step ${undone.id}: ${printable(undone.summary)}.`;
     print(json ? JSON.stringify({ ...undone, dry }) : text);
   },
