@@ -1,7 +1,7 @@
 import { lookupFirstName } from '@zdir/geo/first-name';
 import { type Name, type NameKind, nameKind, parseName, tryParseHousehold, tryParseName } from '@zdir/people';
 import { foldText } from '@zdir/strings';
-import { isTitle } from '../columns/value-kinds.js';
+import { isPersonName, isTitle } from '../columns/value-kinds.js';
 import { tellingName } from '../match/telling.js';
 import type { Row } from './row.js';
 
@@ -72,6 +72,8 @@ function kindOf(row: Row, whole: string): NameKind {
   const { contact, layout } = row;
   if (contact.organization && fold(whole) === fold(contact.organization)) return 'organization';
   const kind = whole.length > LONGEST_NAME ? 'person' : nameKind(whole);
+  const isAmongFirms = layout.columns[layout.at.name ?? -1]?.quirk === 'mostlyFirms';
+  if (isAmongFirms && !contact.organization && !isPersonName(whole)) return 'organization';
   if (kind !== 'organization') return kind;
   // `Unknown Unknown` is nobody, and so no firm either.
   if (!whole.split(' ').some(tellingName)) return 'person';

@@ -3,7 +3,17 @@ import { type ColumnMap, mappedFields } from './column-map.js';
 import { ADDRESS_FIELDS, FIELD_TITLES, type Field, isSingle, NAME_FIELDS } from './fields.js';
 import { arePersonNames, arePhones, type Candidate, guessByValues } from './guess-by-values.js';
 import { type Column, type HeaderReading, type Quirk, readHeader } from './recognize-column.js';
-import { areMostly, isEmail, isOrganization, isTitle, isWords, isYesOrNo, mayBePhone, shareOf } from './value-kinds.js';
+import {
+  areMostly,
+  isEmail,
+  isOrganization,
+  isPersonName,
+  isTitle,
+  isWords,
+  isYesOrNo,
+  mayBePhone,
+  shareOf,
+} from './value-kinds.js';
 
 /** A table's headers, which are empty if it has none, and its first rows. */
 export interface TableSample {
@@ -17,6 +27,10 @@ interface Choice extends Candidate {
 }
 
 const VALUES_WEIGHED = 60;
+/** Fewer names than this say nothing of the next. */
+const FEWEST_FIRMS = 5;
+const NEARLY_ALL = 0.8;
+const MAIL_TYPE = /^(?:SMTP|EX|html|text)$/;
 const NAME_MEANINGS: readonly unknown[] = ['name', 'nameOrLast', 'nameOrFirst', 'first', 'last'];
 const FIELD_OF_MEANING: Readonly<Record<string, Field>> = {
   nameOrLast: 'name',
@@ -96,38 +110,33 @@ function believeHeaders(choices: readonly Choice[]): void {
   }
 }
 
-/** `Contact` may hold e-mail addresses, and `Email` the answer to whether one may be sent. */
+/** `Contact`, `Home` and `Address` may hold e-mail addresses, and the first two phone numbers. */
+function fieldByValues({ field, values, reading }: Choice, country: string | undefined): Field | undefined {
+  const { meaning, owner, standing } = reading;
+  const isVague = standing === 'sure' && (meaning === 'role' || meaning === 'number' || meaning === 'label');
+  if (!isVague && field !== 'address' && field !== 'name') return undefined;
+  if (shareOf(values, (cell) => !cell.includes('<') && isEmail(cell)) > NEARLY_ALL) return 'email';
+  // Bare digits under `Customer` or `Number` may be any number.
+  const hintsAtPhones = meaning === 'label' || owner === 'contact';
+  return isVague && (hintsAtPhones ? areMostly(values, mayBePhone) : arePhones(values, country)) ? 'phone' : undefined;
+}
+
+/** `Email` may hold the answer to whether one may be sent, and `Title` only jobs. */
+function isBelied({ field, values, reading }: Choice): boolean {
+  // Outlook's `E-mail Type` is the way in which mail is sent, and Mailchimp's is its format.
+  if (field === 'emailLabel') return !/ - |label/i.test(reading.header) && values.every((cell) => MAIL_TYPE.test(cell));
+  if (values.length === 0) return false;
+  if (reading.meaning === 'role') return !areMostly(values, (cell) => /\p{L}{2}/u.test(cell) && !isYesOrNo(cell));
+  if (reading.meaning === 'title') return !values.some(isTitle);
+  return (field === 'email' || field === 'phone') && values.length > 1 && values.every(isYesOrNo);
+}
+
 function heedValues(choice: Choice, country: string | undefined): void {
-  const { field, values, reading } = choice;
-  const isVague = reading.meaning === 'role' || reading.meaning === 'number';
-  if (
-    (isVague || field === 'address' || field === 'name') &&
-    shareOf(values, (cell) => !cell.includes('<') && isEmail(cell)) > 0.8
-  ) {
-    choice.field = 'email';
+  const field = fieldByValues(choice, country);
+  if (field) {
+    choice.field = field;
     choice.guessed = true;
-  } else if (isVague && reading.standing === 'sure' && arePhones(values, country)) {
-    choice.field = 'phone';
-    choice.guessed = true;
-  } else if (
-    reading.meaning === 'role' &&
-    values.length > 0 &&
-    !areMostly(values, (cell) => /\p{L}{2}/u.test(cell) && !isYesOrNo(cell))
-  ) {
-    choice.field = 'extra';
-  } else if ((field === 'email' || field === 'phone') && values.length > 1 && shareOf(values, isYesOrNo) === 1) {
-    choice.field = 'extra';
-  } else if (reading.meaning === 'title' && values.length > 0 && !values.some(isTitle)) {
-    choice.field = 'extra';
-  } else if (
-    field === 'emailLabel' &&
-    values.every((cell) => /^(?:SMTP|EX)$/.test(cell)) &&
-    !reading.header.includes(' - ') &&
-    !/label/i.test(reading.header)
-  ) {
-    // Outlook's `E-mail Type` is the way in which mail is sent.
-    choice.field = 'extra';
-  }
+  } else if (isBelied(choice)) choice.field = 'extra';
 }
 
 /** `Name` beside a first name is the surname, and `Nombre` beside a surname is the first name. */
@@ -175,7 +184,12 @@ function settleNeighbours(choices: readonly Choice[]): void {
       (index > 0 && choices[index + 1]?.field === 'street');
     if (field === 'extra' && reading.meaning === 'number' && reading.owner === '' && besideStreet)
       choice.field = 'streetNumber';
-    else if (field === 'birthDate' && has('birthMonth') && values.every((cell) => /^\d\d?$/.test(cell)))
+    else if (
+      field === 'birthDate' &&
+      has('birthMonth') &&
+      !has('birthDay') &&
+      values.every((cell) => /^\d\d?$/.test(cell))
+    )
       choice.field = 'birthDay';
     else if (field === 'region' && isMailchimp && reading.header === 'REGION') choice.field = 'extra';
   }
@@ -211,9 +225,13 @@ function dropRivals(choices: readonly Choice[]): void {
   }
 }
 
-function quirkOf({ field, reading }: Choice, next: Choice | undefined): Quirk | undefined {
+const areFirms = (values: readonly string[]): boolean =>
+  shareOf(values, isOrganization) >= 0.4 && shareOf(values, isPersonName) < 0.2;
+
+function quirkOf({ field, reading, values }: Choice, next: Choice | undefined): Quirk | undefined {
   if (field === 'prefix' && reading.meaning === 'title') return 'mayBeJob';
   if (field === 'name' && reading.lastFirst) return 'lastFirst';
+  if (field === 'name' && values.length >= FEWEST_FIRMS && areFirms(values)) return 'mostlyFirms';
   const isPair =
     CUSTOM_LABEL.test(reading.header) && next?.field === 'extra' && next.reading.header.endsWith(' - Value');
   return field === 'extra' && isPair ? 'keyOfNext' : undefined;

@@ -1,3 +1,4 @@
+import { lookupFirstName } from '@zdir/geo/first-name';
 import { lookupState } from '@zdir/geo/state';
 import { ADDRESS_FIELDS, type Field, NAME_FIELDS } from './fields.js';
 import {
@@ -51,6 +52,12 @@ function guess(column: Candidate, field: Field): void {
   column.guessed = true;
 }
 
+/** How common some words are as first names, as the mean logarithm of their births. */
+function commonness(values: readonly string[]): number {
+  const births = values.map((value) => lookupFirstName(value)).map((name) => (name ? name.female + name.male : 1));
+  return births.reduce((sum, count) => sum + Math.log(count), 0) / values.length;
+}
+
 /** A column of first names counts only with a column of surnames beside it. */
 function guessNameParts(columns: readonly Candidate[]): boolean {
   const knownShare = (column: Candidate): number =>
@@ -61,8 +68,8 @@ function guessNameParts(columns: readonly Candidate[]): boolean {
   const found = columns[at];
   const beside = [columns[at - 1], columns[at + 1]].find(areSurnames);
   if (!found || !beside) return false;
-  // Many surnames are first names too.
-  const isTurned = knownShare(beside) > knownShare(found);
+  // Many surnames are first names too, but rarer ones.
+  const isTurned = commonness(beside.values) > commonness(found.values);
   guess(found, isTurned ? 'last' : 'first');
   guess(beside, isTurned ? 'first' : 'last');
   return true;

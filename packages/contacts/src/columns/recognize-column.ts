@@ -25,14 +25,16 @@ export type Quirk =
   | 'mayBeJob'
   /** A name column with the surname first, and perhaps no comma. */
   | 'lastFirst'
+  /** A name column in which most are organisations, so that a word such as `Patina` is one too. */
+  | 'mostlyFirms'
   /** An extra column whose cells are the keys for those of the next column. */
   | 'keyOfNext';
 
 /** What a header alone says. The other columns and the values have the last word. */
 export interface HeaderReading {
   readonly header: string;
-  /** Undefined if the header names no field. */
-  readonly meaning: Meaning | Field | 'role' | undefined;
+  /** Undefined if the header names no field. A `role` is a word such as `Donor` alone, and a `label` one such as `Work`. */
+  readonly meaning: Meaning | Field | 'role' | 'label' | undefined;
   readonly label?: string | undefined;
   readonly number?: string | undefined;
   readonly lastFirst?: boolean;
@@ -149,6 +151,8 @@ export function readHeader(header: string): HeaderReading {
   const number = numbers.join(' ') || undefined;
   if (standing === 'closed') return { header, meaning: undefined, owner, standing };
   if (meanings.length === 0) {
+    if (standing === 'sure' && owner === '' && labels.length > 0)
+      return { header, meaning: 'label', label: labels.join(' '), number, owner, standing };
     const isRole = standing === 'sure' && owner !== '';
     return { header, meaning: isRole ? 'role' : undefined, number, owner, standing };
   }

@@ -59,7 +59,10 @@ export function isPersonName(cell: string): boolean {
 }
 
 export const isTitle: ValueTest = (cell) =>
-  lookupTitle(cell) !== undefined || cell.split(' ').every((word) => /^(?:&|and)$/.test(word) || lookupTitle(word));
+  lookupTitle(cell) !== undefined ||
+  // No job is written as shortly as the French `M.`
+  /^\p{L}{1,2}\.$/u.test(cell) ||
+  cell.split(' ').every((word) => /^(?:&|and)$/.test(word) || lookupTitle(word));
 
 export function isWholeAddress(cell: string): boolean {
   const address = cell.length <= LONGEST_VALUE && /\d/.test(cell) && cell.includes(' ') && tryParseAddress(cell);

@@ -24,7 +24,7 @@ function namesField(cell: string): boolean {
   // `12 Main Street` is made of words that headers have too.
   if (/^\d+ /.test(cell)) return false;
   const { meaning, standing } = readHeader(cell);
-  return standing === 'sure' && meaning !== undefined && meaning !== 'number' && meaning !== 'kind';
+  return standing === 'sure' && meaning !== undefined && !['number', 'kind', 'label'].includes(meaning);
 }
 
 function namesFieldPlainly(cell: string): boolean {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
+import { convert, hasOffice } from '../testing/office.js';
 import { contactsOf, lines, runImport } from '../testing/run-import.js';
 
 const workbook = (sheets: Record<string, (string | number | boolean | Date | null)[][]>) =>
@@ -50,4 +51,30 @@ test('a mapped column need not be in every sheet', async () => {
     { name: { last: 'Ek' } },
   ]);
   await expect(runImport(file, { map: { Whom: 'name' } })).rejects.toThrow(/Cannot map column "Whom"/);
+});
+
+test.skipIf(!hasOffice())(
+  'what LibreOffice saves as .xls and .ods reads as the .xlsx does',
+  { timeout: 120_000 },
+  async () => {
+    const file = await workbook({
+      People: [
+        [null],
+        ['Name', 'Phone', 'Street', 'Zip', 'Born', 'Paid'],
+        ['Zoë Dvořák', 2025550143, '12 Beacon St', 2108, new Date('1959-02-01'), 0.1 + 0.2],
+        ['Bo Ek', 'soon'],
+      ],
+      More: [['Name'], ['Cy Fox']],
+    });
+    const expected = await runImport(file);
+    for (const [index, bytes] of convert('a.xlsx', file, ['xls', 'ods']).entries()) {
+      const format = ['xls', 'ods'][index];
+      expect(await runImport(bytes)).toEqual({ ...expected, report: { ...expected.report, format } });
+    }
+  },
+);
+
+test('a table in HTML, which some programs call .xls', async () => {
+  const html = '<html><table><tr><th>Name</th><th>Code</th></tr><tr><td>Zoë Lee</td><td>007</td></tr></table></html>';
+  expect(await contactsOf(html)).toMatchObject([{ name: { first: 'Zoë' }, extra: { Code: '007' } }]);
 });

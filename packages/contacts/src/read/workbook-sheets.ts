@@ -57,12 +57,25 @@ async function loadSheetJs(format: WorkbookFormat): Promise<SheetJs> {
   }
 }
 
+/** SheetJS prints remarks on number formats, which are not used here, and has no option against that. */
+function quietly<T>(work: () => T): T {
+  const { error } = console;
+  console.error = () => {};
+  try {
+    return work();
+  } finally {
+    console.error = error;
+  }
+}
+
 /** `content` is a workbook's bytes, or the HTML or XML that some programs save under the name of one. */
 async function readOther(content: Buffer | string, format: WorkbookFormat): Promise<Sheet[]> {
   const { read, utils } = await loadSheetJs(format);
   try {
     const type = typeof content === 'string' ? 'string' : 'buffer';
-    const { SheetNames, Sheets } = read(content, { type, raw: true, dense: true, cellDates: true, UTC: true });
+    const { SheetNames, Sheets } = quietly(() =>
+      read(content, { type, raw: true, dense: true, cellDates: true, UTC: true }),
+    );
     return SheetNames.map((name) => {
       const data = utils.sheet_to_json<unknown[]>(Sheets[name] ?? {}, { header: 1, range: 0, UTC: true });
       return { name, rows: toRows(data) };

@@ -1,7 +1,9 @@
+import type { Database } from '@zdir/sql';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { card, contactsOf, exported, lines, put, stored, withDatabase } from '../testing/run-import.js';
+import { exportContacts, type ListOptions } from '../index.js';
+import { card, collect, contactsOf, exported, lines, put, stored, withDatabase } from '../testing/run-import.js';
 
 const PEOPLE = lines(
   'name|company|mobile|work phone|phone|email|home address|address|born|birthplace|sex|ssn|NOTE|code',
@@ -20,11 +22,21 @@ const CARDS = card(
   'ADR;TYPE=work:;;;Boston;MA;;',
 );
 
-describe.each(['jsonl', 'csv', 'vcard'] as const)('%s', (format) => {
+const FORMS = [
+  { format: 'jsonl' },
+  { format: 'csv' },
+  { format: 'vcard' },
+  { format: 'csv', layout: 'flat' },
+  { format: 'xlsx' },
+] as const;
+
+describe.each(FORMS)('%j', (form) => {
+  const fileOf = async (db: Database, options: ListOptions) =>
+    Buffer.concat((await collect(exportContacts(db, { ...form, ...options }))).map((piece) => Buffer.from(piece)));
   const roundTrip = (file: string) =>
     withDatabase(async (db) => {
       await put(db, file);
-      const text = await exported(db, { format, withSocialSecurityNumbers: true });
+      const text = await fileOf(db, { withSocialSecurityNumbers: true });
       expect(await contactsOf(text)).toEqual(await stored(db));
       expect(await put(db, text)).toMatchObject({ added: 0, merged: 0 });
     });
@@ -32,7 +44,19 @@ describe.each(['jsonl', 'csv', 'vcard'] as const)('%s', (format) => {
   test.each([PEOPLE, CARDS])('export then import gives the same contacts: %#', roundTrip);
 
   test('and so for any cells', () => {
-    const pieces = [...'=+-@\'",;:\\^\n é{}()', 'Ann', 'Lee', 'Jr.', 'Inc', 'N/A', 'none', '007', 'home', ':::'];
+    const pieces = [
+      ...'=+-@\'",;:\\^\n é{}()',
+      'Ann',
+      'Lee',
+      'Jr.',
+      'Inc',
+      'N/A',
+      'none',
+      'NULL',
+      '007',
+      'home',
+      ':::',
+    ];
     const text = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((list) => list.join(''));
     const or = (...values: string[]) => fc.oneof(text, fc.constantFrom(...values));
     const row = fc.record({
@@ -45,6 +69,10 @@ describe.each(['jsonl', 'csv', 'vcard'] as const)('%s', (format) => {
       address: or('1 Elm St, Dover DE', 'Hauptstr. 5, 10115 Berlin, Germany'),
       'address label': or(''),
       birthplace: or(''),
+      'email label': or('', 'Work', 'home'),
+      tags: text,
+      website: or('example.org/a,b'),
+      department: text,
       note: text,
     });
     const quoted = (cells: string[]) => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join();
@@ -60,7 +88,8 @@ describe.each(['jsonl', 'csv', 'vcard'] as const)('%s', (format) => {
     withDatabase(async (db) => {
       await put(db, lines('name,ssn', 'Ann Lee,123-45-6789', 'Bo Ek,23-45-6789x'));
       const warnings: string[] = [];
-      expect(await exported(db, { format, onWarning: (message) => warnings.push(message) })).not.toContain('6789');
+      const file = await fileOf(db, { onWarning: (message) => warnings.push(message) });
+      expect(JSON.stringify(await contactsOf(file))).not.toContain('6789');
       expect(warnings).toEqual([expect.stringContaining('withSocialSecurityNumbers')]);
     }));
 });

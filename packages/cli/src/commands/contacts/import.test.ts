@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { expectRefusal, inFolder, json, zdir } from '../../testing/zdir.js';
 
@@ -58,4 +58,36 @@ test.each([
 ])('import %s is refused', async (rest, code, message) => {
   inFolder(FILES);
   await expectRefusal(`contacts import ${rest}`.trim(), code, message);
+});
+
+test('several files and a folder', async () => {
+  inFolder({ ...FILES, 'b.vcf': 'BEGIN:VCARD\nFN:Cy Fox\nTEL:later\nEND:VCARD\n' });
+  const { out, err } = await zdir('contacts import a.csv .');
+  expect(out).toContain('Read 4 rows. Stored 3 contacts');
+  expect(err).toMatch(/2 values kept as typed: it has no digits\n +a.csv, line 4, Phone: "soon"\n +b.vcf, line 1/);
+});
+
+test('problems are counted by reason, with a few examples, and written to be mended', async () => {
+  inFolder({ 'a.csv': `Name,Phone\n${[...'ABCDEFGH'].map((letter) => `Ann ${letter}x,soon\n`).join('')}Bo Ek,\n` });
+  const { err } = await zdir('contacts import a.csv --problems p.csv');
+  expect(err).toMatch(/8 values kept as typed: it has no digits(\n +Line \d, Phone: "soon"){3}\n +and 5 more/);
+  expect(readFileSync('p.csv', 'utf8').trim().split('\r\n')).toHaveLength(9);
+  await expectRefusal('contacts import a.csv --problems p.csv', 1, /already exists.*--force/);
+  await expectRefusal('contacts import a.csv --problems a.csv --force', 2, /uses that file too/);
+  await expectRefusal('contacts import a.csv --problems p.vcf', 2, /\.csv or \.xlsx/);
+});
+
+test('a mapping is saved and used again', async () => {
+  inFolder({ 'a.csv': 'x,y,y\nRex,1,soon\n', 'bad.json': '[' });
+  await zdir('contacts import a.csv --map x=nickname,3=birthPlace --save-map m.json -dry');
+  expect(JSON.parse(readFileSync('m.json', 'utf8'))).toEqual({ x: 'nickname', 2: 'extra', 3: 'birthPlace' });
+  await zdir('contacts import a.csv --map-file m.json --map X=first');
+  expect(await json('contacts list')).toMatchObject([{ name: { first: 'Rex' }, birthPlace: 'soon' }]);
+  await expectRefusal('contacts import a.csv --map-file bad.json', 1, /no JSON object/);
+});
+
+test("the library's advice names flags", async () => {
+  inFolder({ 'a.csv': 'Name,Phone\nAnn Lee,020 7946 0100\n', 'b.csv': 'foo,bar\n1,2\n' });
+  expect((await zdir('contacts import a.csv')).err).toContain('again with --country GB.');
+  await expectRefusal('contacts import b.csv', 1, /with --map, as in --map "Who=name"/);
 });

@@ -84,3 +84,32 @@ test('unknown properties, stray lines and bad values are kept', async () => {
 test('a card with no end is an error', async () => {
   await expect(runImport(`${card('FN:Bo Ek')}BEGIN:VCARD\r\nFN:Ann`)).rejects.toThrow(/line 4 has no END:VCARD/);
 });
+
+test.each<[string[], object]>([
+  [['ADR:;12 Beacon St;Apt 4;Boston;MA;02108;USA'], { addresses: [{ number: '12', street: 'Beacon', unit: '4' }] }],
+  [['ADR;TYPE=HOME:;40 Elm Ave\\nSalem\\, MA 01970;;;;;'], { addresses: [{ city: 'Salem', label: 'home' }] }],
+  [['LABEL;WORK:40 Elm Ave\\nSalem MA'], { addresses: [{ city: 'Salem', label: 'work' }] }],
+  [['BDAY;X-APPLE-OMIT-YEAR=2022;VALUE=DATE:20220325'], { birthDate: '--03-25' }],
+  [['NOTE:say \\"hi\\"'], { extra: { NOTE: 'say "hi"' } }],
+  [
+    ['TEL;X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=42=C3=BC=72=6F):202-555-0143', 'TEL;X-Old:202-555-0144'],
+    { phones: [{ label: 'Büro' }, { label: 'Old' }] },
+  ],
+  [['PHOTO;ENCODING=BASE64:R0lGODlh', 'AQABAAAAACw=', ''], { extra: { PHOTO: 'R0lGODlhAQABAAAAACw=' } }],
+  [['X-ANDROID-CUSTOM:vnd.android.cursor.item/nickname;Annie;1;;;'], { name: { nickname: 'Annie' } }],
+  [['TEL:030 5550123', 'ADR:;;Lindenweg 5;Berlin;;10115;Germany'], { phones: [{ e164: '+49305550123' }] }],
+])('%j', async (properties, contact) => {
+  expect(await contactsOf(card('FN:Ann Lee', ...properties))).toMatchObject([contact]);
+});
+
+test('quoted-printable text with no charset takes the named encoding, or a warning', async () => {
+  const file = card('N;ENCODING=QUOTED-PRINTABLE:Zieli=F1ska;Ola');
+  const named = await runImport(file, { encoding: 'windows-1250' });
+  expect([named.contacts[0]?.name.last, named.report.warnings]).toEqual(['Zielińska', []]);
+  expect((await runImport(file)).report.warnings).toEqual([expect.stringContaining('not Unicode')]);
+});
+
+test('a group is no person', async () => {
+  const contacts = await contactsOf(card('X-ADDRESSBOOKSERVER-KIND:group', 'N:Book Club', 'FN:Book Club'));
+  expect(contacts.map(({ name, organization }) => [name, organization])).toEqual([[{}, 'Book Club']]);
+});

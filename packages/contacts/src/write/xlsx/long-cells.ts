@@ -3,8 +3,8 @@ import { LONGEST_CELL, type Table } from '../table.js';
 
 /** A piece is at least this long, so that there is room to end it at a safe place. */
 const SHORTEST_PIECE = 32_000;
-/** The import trims each cell and composes its accents, so a text is cut between two letters or figures if it can be. */
-const SAFE_CUT = /^[\p{L}\p{N}]{2}$/u;
+/** The import trims each cell and composes its accents, so a text is cut inside a word if it can be. */
+const SAFE_CUT = /^\S[\p{L}\p{N}]$/u;
 
 function cut(text: string, count: number): string[] {
   const pieces: string[] = [];
