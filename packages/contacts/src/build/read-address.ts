@@ -1,4 +1,4 @@
-import { type PostalAddress, parseAddress, parseAddressColumns, tryParseAddress } from '@zdir/address';
+import { PostalAddress, parseAddress, parseAddressColumns, tryParseAddress } from '@zdir/address';
 import { ZError } from '@zdir/core';
 import { lookupCountry } from '@zdir/geo/country';
 import { foldText } from '@zdir/strings';
@@ -128,7 +128,7 @@ function readFromColumns(row: Row, cells: AddressCells, street: readonly string[
   const address = row.attempt(sourceOf(cells), typed, () => parseAddressColumns(columns, optionsFor(row, cells.texts)));
   if (!address) keepParts(row, cells);
   if (!address || !district) return address;
-  return address.with({ district, lines: address.lines && [...address.lines, district] });
+  return PostalAddress.of({ ...address.toJSON(), district, lines: address.lines && [...address.lines, district] });
 }
 
 /** Keeps a formatted address that has words which the other columns lack. */

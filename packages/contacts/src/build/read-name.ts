@@ -11,6 +11,11 @@ const LONGEST_NAME = 1000;
 /** Two or three plain words, which could be a person's name whatever they mean. */
 const PLAIN_WORDS = /^[\p{L}'-]+(?:,? [\p{L}'-]+){1,2}$/u;
 
+const MAY_BE_HOUSEHOLD = /[&+/\d]| (?:and|und|et|y|e|en) |famil|household|residence|^the /i;
+/** Too long for a legal form such as `GmbH`. */
+const PLAIN_SURNAME = /^[A-Za-z]{5,}$/;
+const INITIAL_LENGTH = 2;
+
 const fold = (text = ''): string => foldText(text);
 
 /** One line, and the plain apostrophe and hyphen for those that a word processor puts in. */
@@ -68,6 +73,15 @@ function householdName(whole: string, locale: string | undefined): Name {
   return { last: whole };
 }
 
+/** Spares most rows the weighing of their words: a birthday, a known first name and a plain surname show a person. */
+function plainPerson(row: Row, whole: string): Name | undefined {
+  if (!row.value(row.layout.at.birthDate) || MAY_BE_HOUSEHOLD.test(whole)) return undefined;
+  const name = tryParseName(whole, { locale: row.settings.locale });
+  const isPlain =
+    name?.last !== undefined && PLAIN_SURNAME.test(name.last) && (name.middle?.length ?? 0) <= INITIAL_LENGTH;
+  return isPlain && lookupFirstName(name.first) ? name : undefined;
+}
+
 function kindOf(row: Row, whole: string): NameKind {
   const { contact, layout } = row;
   if (contact.organization && fold(whole) === fold(contact.organization)) return 'organization';
@@ -102,15 +116,16 @@ function addParsed(row: Row, parsed: Name): void {
 export function readWholeName(row: Row, index: number, whole: string): void {
   const { contact } = row;
   const { locale } = row.settings;
-  const kind = kindOf(row, whole);
+  const isLastFirst = row.layout.columns[index]?.quirk === 'lastFirst';
+  const plain = isLastFirst || contact.organization === whole ? undefined : plainPerson(row, whole);
+  const kind = plain ? 'person' : kindOf(row, whole);
   if (kind === 'organization') {
     if (contact.organization && fold(whole) !== fold(contact.organization)) row.keep(index);
     contact.organization ??= whole;
     return;
   }
-  const text = row.layout.columns[index]?.quirk === 'lastFirst' ? withComma(whole) : whole;
-  const parsed =
-    kind === 'household' ? householdName(whole, locale) : row.attempt(index, whole, () => parseName(text, { locale }));
+  const parse = (): Name => parseName(isLastFirst ? withComma(whole) : whole, { locale });
+  const parsed = plain ?? (kind === 'household' ? householdName(whole, locale) : row.attempt(index, whole, parse));
   if (!parsed) return;
   const { prefix, middle, suffix, nickname } = contact.name;
   addParsed(row, parsed);

@@ -97,6 +97,10 @@ test.each([
   'Name|name || Address|email|ann@example.org',
   'Name|name || Contact Title||Sales Manager',
   'Name|name || Province|region || Province Code || City|city',
+  'name.first|first || Name (Last)|last || dob.date|birthDate || dob.age',
+  'Name|name || County|region|Kent || Postcode|postCode|CT20 2HN',
+  'Name|name || County||Cook || Zip|postCode|60601 || Zip+4||1234',
+  'Name|name || Home|phone home|2025550143 || Office||Reno',
   'Name|name || Birth Year||1980',
   'contact.firstName|first || contact.lastName|last || contact.homeAddress.postalCode|postCode home',
 ])('the neighbours and the values count: %s', check);

@@ -30,6 +30,8 @@ const VALUES_WEIGHED = 60;
 /** Fewer names than this say nothing of the next. */
 const FEWEST_FIRMS = 5;
 const NEARLY_ALL = 0.8;
+const MANY = 0.4;
+const FEW = 0.2;
 const MAIL_TYPE = /^(?:SMTP|EX|html|text)$/;
 const NAME_MEANINGS: readonly unknown[] = ['name', 'nameOrLast', 'nameOrFirst', 'first', 'last'];
 const FIELD_OF_MEANING: Readonly<Record<string, Field>> = {
@@ -127,7 +129,7 @@ function isBelied({ field, values, reading }: Choice): boolean {
   if (field === 'emailLabel') return !/ - |label/i.test(reading.header) && values.every((cell) => MAIL_TYPE.test(cell));
   if (values.length === 0) return false;
   if (reading.meaning === 'role') return !areMostly(values, (cell) => /\p{L}{2}/u.test(cell) && !isYesOrNo(cell));
-  if (reading.meaning === 'title') return !values.some(isTitle);
+  if (reading.meaning === 'title') return shareOf(values, isTitle) < MANY;
   return (field === 'email' || field === 'phone') && values.length > 1 && values.every(isYesOrNo);
 }
 
@@ -200,6 +202,18 @@ function settleNeighbours(choices: readonly Choice[]): void {
   }
 }
 
+/** A county is the region beside post codes with letters, and four digits beside a ZIP code are no post code of their own. */
+function settlePlaces(choices: readonly Choice[]): void {
+  const postCodes = choices.filter(({ field }) => field === 'postCode');
+  const isBritish = postCodes.some(({ values }) => areMostly(values, (cell) => /^[A-Z]/i.test(cell)));
+  const hasRegion = choices.some(({ field }) => field === 'region');
+  for (const choice of choices.filter(({ isMapped }) => !isMapped)) {
+    const { meaning, standing, header } = choice.reading;
+    if (meaning === 'county' && standing === 'sure' && isBritish && !hasRegion) choice.field = 'region';
+    if (choice.field === 'postCode' && postCodes.length > 1 && /zip.*4$/i.test(header)) choice.field = 'extra';
+  }
+}
+
 /** Of two columns for what there is one of, the mapped one wins, then the one that has values, then the plainer header. */
 function dropRivals(choices: readonly Choice[]): void {
   const rank = ({ isMapped, values, reading }: Choice): number =>
@@ -226,7 +240,7 @@ function dropRivals(choices: readonly Choice[]): void {
 }
 
 const areFirms = (values: readonly string[]): boolean =>
-  shareOf(values, isOrganization) >= 0.4 && shareOf(values, isPersonName) < 0.2;
+  shareOf(values, isOrganization) >= MANY && shareOf(values, isPersonName) < FEW;
 
 function quirkOf({ field, reading, values }: Choice, next: Choice | undefined): Quirk | undefined {
   if (field === 'prefix' && reading.meaning === 'title') return 'mayBeJob';
@@ -256,6 +270,7 @@ export function chooseColumns(
     if (choice.isOpen || (!choice.isMapped && choice.field !== 'extra')) heedValues(choice, country);
   settleNames(choices, rows);
   settleNeighbours(choices);
+  settlePlaces(choices);
   guessByValues(choices, country);
   dropRivals(choices);
   return choices.map((choice, index): Column => {

@@ -14,6 +14,7 @@ const SHORTEST_PIECE = 3;
 const LONGEST_HEADER = 200;
 /** The `3.` of a form's third question, and the `Q3` of a survey's. */
 const QUESTION_NUMBER = /^(?:q\d+[\s.:)_-]+|\d+[.:)]\s+)/i;
+const ZIP_PLUS_FOUR = /(?<=zip(?: ?code)?)[ _]?(?:\+ ?|plus ?)?[459]$/i;
 const REMARK = /\([^()]*\)|\[[^[\]]*\]/g;
 
 /** `Telefonnummer` and `homephone` are two known words, and `Rechnungsadresse` has an s between them. */
@@ -64,5 +65,7 @@ function withoutHints(header: string): string {
 
 export function cutHeader(header: string): HeaderTerms {
   if (header.length > LONGEST_HEADER) return { terms: [], unknown: [header], numbers: [] };
-  return cut(withoutHints(header.replace(QUESTION_NUMBER, '')).replace(/#|\bn[°º]/gi, ' number '));
+  return cut(
+    withoutHints(header.replace(QUESTION_NUMBER, '').replace(ZIP_PLUS_FOUR, '')).replace(/#|\bn[°º]/gi, ' number '),
+  );
 }

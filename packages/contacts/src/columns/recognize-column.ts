@@ -119,6 +119,10 @@ function isLastFirst([first, second]: readonly Meaning[]): boolean {
 function meaningsAndLabels(terms: readonly Term[]): { meanings: Meaning[]; labels: string[] } {
   let meanings = valuesOf(terms, 'meaning') as Meaning[];
   const labels = valuesOf(terms, 'label', 'phoneKind');
+  // `Name (first)` is the first name, where `Nom et prénom` is the whole.
+  if (terms.some(({ value, language }) => (value === 'first' || value === 'last') && language.locale === 'en')) {
+    meanings = meanings.filter((meaning) => meaning !== 'nameOrLast');
+  }
   const isNumberOnly = meanings.length === 1 && meanings[0] === 'number';
   if (valuesOf(terms, 'phoneKind').length > 0 || (isNumberOnly && labels.length > 0)) meanings.push('phone');
   if (valuesOf(terms, 'body').length > 0 && meanings.some((meaning) => NAME_WORDS.includes(meaning))) {
@@ -133,7 +137,9 @@ function meaningsAndLabels(terms: readonly Term[]): { meanings: Meaning[]; label
 }
 
 function standingOf({ terms, unknown }: HeaderTerms): HeaderReading['standing'] {
-  if (valuesOf(terms, 'veto', 'topic').length > 0) return 'closed';
+  const vetoes = valuesOf(terms, 'veto', 'topic');
+  const isBirthDate = vetoes.join() === 'date' && valuesOf(terms, 'meaning').includes('birthDate');
+  if (vetoes.length > 0 && !isBirthDate) return 'closed';
   if (valuesOf(terms, 'other').length > 0) return 'other';
   return unknown.length > 0 ? 'unsure' : 'sure';
 }
@@ -160,7 +166,7 @@ export function readHeader(header: string): HeaderReading {
   if (!meaning) return { header, meaning, owner, standing: 'closed' };
   const label = labels.join(' ') || undefined;
   if (meaning === 'last' && number === '2') return { header, meaning: 'secondLast', owner, standing };
-  if (label && isSingle(meaning as Field)) {
+  if (label && meaning !== 'county' && isSingle(meaning as Field)) {
     // `Billing Name` is the contact's name only where the table has no plainer one.
     return {
       header,

@@ -39,6 +39,7 @@ export const ENGLISH: Language = {
     region:
       'state, province, region, st, state code, province code, region code, prov, state abbr, state territory, state county, county state',
     postCode: 'zip, zip code, postal code, post code, postal, pin code, eircode, p code',
+    county: 'county',
     cityLine: 'csz',
     country:
       'country, country region, country or region, country code, country iso, country of residence, dial code, dialing code, calling code, phone country code',

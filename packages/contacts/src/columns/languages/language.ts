@@ -12,6 +12,8 @@ export type Meaning =
   | 'nameOrFirst'
   /** `Dr.` or `Sales Manager`. */
   | 'title'
+  /** The region in Britain and Ireland, but not in America. */
+  | 'county'
   /** Of a phone or a house, or any other. */
   | 'number'
   /** The label of a phone, an e-mail address or a postal one. */
