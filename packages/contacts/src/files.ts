@@ -57,7 +57,8 @@ export async function previewContacts(source: ContactSource, options?: PreviewOp
 }
 
 /**
- * A file of the rows that an import gave to `onProblemRow`, with their reasons, to be mended and imported again.
+ * A file of the rows that an import gave to `onProblemRow`, with their reasons, to be mended and imported again. A
+ * mended row then changes the contact that it came from.
  *
  * ```ts
  * import { exportProblems, importContacts, type ProblemRow } from '@zdir/contacts';

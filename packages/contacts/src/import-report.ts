@@ -37,6 +37,8 @@ export interface ProblemRow {
   readonly file?: string | undefined;
   readonly line: number;
   readonly sheet?: string | undefined;
+  /** With its line, this finds the stored row when the mended one is imported. */
+  readonly key: string;
   /** Its values, under headers that the import reads them by. */
   readonly cells: readonly { readonly column: string; readonly value: string }[];
   /** Each names its column. */

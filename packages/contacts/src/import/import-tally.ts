@@ -1,6 +1,7 @@
 import { displayName } from '../contact.js';
 import type { ColumnMapping, ImportOptions, ImportReport, Merge, Problem, ProblemRow } from '../import-report.js';
 import type { Outcome, Slot } from '../match/match-batch.js';
+import { originKey } from '../read/own-columns.js';
 import type { Notice } from '../read/read-file.js';
 import type { List } from '../storage/contact-rows.js';
 import { problemCells } from '../write/problem-cells.js';
@@ -18,6 +19,7 @@ function problemRowsOf(batch: Batch): ProblemRow[] {
       file,
       line: batch.line(place),
       sheet,
+      key: originKey(batch.prepared.rowHashes[place] as number),
       ...problemCells(batch.row(place), layout !== undefined),
     }));
 }

@@ -15,6 +15,7 @@ import { adoptRow, findEarlier } from './earlier-contacts.js';
 import type { ImportTally } from './import-tally.js';
 import { findKnownRows } from './known-rows.js';
 import { LateIndexes } from './late-indexes.js';
+import { applyMended, takeMended } from './mended-rows.js';
 import type { PreparedBatch } from './prepare-batch.js';
 import { readAgain } from './read-again.js';
 import { sameReason, writeSlots } from './write-slots.js';
@@ -102,6 +103,8 @@ export class Importer {
     const { index } = step;
     const earlier =
       index.lastEarlierId > 0 ? await findEarlier(index.earlier, batch, places) : new Map<number, number[]>();
+    const mended = await takeMended(step, batch, places);
+    for (const [place, { personId }] of mended) earlier.set(place, [personId]);
     const doubtful = await this.#storeStrangers(rows, earlier);
 
     const keys = doubtful.flatMap((place) => everyKeyOf(batch.row(place).contact));
@@ -116,7 +119,9 @@ export class Importer {
     const outcomes = new Map<number, Outcome>();
     for (const place of doubtful) {
       const row = batch.row(place);
-      const adopted = adoptRow(matcher, row, { ids: earlier.get(place) ?? [], rowless });
+      const adopted =
+        applyMended(matcher, mended.get(place), row.contact) ??
+        adoptRow(matcher, row, { ids: earlier.get(place) ?? [], rowless });
       outcomes.set(place, adopted ?? matcher.add(row.contact, firstId + place));
     }
     const joined = new Set(Array.from(outcomes.values(), ({ slot }) => slot));

@@ -34,6 +34,8 @@ export interface PreparedBatch {
   readonly tables: Readonly<Record<keyof ContactRows, PackedRows>>;
   readonly problems: readonly (RowProblem & { readonly place: number })[];
   readonly doubts: PreparedBatch['problems'];
+  /** In a file of problems, which stored row each row mends. */
+  readonly origins: readonly (string | undefined)[] | undefined;
 }
 
 export type ReadEvent = Notice | PreparedBatch;
@@ -91,6 +93,7 @@ function prepare(entries: readonly Entry[], settings: ReadSettings, table: Layou
     tables: tables as PreparedBatch['tables'],
     problems,
     doubts,
+    origins: entries[0]?.origin === undefined ? undefined : entries.map(({ origin }) => origin),
   };
 }
 

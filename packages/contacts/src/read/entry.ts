@@ -6,11 +6,14 @@ export interface TableRow {
   /** Where it starts, from 1. */
   readonly line: number;
   readonly cells: string[];
+  /** In a file of problems, which stored row it mends. */
+  readonly origin?: string | undefined;
 }
 
 interface Place {
   readonly line: number;
   readonly sheet?: string | undefined;
+  readonly origin?: string | undefined;
 }
 
 /** One contact's worth of a file: cells with their meanings, or a line of JSON. */

@@ -1,7 +1,20 @@
 // Columns that this package writes around a table's own, and takes away again when it reads the table.
 
+import type { ProblemRow } from '../import-report.js';
+
 /** The first columns of a file of problems. */
 export const PROBLEM_HEADERS = ['Import problem', 'Import source'] as const;
+
+/** What `Import source` says of a row: where it stood, and the hash by which the database finds it again. */
+export const writeOrigin = ({ file, sheet, line, key }: ProblemRow): string =>
+  `${[file, sheet, `line ${line}`].filter(Boolean).join(', ')} (${key})`;
+
+export const originKey = (hash: number): string => hash.toString(36);
+
+export function readOrigin(text: string): { line: number; hash: number } | undefined {
+  const [, line, key] = /line (\d+) \(([a-z\d]{1,7})\)$/.exec(text) ?? [];
+  return key === undefined ? undefined : { line: Number(line), hash: Number.parseInt(key, 36) };
+}
 
 /** The sheets that may follow the contacts in a workbook, to report on them. They hold no further contacts. */
 export const REPORT_SHEETS = [

@@ -7,7 +7,7 @@ import { cleanCell } from './clean-cell.js';
 import type { Entry, ReadContext, TableRow } from './entry.js';
 import { findHeader, firstFullRow, standsOut } from './find-header.js';
 import { FooterFilter } from './footers.js';
-import { ownCellsOf } from './own-columns.js';
+import { ownCellsOf, PROBLEM_HEADERS } from './own-columns.js';
 
 /** How many of a table's first rows decide what its columns hold. */
 export const SAMPLE_ROWS = 500;
@@ -46,6 +46,7 @@ export class Table {
   readonly #firstLine: number;
   readonly #hasHeader: boolean;
   readonly #ownCells: ReturnType<typeof ownCellsOf>;
+  readonly #originColumn: number;
   readonly #footers: FooterFilter;
 
   private constructor(first: readonly TableRow[], context: ReadContext, sheet: string | undefined) {
@@ -55,6 +56,7 @@ export class Table {
     this.#hasHeader = typed !== undefined;
     this.#firstLine = (first[body - 1]?.line ?? 0) + 1;
     this.#ownCells = typed && ownCellsOf(typed);
+    this.#originColumn = typed?.indexOf(PROBLEM_HEADERS[1]) ?? -1;
     const rows = first.slice(body).map((row) => this.#cellsOf(row));
     const width = Math.max(0, ...rows.map(({ length }) => length));
     this.headers = typed ? (this.#ownCells?.(typed, true) ?? typed) : Array(width).fill('');
@@ -92,7 +94,8 @@ export class Table {
       if (row.line < this.#firstLine) continue;
       const cells = this.#cellsOf(row);
       if (!cells.some(Boolean)) this.#footers.gap();
-      else if (!isFence(cells) && !this.#repeatsHeader(cells)) this.#footers.pass({ line: row.line, cells }, keep);
+      else if (!isFence(cells) && !this.#repeatsHeader(cells))
+        this.#footers.pass({ line: row.line, cells, origin: this.#originOf(row) }, keep);
     }
     return entries;
   }
@@ -102,8 +105,12 @@ export class Table {
     return this.#footers.end().map((row) => this.#entryOf(row));
   }
 
-  #entryOf({ line, cells }: TableRow): Entry {
-    return { line, sheet: this.#sheet, layout: this.layout, cells };
+  #originOf({ cells }: TableRow): string | undefined {
+    return this.#originColumn < 0 ? undefined : cells[this.#originColumn]?.trim();
+  }
+
+  #entryOf({ line, cells, origin }: TableRow): Entry {
+    return { line, sheet: this.#sheet, layout: this.layout, cells, origin };
   }
 
   #cellsOf({ cells }: TableRow): string[] {

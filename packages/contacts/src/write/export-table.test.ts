@@ -2,7 +2,7 @@ import type { Database } from '@zdir/sql';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { type ExportLayout, exportContacts, exportProblems, type ProblemRow } from '../index.js';
+import { type ExportLayout, exportContacts, exportProblems, listProblems, type ProblemRow, undo } from '../index.js';
 import { convert, hasOffice } from '../testing/office.js';
 import {
   card,
@@ -161,5 +161,16 @@ test.each([
   const text = String(await bytesOf(exportProblems(rows)));
   expect(recordsOf(text)).toMatchObject([{ 'Import problem': expect.stringContaining('it has no digits') }]);
   const mend = (typed: string) => typed.replace('soon', '303-555-0122');
-  expect(await contactsOf(mend(text))).toEqual((await contactsOf(mend(file))).slice(-1));
+  const right = await contactsOf(mend(file));
+  expect(await contactsOf(mend(text))).toEqual(right.slice(-1));
+
+  await withDatabase(async (db) => {
+    await put(db, file);
+    const before = await stored(db);
+    expect(await put(db, mend(text))).toMatchObject({ added: 0, merged: 1, phones: 1 });
+    expect([await stored(db), await listProblems(db)]).toEqual([right, []]);
+    await undo(db);
+    expect([await stored(db), (await listProblems(db)).length]).toEqual([before, 1]);
+    expect(await put(db, mend(text).replace('Ek', 'Roe'))).toMatchObject({ added: 1 });
+  });
 });

@@ -1,22 +1,19 @@
 import { ZError } from '@zdir/core';
 import type { ProblemRow } from '../import-report.js';
-import { PROBLEM_HEADERS } from '../read/own-columns.js';
+import { PROBLEM_HEADERS, writeOrigin } from '../read/own-columns.js';
 import { BYTE_ORDER_MARK, csvLine } from './csv.js';
 import { type Table, tableOf } from './table.js';
 import { writeWorkbook } from './xlsx/write-workbook.js';
 
-const sourceOf = ({ file, sheet, line }: ProblemRow): string =>
-  [file, sheet, `line ${line}`].filter(Boolean).join(', ');
-
 /**
  * The rows that `onProblemRow` was given, as a table that can be mended and imported again. Its first two columns have
- * the reasons and the row's place, and the import passes over them. Rows of several files share the columns that they can.
+ * the reasons and the row's place, and are not imported. Rows of several files share the columns that they can.
  */
 export function problemTable(rows: readonly ProblemRow[]): Table {
   const headers: string[] = [...PROBLEM_HEADERS];
   const places = new Map<string, number>();
   const cells = rows.map((row) => {
-    const written = [row.reasons.join('; '), sourceOf(row)];
+    const written = [row.reasons.join('; '), writeOrigin(row)];
     const seen = new Map<string, number>();
     for (const { column, value } of row.cells) {
       // A table may have the same header twice.

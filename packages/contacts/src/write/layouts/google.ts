@@ -127,6 +127,6 @@ export const GOOGLE: TableLayout = {
       ...customCells(contact, extras, context),
     ];
   },
-  // A birthday with no year.
-  unguarded: /^--\d\d-\d\d$/,
+  // A birthday with no year, and digits such as a post code's. Neither can do harm in a spreadsheet.
+  unguarded: /^(?:--\d\d-\d\d|\d+)$/,
 };

@@ -132,4 +132,9 @@ function cellsOf(contact: Contact, { isCsv, onOverflow }: LayoutContext): Cell[]
 }
 
 /** The headers of Outlook's own export, in English. */
-export const OUTLOOK: TableLayout = { always: HEADERS.map((header, rank) => [rank, header, undefined]), cellsOf };
+export const OUTLOOK: TableLayout = {
+  always: HEADERS.map((header, rank) => [rank, header, undefined]),
+  cellsOf,
+  // Outlook would keep an apostrophe before a post code's zero.
+  unguarded: /^\d+$/,
+};
