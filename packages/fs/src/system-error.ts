@@ -34,6 +34,9 @@ export class Refusal extends Error {
 
 export const refusal = (errno: string): Refusal => new Refusal(...(CAUSES[errno] as [ErrorCode, string]));
 
+/** For an operation that has the option `overwrite`. */
+export const inTheWay = (): Refusal => new Refusal('ALREADY_EXISTS', 'it already exists, and overwrite is not set');
+
 /** Words a failure of the system as a `ZError`. Any other error, such as an abort or a caller's own, stays as it is. */
 export function explain(action: string, error: unknown): unknown {
   if (error instanceof Refusal) return new ZError(error.code, `Cannot ${action}: ${error.message}`);

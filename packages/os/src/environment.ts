@@ -50,6 +50,14 @@ const READERS: Readonly<Record<keyof EnvTypes, readonly [wanted: string, read: (
 /**
  * An environment variable: undefined if it is unset, and `''` if it is empty. An error names the variable and what
  * it must be, but never its value, which may be a secret.
+ *
+ * ```ts
+ * import { readEnv } from '@zdir/os';
+ *
+ * readEnv('PORT', { type: 'integer', env: { PORT: '8080' } }); // => 8080
+ * ```
+ *
+ * @throws `INVALID_VALUE` if the text is not of the type.
  */
 export function readEnv<Type extends keyof EnvTypes = 'string'>(
   name: string,

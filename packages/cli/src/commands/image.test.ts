@@ -37,7 +37,7 @@ test.each([
   ['resize a.png --width wide', 2, /wide/],
   ['resize a.png b.jpg --width 2 -o x.png', 2, /one --output/],
   ['resize a.png --width 2 --size x', 2, /both/],
-  ['resize b.jpg --width 2 -o a.png', 1, /exists/],
+  ['resize b.jpg --width 2 -o a.png', 1, /exists; --force replaces it/],
 ])('image %s is refused', async (rest, code, message) => {
   inFolder(FILES);
   await expectRefusal(`image ${rest}`, code, message);

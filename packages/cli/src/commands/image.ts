@@ -10,8 +10,9 @@ function withFlags(cause: unknown): never {
   if (!(cause instanceof ZError)) throw cause;
   const message = cause.message
     .replace(/the option "to"$/, '--output')
+    .replace(', and overwrite is not set', '; --force replaces it')
     .replace('raise maxPixels', 'raise --max-pixels');
-  throw new ZError(cause.code, cause.code === 'ALREADY_EXISTS' ? `${message}; --force replaces it` : message, {
+  throw new ZError(cause.code, message, {
     cause,
   });
 }

@@ -10,7 +10,17 @@ export interface GenerateKeysOptions {
   readonly bits?: number;
 }
 
-/** A new private key, as the text of a key file, and the public key to hand out. */
+/**
+ * A new private key, as the text of a key file, and the public key to hand out.
+ *
+ * ```ts
+ * import { generateKeys } from '@zdir/crypto';
+ *
+ * (await generateKeys()).recipient.startsWith('age1'); // => true
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for another cipher, or a size out of range.
+ */
 export async function generateKeys(
   options: GenerateKeysOptions = {},
 ): Promise<{ identity: string; recipient: string }> {

@@ -33,7 +33,21 @@ export const isRegistered = (cipher: Cipher): boolean => registered.includes(cip
 
 export const isOpenssl = (cipher: Cipher): boolean => cipher.recognizes === isSalted;
 
-/** Adds a cipher under a new name, for the rest of this process. */
+/**
+ * Adds a cipher under a new name, for the rest of this process.
+ *
+ * ```ts
+ * import { encrypt, registerCipher } from '@zdir/crypto';
+ *
+ * async function* same(source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>) {
+ *   yield* source;
+ * }
+ * registerCipher({ name: 'same', start: () => ({ encrypt: same, decrypt: same }) });
+ * String(await encrypt('abc', { cipher: 'same' })); // => 'abc'
+ * ```
+ *
+ * @throws `ALREADY_EXISTS` if the name is taken, and `INVALID_ARGUMENT` if it is not well formed.
+ */
 export function registerCipher(cipher: Cipher): void {
   const action = `Cannot register the cipher ${ZError.quote(String(cipher?.name))}`;
   if (!/^[a-z][a-z\d-]*$/.test(cipher?.name ?? '') || typeof cipher.start !== 'function') {

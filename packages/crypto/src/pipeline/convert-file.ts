@@ -31,7 +31,7 @@ export async function checkTarget(target: PathLike, source: PathLike | undefined
   if (source && (await isSameFile(source, target)))
     throw new ZError('SAME_FILE', `Cannot write "${target}": it is the source`);
   if (!overwrite && (await fileExists(target)))
-    throw new ZError('ALREADY_EXISTS', `Cannot write "${target}": it already exists; overwrite replaces it`);
+    throw new ZError('ALREADY_EXISTS', `Cannot write "${target}": it already exists, and overwrite is not set`);
 }
 
 /** The size of a source, which must be there and be no folder. Only the words of an error need the slower look. */

@@ -63,7 +63,19 @@ function opener(options: CryptOptions, named: Cipher[] | undefined): Transform {
     });
 }
 
-/** Decrypts a stream. What it yields is proven chunk by chunk, but a cut or a change further on throws only there. */
+/**
+ * Decrypts a stream. What it yields is proven chunk by chunk, but a cut or a change further on throws only there.
+ *
+ * ```ts
+ * import { decryptStream, encrypt, generateKeys } from '@zdir/crypto';
+ *
+ * const { identity, recipient } = await generateKeys();
+ * const sealed = await encrypt('héllo', { recipients: [recipient] });
+ * for await (const piece of decryptStream([sealed], { identities: [identity] })) console.log(piece.length);
+ * ```
+ *
+ * @throws As `decrypt`.
+ */
 export async function* decryptStream(
   source: ByteSource | string,
   options: CryptOptions = {},
@@ -104,7 +116,19 @@ export async function* decryptStream(
   });
 }
 
-/** Decrypts text or bytes. It gives nothing unless the whole is right. */
+/**
+ * Decrypts text or bytes. It gives nothing unless the whole is right.
+ *
+ * ```ts
+ * import { decrypt, encrypt, generateKeys } from '@zdir/crypto';
+ *
+ * const { identity, recipient } = await generateKeys();
+ * const sealed = await encrypt('héllo', { recipients: [recipient] });
+ * String(await decrypt(sealed, { identities: [identity] })); // => 'héllo'
+ * ```
+ *
+ * @throws `DECRYPTION_FAILED` with the cause, `INVALID_FORMAT`, or `AMBIGUOUS` if the cipher must be named.
+ */
 export function decrypt(data: string | Uint8Array, options: CryptOptions = {}): Promise<Buffer> {
   return collect(decryptStream(bytesOf(data, undefined), options));
 }

@@ -6,7 +6,18 @@ import { asWhole, byLines, type Transform } from './messages.js';
 import { bytesOf, type CryptOptions, keysOf, warn } from './options.js';
 import { planEncryption } from './plan.js';
 
-/** Encrypts a stream of any length, in flat memory. Node's `pipeline` and `Readable.from` take the result. */
+/**
+ * Encrypts a stream of any length, in flat memory. Node's `pipeline` and `Readable.from` take the result.
+ *
+ * ```ts
+ * import { encryptStream, generateKeys } from '@zdir/crypto';
+ *
+ * const { recipient } = await generateKeys();
+ * for await (const piece of encryptStream('héllo', { recipients: [recipient] })) console.log(piece.length);
+ * ```
+ *
+ * @throws As `encrypt`, at the first piece.
+ */
 export async function* encryptStream(
   source: ByteSource | string,
   options: CryptOptions = {},
@@ -32,7 +43,18 @@ export async function* encryptStream(
   if (newline) yield Buffer.from('\n');
 }
 
-/** Encrypts text, as UTF-8, or bytes. */
+/**
+ * Encrypts text, as UTF-8, or bytes.
+ *
+ * ```ts
+ * import { encrypt } from '@zdir/crypto';
+ *
+ * const sealed = await encrypt('héllo', { password: 'open sesame' });
+ * sealed.toString('latin1', 0, 3); // => 'age'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for a missing key, or for options that are unknown or do not go together.
+ */
 export function encrypt(data: string | Uint8Array, options: CryptOptions = {}): Promise<Buffer> {
   return collect(encryptStream(bytesOf(data, undefined), options));
 }

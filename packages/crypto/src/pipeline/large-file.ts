@@ -12,6 +12,7 @@ import { planEncryption } from './plan.js';
 /** Below this, the general pipeline is as quick. */
 const LARGE_BYTES = 2 * 1024 * 1024;
 const BATCH_BYTES = 1024 * 1024;
+const HEAP_RESERVE_BYTES = 16 * 1024 * 1024;
 const HEAD_BYTES = 4096;
 
 /** Reads at a position until the buffer is full or the file ends. */
@@ -82,6 +83,9 @@ async function* convertChunks(
   }
 
   const free = bufferFreer();
+  // glibc hands freed memory back to the system, only to fault it in again for the next batch, which doubles the time.
+  // Once it has seen a large block freed, it keeps up to twice that much. The block is never touched, so it costs nothing.
+  free([Buffer.allocUnsafeSlow(HEAP_RESERVE_BYTES)]);
   for (let batch = await nextBatch(); batch.length > 0; ) {
     // By the event loop's next turn, the write of this batch is under way.
     const next = new Promise(setImmediate).then(nextBatch);

@@ -41,7 +41,18 @@ export async function append(path: string, data: FileData, { encoding, mode, sig
   }
 }
 
-/** Adds to the end of a file, making it if need be, and syncs. If the disk fills, what was partly added is taken back. */
+/**
+ * Adds to the end of a file, making it if need be, and syncs. If the disk fills, what was partly added is taken back.
+ *
+ * ```ts
+ * import { appendFile, readBytes } from '@zdir/fs';
+ *
+ * await appendFile('menu.txt', 'thé', { encoding: 'windows-1252' });
+ * (await readBytes('menu.txt')).length; // => 3
+ * ```
+ *
+ * @throws `AMBIGUOUS` if the file is in a code page that is not named, and `INVALID_VALUE` if that lacks a character.
+ */
 export async function appendFile(
   path: PathLike,
   data: string | Uint8Array,

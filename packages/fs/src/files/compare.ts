@@ -11,7 +11,18 @@ const CHUNK_BYTES = 1024 * 1024;
 export const sameInode = (a: BigIntStats | undefined, b: BigIntStats | undefined): boolean =>
   a !== undefined && a.ino !== 0n && a.ino === b?.ino && a.dev === b.dev;
 
-/** Whether two paths lead to one file or folder, by device and inode. What does not exist is the same as nothing. */
+/**
+ * Whether two paths lead to one file or folder, by device and inode. What does not exist is the same as nothing.
+ *
+ * ```ts
+ * import { isSameFile, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * await isSameFile('a.txt', './a.txt'); // => true
+ * ```
+ *
+ * @throws `PERMISSION_DENIED` if a folder on the way is closed.
+ */
 export function isSameFile(a: PathLike, b: PathLike): Promise<boolean> {
   const look = (path: PathLike) => stat(toPath(path), { bigint: true }).catch(tolerate('ENOENT', 'ENOTDIR', 'ELOOP'));
   return attempt(`compare "${a}" with "${b}"`, async () => sameInode(await look(a), await look(b)));
@@ -44,7 +55,18 @@ export async function sameBytes(a: string | Buffer, b: string | Buffer, signal?:
   }
 }
 
-/** Whether two files hold the same bytes: by their sizes, then byte for byte, in flat memory. */
+/**
+ * Whether two files hold the same bytes: by their sizes, then byte for byte, in flat memory.
+ *
+ * ```ts
+ * import { copyFile, sameContents, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * await sameContents('a.txt', await copyFile('a.txt', 'b.txt')); // => true
+ * ```
+ *
+ * @throws `NOT_FOUND` or `IS_DIRECTORY`.
+ */
 export function sameContents(a: PathLike, b: PathLike, options: Pick<ReadOptions, 'signal'> = {}): Promise<boolean> {
   return attempt(`compare "${a}" with "${b}"`, () => {
     checkOptions(options, ['signal']);

@@ -112,6 +112,17 @@ const holds = (folder: string, path: string): boolean => path.startsWith(folder.
 /**
  * Copies a folder to exactly the path `to`, with modes, times and, where that is allowed, owners. Links stay links.
  * A folder that is there already is added to: equal files are left, and one that differs needs `overwrite`.
+ *
+ * ```ts
+ * import { copyDirectory, createDirectory, readText, writeFile } from '@zdir/fs';
+ *
+ * await createDirectory('site');
+ * await writeFile('site/a.txt', 'one');
+ * await copyDirectory('site', 'backup');
+ * await readText('backup/a.txt'); // => 'one'
+ * ```
+ *
+ * @throws `ALREADY_EXISTS`, `IS_DIRECTORY` or `NOT_DIRECTORY` for a conflict, before anything is written, and `INSIDE_SOURCE`.
  */
 export async function copyDirectory(from: PathLike, to: PathLike, options: CopyDirectoryOptions = {}): Promise<void> {
   checkOptions(options, ['overwrite', 'filter', 'signal', 'onProgress']);

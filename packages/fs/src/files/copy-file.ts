@@ -1,11 +1,13 @@
-import { constants, type Stats } from 'node:fs';
-import { open, stat, copyFile as systemCopy } from 'node:fs/promises';
+import { constants } from 'node:fs';
+import { open, rm, stat, copyFile as systemCopy } from 'node:fs/promises';
 import { basename, sep } from 'node:path';
 import { type PathLike, toPath } from '../address/path-like.js';
 import { checkOptions } from '../check-options.js';
 import { writeAtomically } from '../safety/draft.js';
 import { inOrder } from '../safety/in-order.js';
+import { temporaryBeside } from '../safety/place.js';
 import type { Sink } from '../safety/sink.js';
+import { syncingAlong } from '../safety/sync-along.js';
 import { attempt, ifMissing, Refusal, refusal } from '../system-error.js';
 import { isSameFile } from './compare.js';
 
@@ -18,6 +20,8 @@ export interface CopyOptions {
 }
 
 const CHUNK_BYTES = 1024 * 1024;
+/** A smaller file is copied as soon as it is cloned. */
+const CLONE_FROM_BYTES = 16 * 1024 * 1024;
 
 /** Copies piece by piece, telling `onChunk` each size. It may throw to stop. */
 export async function pump(from: string | Buffer, write: Sink, onChunk: (bytes: number) => void): Promise<void> {
@@ -36,11 +40,22 @@ export async function pump(from: string | Buffer, write: Sink, onChunk: (bytes: 
 }
 
 /**
- * Whether the system can copy the file without passing its bytes through this process. It cannot be watched, nor on
- * Windows fill an open file. It also trusts the stated size, which is made up for a file with no blocks, as in `/sys`.
+ * Has the file system share the source's blocks with the draft, if it can. Node's copy is used for nothing else, since
+ * it never ends when a file is shorter than its stated size, as in `/sys` or after a log was cut.
  */
-const suitsSystemCopy = ({ size, blocks }: Stats, { signal, onProgress }: CopyOptions): boolean =>
-  size > 0 && blocks > 0 && !signal && !onProgress && process.platform !== 'win32';
+async function triesToClone(source: string, draft: string): Promise<boolean> {
+  if (process.platform === 'win32') return false;
+  // A clone that fails removes its destination, so it is tried under another name first.
+  const trial = temporaryBeside(draft);
+  try {
+    await systemCopy(source, trial, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE_FORCE);
+  } catch {
+    return false;
+  }
+  await rm(trial);
+  await systemCopy(source, draft, constants.COPYFILE_FICLONE_FORCE);
+  return true;
+}
 
 const pathInside = (folder: string, source: string): string =>
   (folder.endsWith(sep) ? folder : folder + sep) + basename(source);
@@ -55,15 +70,17 @@ async function copy(source: string, to: PathLike, options: CopyOptions): Promise
   const target = isFolder ? pathInside(given, source) : given;
   if (await isSameFile(source, target)) return target;
 
-  await writeAtomically(target, { overwrite, mode: stats.mode & 0o777 }, ({ write, temporary }) => {
-    if (temporary && suitsSystemCopy(stats, options))
-      return systemCopy(source, temporary.path, constants.COPYFILE_FICLONE);
+  await writeAtomically(target, { overwrite, mode: stats.mode & 0o777 }, async (draft) => {
+    const mayClone = stats.size >= CLONE_FROM_BYTES && !onProgress;
+    if (mayClone && draft.temporary && (await triesToClone(source, draft.temporary.path))) return;
+    const output = syncingAlong(draft);
     let done = 0;
-    return pump(source, write, (bytes) => {
+    await pump(source, output.write, (bytes) => {
       done += bytes;
       onProgress?.({ done, total: Math.max(done, stats.size) });
       signal?.throwIfAborted();
     });
+    await output.finish();
   });
   return target;
 }
@@ -71,6 +88,15 @@ async function copy(source: string, to: PathLike, options: CopyOptions): Promise
 /**
  * Copies a file with its mode, atomically and synced, to a path or into an existing folder. Gives the copy's path.
  * Copying a file onto itself, by any name, does nothing.
+ *
+ * ```ts
+ * import { copyFile, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * await copyFile('a.txt', 'b.txt'); // => 'b.txt'
+ * ```
+ *
+ * @throws `NOT_FOUND`, `IS_DIRECTORY`, or `ALREADY_EXISTS` unless `overwrite` is set.
  */
 export function copyFile(from: PathLike, to: PathLike, options: CopyOptions = {}): Promise<string> {
   return attempt(`copy "${from}" to "${to}"`, () => {

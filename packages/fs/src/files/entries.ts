@@ -9,23 +9,67 @@ function lookUp(path: PathLike): Promise<Stats | undefined> {
   return attempt(`look for "${path}"`, () => stat(toPath(path)).catch(tolerate('ENOENT', 'ENOTDIR', 'ELOOP')));
 }
 
-/** Whether the path leads to anything but a folder. When the system will not tell, that is an error, not a no. */
+/**
+ * Whether the path leads to anything but a folder. When the system will not tell, that is an error, not a no.
+ *
+ * ```ts
+ * import { fileExists } from '@zdir/fs';
+ *
+ * await fileExists('none.txt'); // => false
+ * ```
+ *
+ * @throws `PERMISSION_DENIED` if a folder on the way is closed.
+ */
 export async function fileExists(path: PathLike): Promise<boolean> {
   return (await lookUp(path))?.isDirectory() === false;
 }
 
+/**
+ * Whether the path leads to a folder.
+ *
+ * ```ts
+ * import { directoryExists } from '@zdir/fs';
+ *
+ * await directoryExists('.'); // => true
+ * ```
+ *
+ * @throws `PERMISSION_DENIED` if a folder on the way is closed.
+ */
 export async function directoryExists(path: PathLike): Promise<boolean> {
   return (await lookUp(path))?.isDirectory() === true;
 }
 
-/** With `recursive`, makes the folders above too, and accepts one that is there. */
+/**
+ * Makes a folder. With `recursive` it makes the folders above too, and accepts one that is there.
+ *
+ * ```ts
+ * import { createDirectory } from '@zdir/fs';
+ *
+ * await createDirectory('a/b', { recursive: true });
+ * await createDirectory('a'); // throws ALREADY_EXISTS
+ * ```
+ *
+ * @throws `ALREADY_EXISTS`, or `NOT_FOUND` if the folder above is missing.
+ */
 export async function createDirectory(path: PathLike, options: { readonly recursive?: boolean } = {}): Promise<void> {
   checkOptions(options, ['recursive']);
   const { recursive = false } = options;
   await attempt(`make the folder "${path}"`, () => mkdir(toPath(path), { recursive }));
 }
 
-/** The folder must be empty unless `recursive`. Symbolic links are never followed. */
+/**
+ * The folder must be empty unless `recursive`. Symbolic links are never followed.
+ *
+ * ```ts
+ * import { createDirectory, removeDirectory } from '@zdir/fs';
+ *
+ * await createDirectory('a/b', { recursive: true });
+ * await removeDirectory('a'); // throws NOT_EMPTY
+ * await removeDirectory('a', { recursive: true });
+ * ```
+ *
+ * @throws `NOT_EMPTY`, `NOT_DIRECTORY`, or `INVALID_ARGUMENT` for a root or a path that ends in `.` or `..`.
+ */
 export function removeDirectory(path: PathLike, options: { readonly recursive?: boolean } = {}): Promise<void> {
   return attempt(`remove the folder "${path}"`, async () => {
     checkOptions(options, ['recursive']);

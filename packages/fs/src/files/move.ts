@@ -6,7 +6,7 @@ import { inOrder } from '../safety/in-order.js';
 import { locate } from '../safety/links.js';
 import { place, syncDirectory } from '../safety/place.js';
 import { renamePatiently } from '../safety/rename.js';
-import { attempt, errnoOf, ifMissing, Refusal, refusal } from '../system-error.js';
+import { attempt, errnoOf, ifMissing, inTheWay, Refusal, refusal } from '../system-error.js';
 import { isSameFile } from './compare.js';
 import type { CopyOptions } from './copy-file.js';
 import { moveAcross } from './move-across.js';
@@ -27,12 +27,22 @@ async function checkDestination(to: string, sourceIsFolder: boolean, overwrite: 
   if (there.isDirectory() && !sourceIsFolder) throw new Refusal('IS_DIRECTORY', 'the destination is a folder');
   if (!there.isDirectory() && sourceIsFolder) throw new Refusal('NOT_DIRECTORY', 'the destination is no folder');
   if (sourceIsFolder && (await readdir(to)).length > 0) throw refusal('ENOTEMPTY');
-  if (!overwrite) throw refusal('EEXIST');
+  if (!overwrite) throw inTheWay();
 }
 
 /**
  * Renames or moves a file, a link or a folder to exactly the path `to`, also on another device. With `overwrite` a
  * file replaces a file, and a folder an empty folder. A refusal leaves both sides as they were.
+ *
+ * ```ts
+ * import { fileExists, move, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * await move('a.txt', 'b.txt');
+ * await fileExists('a.txt'); // => false
+ * ```
+ *
+ * @throws `NOT_FOUND`, `ALREADY_EXISTS`, and the other codes that the README lists.
  */
 export function move(from: PathLike, to: PathLike, options: MoveOptions = {}): Promise<void> {
   return attempt(`move "${from}" to "${to}"`, () => {

@@ -39,6 +39,18 @@ async function hashOf(path: PathLike, algorithm: string, signal: AbortSignal | u
   return hash.digest('hex');
 }
 
+/**
+ * A file's size, mode and times and, if asked, its hash.
+ *
+ * ```ts
+ * import { fileProperties, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * (await fileProperties('a.txt')).size; // => 3
+ * ```
+ *
+ * @throws `NOT_FOUND`, `IS_DIRECTORY`, or `UNSUPPORTED` for an unknown hash.
+ */
 export function fileProperties(path: PathLike, options: PropertiesOptions = {}): Promise<FileProperties> {
   return attempt(`read the properties of "${path}"`, async () => {
     checkOptions(options, ['hash', 'signal']);

@@ -75,6 +75,18 @@ export async function* linesOf(
   }
 }
 
+/**
+ * All the bytes of a file.
+ *
+ * ```ts
+ * import { readBytes, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * (await readBytes('a.txt')).length; // => 3
+ * ```
+ *
+ * @throws `NOT_FOUND`, or `LIMIT_EXCEEDED` if it does not fit in memory.
+ */
 export async function readBytes(path: PathLike, options: Signal = {}): Promise<Uint8Array> {
   checkOptions(options, ['signal']);
   const { signal } = options;
@@ -82,7 +94,18 @@ export async function readBytes(path: PathLike, options: Signal = {}): Promise<U
   return attempt(`read "${file}"`, () => readFile(file, { signal }));
 }
 
-/** The whole text, less any byte-order mark. Invalid bytes are an error. */
+/**
+ * The whole text, less any byte-order mark. Invalid bytes are an error.
+ *
+ * ```ts
+ * import { readText, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * await readText('a.txt'); // => 'one'
+ * ```
+ *
+ * @throws `NOT_FOUND`, or `INVALID_FORMAT` for bytes that the encoding does not have.
+ */
 export async function readText(path: PathLike, options: ReadOptions = {}): Promise<string> {
   const settings = withEncodingName(options);
   checkOptions(settings, ['encoding', 'signal']);
@@ -95,7 +118,18 @@ export async function readText(path: PathLike, options: ReadOptions = {}): Promi
   }
 }
 
-/** The bytes in pieces, in flat memory. Leaving the loop closes the file. */
+/**
+ * The bytes in pieces, in flat memory. Leaving the loop closes the file.
+ *
+ * ```ts
+ * import { readChunks, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * for await (const chunk of readChunks('a.txt')) console.log(chunk.length);
+ * ```
+ *
+ * @throws `NOT_FOUND` or `IS_DIRECTORY`, at the first chunk.
+ */
 export async function* readChunks(path: PathLike, options: ReadChunksOptions = {}): AsyncIterableIterator<Uint8Array> {
   checkOptions(options, ['chunkSize', 'signal']);
   const file = toPath(path);
@@ -110,7 +144,18 @@ export async function* readChunks(path: PathLike, options: ReadChunksOptions = {
   }
 }
 
-/** The lines without their ends, in flat memory. Leaving the loop closes the file. */
+/**
+ * The lines without their ends, in flat memory. Leaving the loop closes the file.
+ *
+ * ```ts
+ * import { readLines, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * for await (const line of readLines('a.txt')) console.log(line);
+ * ```
+ *
+ * @throws `NOT_FOUND`, or `INVALID_FORMAT` for bytes that the encoding does not have.
+ */
 export function readLines(path: PathLike, options: ReadOptions = {}): AsyncIterableIterator<string> {
   const settings = withEncodingName(options);
   checkOptions(settings, ['encoding', 'chunkSize', 'signal']);

@@ -5,7 +5,19 @@ import { inOrder } from '../safety/in-order.js';
 import { followLinks } from '../safety/links.js';
 import { attempt, ifMissing, refusal } from '../system-error.js';
 
-/** Removes a file, or a symbolic link but not what it leads to. */
+/**
+ * Removes a file, or a symbolic link but not what it leads to.
+ *
+ * ```ts
+ * import { removeFile, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * await removeFile('a.txt');
+ * await removeFile('a.txt'); // throws NOT_FOUND
+ * ```
+ *
+ * @throws `NOT_FOUND` or `IS_DIRECTORY`.
+ */
 export function removeFile(path: PathLike): Promise<void> {
   async function remove(): Promise<void> {
     if ((await lstat(toPath(path))).isDirectory()) throw refusal('EISDIR');
@@ -17,6 +29,15 @@ export function removeFile(path: PathLike): Promise<void> {
 /**
  * Removes the file that a path leads to and, unless `keepLinks`, the symbolic links on the way, also where they dangle
  * or loop. Gives the paths removed. If they lead to a folder, nothing is removed.
+ *
+ * ```ts
+ * import { killFile, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * (await killFile('a.txt')).length; // => 1
+ * ```
+ *
+ * @throws `NOT_FOUND` or `IS_DIRECTORY`.
  */
 export function killFile(path: PathLike, options: { readonly keepLinks?: boolean } = {}): Promise<string[]> {
   async function kill(): Promise<string[]> {

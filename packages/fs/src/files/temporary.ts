@@ -20,6 +20,19 @@ export interface Temporary {
   [Symbol.asyncDispose](): Promise<void>;
 }
 
+/**
+ * Makes an empty folder that only this user can enter.
+ *
+ * ```ts
+ * import { createTemporaryDirectory, directoryExists } from '@zdir/fs';
+ *
+ * const folder = await createTemporaryDirectory();
+ * await directoryExists(folder.path); // => true
+ * await folder.remove();
+ * ```
+ *
+ * @throws `NOT_FOUND` or `PERMISSION_DENIED` if `directory` cannot be used.
+ */
 export async function createTemporaryDirectory(options: TemporaryOptions = {}): Promise<Temporary> {
   checkOptions(options, ['directory']);
   const { directory = tmpdir() } = options;
@@ -32,7 +45,19 @@ export async function createTemporaryDirectory(options: TemporaryOptions = {}): 
   return { path, remove, [Symbol.asyncDispose]: remove };
 }
 
-/** An empty file in a folder of its own, so that it can have any `name`. */
+/**
+ * An empty file in a folder of its own, so that it can have any `name`.
+ *
+ * ```ts
+ * import { createTemporaryFile } from '@zdir/fs';
+ *
+ * const file = await createTemporaryFile({ name: 'list.csv' });
+ * file.path.endsWith('list.csv'); // => true
+ * await file.remove();
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if `name` is no name of a file.
+ */
 export async function createTemporaryFile(
   options: TemporaryOptions & { readonly name?: string } = {},
 ): Promise<Temporary> {

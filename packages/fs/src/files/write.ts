@@ -1,8 +1,8 @@
 import { type PathLike, toPath } from '../address/path-like.js';
 import { checkOptions, withEncodingName } from '../check-options.js';
-import { type Draft, writeAtomically } from '../safety/draft.js';
+import { writeAtomically } from '../safety/draft.js';
 import { inOrder } from '../safety/in-order.js';
-import { lengthOf } from '../safety/sink.js';
+import { syncingAlong } from '../safety/sync-along.js';
 import { attempt, Refusal } from '../system-error.js';
 import { append } from './append.js';
 import { encoderOf } from './encode-text.js';
@@ -25,9 +25,6 @@ export interface WriteOptions {
 /** Node's `flush` asks for a sync, which every write has. */
 const OPTIONS = ['overwrite', 'flag', 'encoding', 'mode', 'secret', 'signal', 'flush'];
 
-/** A long write has the disk catch up in the background this often, so that little is left for the final sync. */
-const SYNC_BYTES = 8 * 1024 * 1024;
-
 function actionOf({ flag, overwrite }: WriteOptions): 'replace' | 'create' | 'append' {
   if (flag === undefined) return (overwrite ?? true) ? 'replace' : 'create';
   // A plus also opens for reading, which makes no difference to a write.
@@ -38,28 +35,6 @@ function actionOf({ flag, overwrite }: WriteOptions): 'replace' | 'create' | 'ap
   }
   if (isExclusive) return 'create';
   return flag.startsWith('a') ? 'append' : 'replace';
-}
-
-/** Gives a draft's `write` with syncs that run beside it, and a way to wait for the last of them. */
-function syncingAlong({ write, temporary }: Draft): Pick<Draft, 'write'> & { finish(): Promise<void> } {
-  let unsynced = 0;
-  let isIdle = true;
-  let syncing = Promise.resolve();
-  return {
-    async write(arrays) {
-      await write(arrays);
-      unsynced += lengthOf(arrays);
-      if (!temporary || !isIdle || unsynced < SYNC_BYTES) return;
-      unsynced = 0;
-      isIdle = false;
-      // The system reports a failed write-back only once. After one, no other sync starts, and `finish` throws it.
-      syncing = temporary.handle.datasync().then(() => {
-        isIdle = true;
-      });
-      syncing.catch(() => {});
-    },
-    finish: () => syncing,
-  };
 }
 
 async function write(file: string, data: FileData, options: WriteOptions): Promise<void> {
@@ -77,6 +52,15 @@ async function write(file: string, data: FileData, options: WriteOptions): Promi
 /**
  * Makes or replaces a file, atomically and synced. It keeps its mode, and its owner where that can be set. A symbolic
  * link is written through. If the data's source fails, or the process is killed, the old file is still there.
+ *
+ * ```ts
+ * import { writeFile } from '@zdir/fs';
+ *
+ * await writeFile('a.txt', 'one');
+ * await writeFile('a.txt', 'two', { overwrite: false }); // throws ALREADY_EXISTS
+ * ```
+ *
+ * @throws `ALREADY_EXISTS`, `PERMISSION_DENIED`, `NO_SPACE`, or `INVALID_ARGUMENT` for an unknown option.
  */
 export async function writeFile(path: PathLike, data: FileData, options: WriteOptions = {}): Promise<void> {
   const settings = withEncodingName(options);
@@ -88,7 +72,18 @@ export async function writeFile(path: PathLike, data: FileData, options: WriteOp
   await attempt(`write "${file}"`, () => inOrder([file], () => write(file, data, settings), settings.signal));
 }
 
-/** Makes an empty file. */
+/**
+ * Makes an empty file.
+ *
+ * ```ts
+ * import { createFile } from '@zdir/fs';
+ *
+ * await createFile('lock');
+ * await createFile('lock'); // throws ALREADY_EXISTS
+ * ```
+ *
+ * @throws `ALREADY_EXISTS` unless `overwrite` is set.
+ */
 export function createFile(path: PathLike, options: WriteOptions = {}): Promise<void> {
   return writeFile(path, '', options.flag ? options : { ...options, overwrite: options.overwrite ?? false });
 }

@@ -32,6 +32,15 @@ export function guessImageType(path: PathLike): ImageType | undefined {
 /**
  * Renames an image whose extension belies its content, never over another file, and gives its path. Another image
  * type's extension is replaced; any other ending, as in `scan.2024`, stays before the new one. `dry` renames nothing.
+ *
+ * ```ts
+ * import { fixImageExtension, writeFile } from '@zdir/fs';
+ *
+ * await writeFile('logo.png', '<svg/>');
+ * await fixImageExtension('logo.png'); // => 'logo.svg'
+ * ```
+ *
+ * @throws `ALREADY_EXISTS` if the right name is taken, and `INVALID_FORMAT` if it is no image.
  */
 export async function fixImageExtension(path: PathLike, options: { readonly dry?: boolean } = {}): Promise<string> {
   // Released commands pass their whole context, which states `dry`. Without that, another option may be a misspelling of it.

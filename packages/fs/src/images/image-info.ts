@@ -6,7 +6,17 @@ import type { ImageInfo } from './formats/header.js';
 /** The readers are loaded on first use, so that a program that handles only files does not wait for them. */
 let readers: typeof import('./inspect.js') | undefined;
 
-/** An image's type, by its content, and its size. It reads only the headers, so damage among the pixels goes unseen. */
+/**
+ * An image's type, by its content, and its size. It reads only the headers, so damage among the pixels goes unseen.
+ *
+ * ```ts
+ * import { imageInfo } from '@zdir/fs';
+ *
+ * (await imageInfo(Buffer.from('<svg viewBox="0 0 24 12"/>'))).width; // => 24
+ * ```
+ *
+ * @throws `INVALID_FORMAT` if it is no image of a known type, and `TRUNCATED` if it ends too soon.
+ */
 export async function imageInfo(image: PathLike | Uint8Array): Promise<ImageInfo> {
   readers ??= await import('./inspect.js');
   const { inspect } = readers;

@@ -21,6 +21,16 @@ export interface ResizeOptions {
  * Resizes an image, by default in place and atomically, and describes the result. Sizes are as displayed. The format,
  * frames, colours, depth, density and metadata stay, or else the original is not replaced. `size` may be a parameter
  * string, such as `HOW=PERCENT amount=50`. Needs the package sharp.
+ *
+ * ```ts
+ * import sharp from 'sharp';
+ * import { resizeImage } from '@zdir/fs';
+ *
+ * await sharp({ create: { width: 40, height: 30, channels: 3, background: 'teal' } }).toFile('a.png');
+ * (await resizeImage('a.png', { width: 20 })).height; // => 15
+ * ```
+ *
+ * @throws `UNSUPPORTED` with what would be lost, `LIMIT_EXCEEDED` past `maxPixels`, or `MISSING_DEPENDENCY`.
  */
 export function resizeImage(path: PathLike, size: ImageSize | string, options: ResizeOptions = {}): Promise<ImageInfo> {
   const { to, overwrite = false, maxPixels = 100_000_000, dry = false, signal } = options;

@@ -2,7 +2,7 @@ import { constants, type Stats } from 'node:fs';
 import { access, type FileHandle, open, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
-import { errnoOf, ifMissing, refusal, tolerate } from '../system-error.js';
+import { errnoOf, ifMissing, inTheWay, refusal, tolerate } from '../system-error.js';
 import { overwriteInPlace } from './in-place.js';
 import { followLinks } from './links.js';
 import { place, syncDirectory, temporaryBeside } from './place.js';
@@ -68,13 +68,9 @@ async function openDescriptor(path: string, steps: readonly string[]): Promise<D
 /** A file that is mounted by itself may lie in a folder that cannot be written, as in a read-only container. */
 async function draftPath(target: string, old: Stats | undefined): Promise<string> {
   const folder = dirname(target);
-  const mayBeMounted = old !== undefined && old.dev !== (await stat(folder)).dev;
-  const isLocked =
-    mayBeMounted &&
-    (await access(folder, constants.W_OK).then(
-      () => false,
-      () => true,
-    ));
+  if (!old) return temporaryBeside(target);
+  const obstacle = await access(folder, constants.W_OK).catch(errnoOf);
+  const isLocked = obstacle === 'EROFS' || (obstacle !== undefined && old.dev !== (await stat(folder)).dev);
   return temporaryBeside(isLocked ? join(tmpdir(), 'draft') : target);
 }
 
@@ -120,11 +116,11 @@ async function openTemporary(target: string, old: Stats | undefined, options: Dr
 export async function openDraft(path: string, options: DraftOptions): Promise<Draft> {
   const old = await stat(path).catch(ifMissing);
   if (old?.isDirectory() || path.endsWith(sep)) throw refusal('EISDIR');
-  if (old && !options.overwrite) throw refusal('EEXIST');
+  if (old && !options.overwrite) throw inTheWay();
   if (old && !old.isFile() && !old.isSocket()) return openDirectly(path, 'w');
   const { links, end: target } = await followLinks(path);
   if (target === undefined) throw refusal('ELOOP');
-  if (links.length > 0 && !options.overwrite) throw refusal('EEXIST');
+  if (links.length > 0 && !options.overwrite) throw inTheWay();
   const descriptor = old && (await openDescriptor(path, [...links, target]));
   if (descriptor) return descriptor;
   if (old?.isSocket()) throw refusal('ESPIPE');

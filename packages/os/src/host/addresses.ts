@@ -19,7 +19,15 @@ export interface ChooseAddressOptions {
 const contains = (text: string | undefined, part: string | undefined): boolean =>
   Boolean(part && text?.toLowerCase().includes(part.toLowerCase()));
 
-/** An address of the first chosen device that has any of that family. Loopback comes last, and must be asked for. */
+/**
+ * An address of the first chosen device that has any of that family. Loopback comes last, and must be asked for.
+ *
+ * ```ts
+ * import { chooseAddress, readComputer } from '@zdir/os';
+ *
+ * console.log(chooseAddress(await readComputer({ parts: ['network'] }), { family: 'IPv4' }));
+ * ```
+ */
 export function chooseAddress(
   computer: Pick<Computer, 'network'>,
   options: ChooseAddressOptions = {},
@@ -39,6 +47,14 @@ export function chooseAddress(
 /**
  * Whether an IP address is a loopback one or, unless `loopbackOnly`, one of this computer's own. Any spelling counts,
  * such as `::ffff:127.0.0.1`. A host name is an error, since resolving it would send a packet.
+ *
+ * ```ts
+ * import { isLocalAddress } from '@zdir/os';
+ *
+ * isLocalAddress('::1'); // => true
+ * ```
+ *
+ * @throws `INVALID_FORMAT` if the text is no IP address.
  */
 export function isLocalAddress(
   address: string,

@@ -69,7 +69,17 @@ async function addSlowFacts(
   }
 }
 
-/** A snapshot of this computer. It sends no packet, and a fact that cannot be had is listed in `missing`, not thrown. */
+/**
+ * A snapshot of this computer. It sends no packet, and a fact that cannot be had is listed in `missing`, not thrown.
+ *
+ * ```ts
+ * import { readComputer } from '@zdir/os';
+ *
+ * typeof (await readComputer({ parts: ['name'] })).name; // => 'string'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown part. A fact that cannot be had is no error, and is listed in `missing`.
+ */
 export async function readComputer(options: ReadComputerOptions = {}): Promise<Computer> {
   const all = [...Object.keys(QUICK_FACTS), ...Object.keys(PROBES)] as ComputerPart[];
   const parts = new Set(options.parts ?? all);

@@ -70,6 +70,16 @@ function shows({ tree }: Contents, change: Change): boolean {
 /**
  * A .reg file as a registry, on any system. Each change is saved at once and touches only its own lines: all others
  * stay byte for byte, and so do the file's encoding, mode and owner.
+ *
+ * ```ts
+ * import { openRegistryFile } from '@zdir/os';
+ *
+ * const registry = await openRegistryFile('acme.reg', { create: true });
+ * await registry.createKey('HKCU/Software/Acme');
+ * await registry.listKeys('HKCU/Software'); // => ['Acme']
+ * ```
+ *
+ * @throws `NOT_FOUND`, or `INVALID_FORMAT` with the number of the line.
  */
 export async function openRegistryFile(path: string, options: RegistryFileOptions = {}): Promise<Registry> {
   checkOptions(options);

@@ -26,6 +26,14 @@ async function inScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
 /**
  * The live Windows registry. Names and data travel to and from reg.exe in UTF-16 files, never through a shell or a
  * console's code page, and only its exit code is trusted, not its messages.
+ *
+ * ```ts
+ * import { openRegistry } from '@zdir/os';
+ *
+ * if (process.platform === 'win32') console.log(await (await openRegistry()).listKeys('HKCU/Console'));
+ * ```
+ *
+ * @throws `UNSUPPORTED` outside Windows, unless `command` is given.
  */
 export async function openRegistry({ view, command, timeout = 120_000 }: RegistryOptions = {}): Promise<Registry> {
   if (!command && process.platform !== 'win32') {
