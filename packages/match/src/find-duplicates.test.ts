@@ -64,10 +64,19 @@ test('a record that fits two different things joins neither', async () => {
   expect(groups).toEqual([]);
 });
 
-test("a caller's decision is neither merged nor asked, even through a third record", async () => {
+test("a caller's decision is not merged through a third record, nor asked again", async () => {
   const areApart = (a, b) => a + b === 1;
   const { groups, questions } = await findDuplicates([book(1), book(1), book(1)], MODEL, { areApart });
-  expect([groups.flat().length, groups[0].includes(2), questions]).toEqual([2, true, []]);
+  expect([groups, questions.map(({ b }) => b)]).toEqual([[], [2, 2]]);
+});
+
+test('a veto that may slip gives way only where the list shows it to be a typing error', async () => {
+  const model = { ...MODEL, fields: { ...MODEL.fields, year: { ...MODEL.fields.year, maySlip: ['different'] } } };
+  const copies = SHELF.slice(0, 100).map((it, n) => (n < 8 ? { ...it, year: '2020' } : it));
+  const many = await findDuplicates([...SHELF, ...copies], model);
+  expect([many.slips, many.groups.length]).toEqual([[{ field: 'year', level: 'different' }], 100]);
+  expect((await findDuplicates([...SHELF, ...copies.slice(0, 8)], model)).groups).toEqual([]);
+  expect((await findDuplicates([...SHELF, ...copies], MODEL)).groups).toHaveLength(92);
 });
 
 test('with isNew, only pairs with a new record are looked at', async () => {
@@ -110,7 +119,7 @@ test('a list that is long enough to be screened still gives its duplicates', asy
   }));
   const model = {
     fields: { title: { value: (it) => it.title }, author: MODEL.fields.author, shelf: MODEL.fields.shelf },
-    keys: MODEL.keys,
+    keys: (it) => [it.title, it.shelf],
   };
   const { groups } = await findDuplicates([...list, { ...list[77], author: [`${list[77].author}s`, 'other'] }], model);
   expect(groups).toEqual([[77, 50_000]]);
@@ -132,10 +141,9 @@ test('whatever the records, their order does not count and no group holds a veto
     fc.asyncProperty(books, fc.nat(), async (list, seed) => {
       const shuffled = fc.sample(fc.shuffledSubarray(list, { minLength: list.length }), { seed, numRuns: 1 })[0];
       const resultOf = async (records) => {
-        const { groups, questions, slips } = await findDuplicates(records, MODEL);
+        const { groups, questions } = await findDuplicates(records, MODEL);
         const vetoes = checkVetoes(records, MODEL);
-        for (const group of groups)
-          for (const a of group) for (const b of group) expect(slips).toEqual(expect.arrayContaining(vetoes(a, b)));
+        for (const group of groups) for (const a of group) for (const b of group) expect(vetoes(a, b)).toEqual([]);
         const texts = (places) => places.map((place) => JSON.stringify(records[place])).sort();
         return [
           groups.map(texts).sort(),

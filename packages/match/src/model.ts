@@ -39,6 +39,8 @@ export interface Field<T> {
   readonly crowd?: number | undefined;
   /** The levels at which two records are not merged, however likely they are. */
   readonly vetoes?: readonly string[] | undefined;
+  /** Those of the vetoes that give way in a list that shows them to be mostly typing errors. */
+  readonly maySlip?: readonly string[] | undefined;
   /** The levels that bear a merge out. If any field has some, a pair at none of them is only a question. */
   readonly anchors?: readonly string[] | undefined;
   /** The field that its value may have been swapped with. Both comparisons need a level named `swapped`. */

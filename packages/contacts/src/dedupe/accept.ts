@@ -29,6 +29,21 @@ async function vetoesAmong(step: Step, ids: readonly number[]): Promise<(a: numb
   };
 }
 
+/** A slip is an accident. Where more than this share of the pairs between two groups has several, they are two people. */
+const MOST_DOUBLE_SLIPS = 0.25;
+const FEWEST_PAIRS = 3;
+
+/** `vetoes` has a list for each pair between two groups. */
+function areVetoed(vetoes: readonly Veto[][], slips: readonly Veto[]): boolean {
+  const isSlip = (veto: Veto): boolean =>
+    slips.some(({ field, level }) => field === veto.field && level === veto.level);
+  if (!vetoes.flat().every(isSlip)) return true;
+  return (
+    vetoes.length >= FEWEST_PAIRS &&
+    vetoes.filter(({ length }) => length > 1).length > MOST_DOUBLE_SLIPS * vetoes.length
+  );
+}
+
 /** Says yes to the questions from a probability, the likeliest first, unless that would put a vetoed pair in one contact. */
 export async function acceptQuestions(step: Step, from: number): Promise<Link[]> {
   // Questions are stored in an order that depends only on the contacts' values, which so settles ties.
@@ -43,10 +58,9 @@ export async function acceptQuestions(step: Step, from: number): Promise<Link[]>
     const own = groups.get(a) as number[];
     const others = groups.get(b) as number[];
     const stored: StoredEvidence = JSON.parse(evidence);
-    const isFirm = (veto: Veto): boolean =>
-      !stored.slips.some(({ field, level }) => field === veto.field && level === veto.level);
-    const areTwo = (x: number, y: number): boolean => decisions.areApart(x, y) || vetoesBetween(x, y).some(isFirm);
-    if (own === others || own.some((x) => others.some((y) => areTwo(x, y)))) continue;
+    if (own === others || own.some((x) => others.some((y) => decisions.areApart(x, y)))) continue;
+    const vetoes = own.flatMap((x) => others.map((y) => vetoesBetween(x, y)));
+    if (areVetoed(vetoes, stored.slips)) continue;
     for (const id of others) {
       own.push(id);
       groups.set(id, own);

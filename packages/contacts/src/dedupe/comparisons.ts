@@ -5,6 +5,7 @@ import { areNicknames, isCommonFirstName } from '../match/nicknames.js';
 
 /** A shorter start, such as `Al`, fits too many names. */
 const SHORT_FORM_FROM = 3;
+const RESPELT_FROM = 6;
 
 const isInitialOf = (a: string, b: string): boolean => (a.length === 1 || b.length === 1) && a[0] === b[0];
 
@@ -13,12 +14,16 @@ function isPartOf(a: string, b: string, least: number): boolean {
   return a.length >= least && (b.startsWith(a) || b.endsWith(a));
 }
 
+/** Different names differ at an end, or are short. Inside a long one, a letter makes only another spelling, as in Margret. */
+const isRespelling = (a: string, b: string): boolean =>
+  Math.min(a.length, b.length) >= RESPELT_FROM && a[0] === b[0] && a.at(-1) === b.at(-1);
+
 export const byFirstName: Comparison = {
   levels: {
     nickname: { same: 0.07, chance: 2e-3 },
     swapped: { same: 0.01, chance: 1e-4 },
     typo: { same: 0.06, chance: 5e-4 },
-    initial: { same: 0.04, chance: 1e-3 },
+    initial: { same: 0.04, chance: 3e-3 },
     near: { same: 0.02, chance: 3e-3 },
     // Two names in their own right, such as Maria and Mario.
     lookalike: { same: 0.005, chance: 4e-3 },
@@ -27,6 +32,7 @@ export const byFirstName: Comparison = {
     if (areNicknames(a, b)) return 'nickname';
     if (a.length === 1 || b.length === 1) return isInitialOf(a, b) ? 'initial' : undefined;
     const level = bySpelling.compare(a, b, values) ?? (isPartOf(a, b, SHORT_FORM_FROM) ? 'near' : undefined);
+    if (level === 'typo' && isRespelling(a, b)) return level;
     return level && isCommonFirstName(a) && isCommonFirstName(b) ? 'lookalike' : level;
   },
 };

@@ -7,6 +7,9 @@ import { CONTACT_FIELDS, contactKeys, extraFields, extraLikeness, type Fields } 
 
 // The numbers are first guesses from general knowledge of address lists. Training corrects them for each list.
 
+/** Vetoes that a list with many typos and no families may show to be typing errors. A suffix is never one. */
+const softVetoes = (levels: string[]): Record<'vetoes' | 'maySlip', string[]> => ({ vetoes: levels, maySlip: levels });
+
 const PERSON_FIELDS: Fields = {
   first: {
     value: (it) => it.first,
@@ -14,7 +17,7 @@ const PERSON_FIELDS: Fields = {
     chance: 5e-3,
     differs: 0.01,
     maxDiffers: 0.15,
-    vetoes: ['lookalike', 'different'],
+    ...softVetoes(['lookalike', 'different']),
     swapsWith: 'last',
   },
   middle: {
@@ -23,7 +26,7 @@ const PERSON_FIELDS: Fields = {
     chance: 0.03,
     differs: 0.01,
     maxDiffers: 0.1,
-    vetoes: ['different'],
+    ...softVetoes(['different']),
   },
   // A married name differs wholly.
   last: { value: (it) => it.last, comparison: bySurname, chance: 1e-3, differs: 0.04, maxDiffers: 0.2 },
@@ -35,7 +38,14 @@ const PERSON_FIELDS: Fields = {
     maxDiffers: 1e-3,
     vetoes: ['one side', 'different'],
   },
-  sex: { value: (it) => it.sex, chance: 0.5, isEven: true, differs: 0.005, maxDiffers: 0.05, vetoes: ['different'] },
+  sex: {
+    value: (it) => it.sex,
+    chance: 0.5,
+    isEven: true,
+    differs: 0.005,
+    maxDiffers: 0.05,
+    ...softVetoes(['different']),
+  },
   birthDate: {
     value: (it) => it.birthDates,
     comparison: byBirthDate,
@@ -43,7 +53,7 @@ const PERSON_FIELDS: Fields = {
     isEven: true,
     differs: 0.005,
     maxDiffers: 0.1,
-    vetoes: ['generation', 'different'],
+    ...softVetoes(['generation', 'different']),
     anchors: ['equal'],
   },
   birthPlace: { value: (it) => it.birthPlace, comparison: bySpelling, chance: 0.01, differs: 0.08 },
@@ -53,7 +63,7 @@ const PERSON_FIELDS: Fields = {
     chance: 1e-8,
     differs: 0.01,
     maxDiffers: 0.1,
-    vetoes: ['different'],
+    ...softVetoes(['different']),
     anchors: ['equal'],
   },
   organization: { value: (it) => it.organizations, comparison: byWords, chance: 5e-3, differs: 0.2 },

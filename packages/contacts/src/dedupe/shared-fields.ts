@@ -40,8 +40,15 @@ export const CONTACT_FIELDS = {
   },
   area: { value: (it) => it.areas, comparison: byArea, chance: 5e-3, differs: 0.1 },
   // A post code with letters, as in Britain, Canada and the Netherlands, names a few houses.
-  block: { value: (it) => it.blocks, comparison: byCode, chance: 1e-5, differs: 0.2, crowd: CROWD, anchors: ['equal'] },
-  uid: { value: (it) => it.uids, comparison: byCode, chance: 1e-8, differs: 0.8, anchors: ['equal'] },
+  block: {
+    value: (it) => it.blocks,
+    comparison: byCode,
+    chance: 1e-5,
+    differs: 0.2,
+    crowd: CROWD,
+    anchors: ['equal', 'typo'],
+  },
+  uid: { value: (it) => it.uids, comparison: byCode, chance: 1e-8, differs: 0.8, anchors: ['equal', 'typo'] },
 } satisfies Fields;
 
 /** Columns that were not recognised. Nothing is known of them, so training decides what they are worth. */

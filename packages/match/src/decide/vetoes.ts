@@ -10,36 +10,51 @@ export interface Veto {
   readonly level: string;
 }
 
-/** A veto is a slip if at least this share of the likely duplicates have it, */
-const LEAST_SHARE = 0.004;
-/** and they are many and fairly sure on average, or a few and very sure. */
-const ENOUGH = [
-  { pairs: 10, probability: 0.9 },
-  { pairs: 3, probability: 0.995 },
-];
+/**
+ * A veto is a slip if the list has so many likely duplicates, so large a share of them and so many unconnected pairs have
+ * that veto, and those are so sure on average.
+ */
+const SLIP = { likely: 50, share: 0.004, pairs: 4, probability: 0.9 };
 
-/** The vetoes that this list shows to be mostly slips of the pen. In a list of families, none is. */
+/** The likely duplicates that are at one level. */
+class SlipTally {
+  #pairs = 0;
+  #expected = 0;
+  /** Ten rows of one twin and one of the other make ten pairs, but are one case. */
+  readonly #records = new Set<number>();
+
+  add(a: number, b: number, probability: number): void {
+    this.#pairs++;
+    this.#expected += probability;
+    if (!this.#records.has(a) && !this.#records.has(b)) this.#records.add(a).add(b);
+  }
+
+  isSlipAmong(likely: number): boolean {
+    const isOften = likely >= SLIP.likely && this.#pairs >= SLIP.share * likely && this.#records.size >= 2 * SLIP.pairs;
+    return isOften && this.#expected >= SLIP.probability * this.#pairs;
+  }
+}
+
+/** The vetoes that may be slips of the pen, and that this list shows to be mostly that. In a list of families, none is. */
 export function findSlips(scorer: Scorer, candidates: Candidates): Veto[] {
   const { columns } = scorer.table;
-  const tallies = columns.map(({ levels }) => levels.names.map(() => ({ pairs: 0, expected: 0 })));
+  const tallies = columns.map(({ levels, field }) =>
+    levels.flags(field.maySlip).map((may) => (may ? new SlipTally() : undefined)),
+  );
   let likely = 0;
-  for (let offset = 0; offset < candidates.levels.length; offset += columns.length) {
+  for (const [pair, first] of candidates.first.entries()) {
+    const offset = pair * columns.length;
     const probability = scorer.score(candidates, offset);
     if (probability < 0.5) continue;
     likely++;
     for (const [field, byLevel] of tallies.entries()) {
-      const tally = byLevel[candidates.levels[offset + field] as number];
-      if (!tally) continue;
-      tally.pairs++;
-      tally.expected += probability;
+      byLevel[candidates.levels[offset + field] as number]?.add(first, candidates.second[pair] as number, probability);
     }
   }
-  return columns.flatMap(({ name, levels, isVeto }, field) =>
-    levels.names.flatMap((level, number) => {
-      const { pairs = 0, expected = 0 } = tallies[field]?.[number] ?? {};
-      const isEnough = ENOUGH.some((least) => pairs >= least.pairs && expected >= least.probability * pairs);
-      return isVeto[number] && isEnough && pairs >= LEAST_SHARE * likely ? { field: name, level } : [];
-    }),
+  return columns.flatMap(({ name, levels }, field) =>
+    levels.names.flatMap((level, number) =>
+      tallies[field]?.[number]?.isSlipAmong(likely) ? { field: name, level } : [],
+    ),
   );
 }
 

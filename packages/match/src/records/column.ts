@@ -80,7 +80,7 @@ export class Column implements FieldValues {
 
   /** The chance that an unrelated record has a text, judged by the records other than the `held` ones that are being compared. */
   frequencyOf(number: number, held: number): number {
-    return ((this.counts.items[number] as number) - held + this.#priorCount) / this.#total;
+    return ((this.counts.items[number] as number) - held + this.#priorCount) / (this.#total - held);
   }
 
   weightOf(word: string): number {

@@ -49,6 +49,7 @@ export class Table<T = never> {
     const start = this.keys.length;
     for (const key of this.#model.keys(record)) {
       if (!key) continue;
+      if (typeof key !== 'string') throw badModel('a key must be text or undefined');
       const hash = hashOf(key);
       let at = start;
       while (at < this.keys.length && this.keys.items[at] !== hash) at++;

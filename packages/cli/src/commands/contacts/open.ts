@@ -33,7 +33,11 @@ export async function storeInto<T>(
 ): Promise<{ result: T; name: string }> {
   const isNew = !context.dry && !existsSync(addressOf(context));
   const db = await openFor(context);
-  const tell = (): void => context.log.error('Stopped. Nothing was stored.');
+  function tell(): void {
+    context.log.error('Stopped. Nothing was stored.');
+    // An import that is waiting for more input would not notice.
+    context.stdin.on('error', () => {}).destroy(context.signal.reason);
+  }
   context.signal.addEventListener('abort', tell);
   try {
     return { result: await work(db), name: db.name };
