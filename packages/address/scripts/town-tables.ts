@@ -10,8 +10,8 @@ import { type Division, readJson, type Town } from './sources.js';
 const ADDRESSED_BY_DIVISION = ['BR', 'MX', 'IN'];
 const NORTH_AMERICA = ['US', 'CA', 'PR', 'VI', 'GU', 'AS', 'MP'];
 
-/** `Biel/Bienne` is two names, and `Halle (Saale)` is also written `Halle`. */
-const namesOf = (name: string): string[] => [name, ...name.replace(/ \(.*/, '').split(/ ?\/ ?| - /)];
+/** `Biel/Bienne` is two names, and `Halle (Saale)` is also written `Halle`. The mail drops a town's `Royal`. */
+const namesOf = (name: string): string[] => [name, ...name.replace(/ \(.*|^Royal /g, '').split(/ ?\/ ?| - /)];
 
 function addTo(sets: Map<string, Set<string>>, key: string, value: string): void {
   sets.set(key, (sets.get(key) ?? new Set<string>()).add(value));

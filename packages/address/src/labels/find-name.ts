@@ -98,6 +98,8 @@ export function districtFinder(unmarked: number | undefined): Finder {
         !lattice.at(number).longNumber &&
         (end === start + 2 || number < end - 1);
       const weight = isMarked ? WEIGHTS.markedDistrict : unmarked;
+      // A direction alone belongs to the street before it or the town after it.
+      if (end === start + 1 && lattice.goesOn(start).direction) return;
       // It should have ended at a building's word or a street's type.
       const inner = lattice.at(end - 2);
       if (end - 2 > start && (inner.building || inner.plainType)) overrun += WEIGHTS.buildingInName;

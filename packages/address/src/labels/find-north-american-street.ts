@@ -30,6 +30,9 @@ function typeWeight(lattice: Lattice, index: number): number | undefined {
   if (mayStartName && lattice.at(index).title && !lattice.breaksAt(index + 1)) return WEIGHTS.titleAsType;
   if (mayStartName && lattice.at(index).typeOrName && lattice.at(index - 1).letter) return undefined;
   if (lattice.at(index).plainType) return WEIGHTS.plainType;
+  // "Elm Park West" is the street on that side of a park.
+  const side = lattice.goesOn(index + 1);
+  if (lattice.at(index).typeOrName && !lattice.at(index).road && side.direction && !side.short) return undefined;
   if (lattice.at(index).otherType) return lattice.at(index - 1).plainType ? WEIGHTS.secondType : WEIGHTS.otherType;
   if (lattice.at(index).frenchType && lattice.at(index - 1).hasDigit) return WEIGHTS.frenchType;
   if (lattice.at(index).nameEnding) return WEIGHTS.nameEnding;
@@ -73,7 +76,12 @@ function oneWordWeight(lattice: Lattice, index: number): number {
   if (lattice.at(index).wholeStreet) return WEIGHTS.typeInName;
   if (lattice.at(index).direction)
     return hasType && !lattice.at(index).short ? WEIGHTS.wholeDirectionAsName : WEIGHTS.directionAsName;
-  if (lattice.at(index).hasDigit) return hasType || isNumberOfName(lattice, index, index) ? 0 : WEIGHTS.digitsAsName;
+  if (lattice.at(index).hasDigit) {
+    if (hasType || isNumberOfName(lattice, index, index)) return 0;
+    // "12 N 10 Elmton": after a house number and a direction, a number alone is a name after all.
+    const isDirected = lattice.at(index - 1).direction && lattice.at(index - 2).hasDigit && !lattice.breaksAt(index);
+    return isDirected ? -WEIGHTS.digitsBeforeName : WEIGHTS.digitsAsName;
+  }
   if (lattice.at(index).link) return WEIGHTS.linkAtEnd;
   if (lattice.at(index).letter) return hasType || lattice.at(index - 1).direction ? 0 : WEIGHTS.letterAsName;
   return lattice.at(index).plainType ? WEIGHTS.typeAsName : 0;
@@ -178,7 +186,9 @@ export const findNumberedRoad: Finder = (lattice, start) => {
     if (takesNumber(lattice, start, i)) {
       if (namesRoad(lattice, start, i + 1)) addRoad(lattice, start, i + 2, WEIGHTS.numberedRoad + inner);
       const isNumbered = isSigned && (lattice.goesOn(i + 2).hasDigit || lattice.goesOn(i + 2).letter);
-      const isOwn = (i === start && !lattice.at(i).route) || lattice.at(i - 1).roadOwner;
+      const isOwn =
+        (i === start && !lattice.at(i).route && !(lattice.breaksAt(i) && lattice.at(i + 3).box)) ||
+        lattice.at(i - 1).roadOwner;
       if (isNumbered && isOwn) addRoad(lattice, start, i + 3, WEIGHTS.numberedRoad + WEIGHTS.signedRoad + inner);
     }
     if (!lattice.at(i).road && !lattice.at(i).roadOwner && !lattice.at(i).ownedRoad)

@@ -34,6 +34,9 @@ function wordWeight(lattice: Lattice, index: number, start: number): number {
   if (lattice.at(index).careOf || lattice.at(index).noNumber) return WEIGHTS.misplaced;
   if (lattice.at(index).box || lattice.at(index).organization) return pause + WEIGHTS.labelInName;
   if (index === start && lattice.at(index).unit && lattice.at(index + 1).hasDigit) return WEIGHTS.misplaced;
+  // "Elm House Surgery" is one building.
+  if (index === start && lattice.goesOn(index).building && lattice.at(index - 1).building)
+    return WEIGHTS.buildingInName;
   if (index === start || pause < 0) return pause;
   if (lattice.at(index - 1).districtEnd && lattice.at(index).wholeStreet) return WEIGHTS.labelInName;
   // The street should have ended at the word before.
@@ -85,7 +88,11 @@ function edgeWeight(lattice: Lattice, start: number, end: number): number {
   if ((last > start && isLed) || hasTwoNames(lattice, start, end)) weight = WEIGHTS.typedStreet;
   else if (lattice.at(start).leadingType || (lattice.at(start).plainType && !lattice.at(start).title))
     weight += WEIGHTS.typeAsName;
-  else if (lattice.at(start).link) weight += WEIGHTS.linkAtStart;
+  else if (lattice.at(start).link)
+    weight +=
+      lattice.breaksAt(start) && lattice.breaksAt(end) && end === start + 2
+        ? WEIGHTS.articleAndName
+        : WEIGHTS.linkAtStart;
   const isOnlyLine =
     start === 0 && lattice.at(end).longNumber && !lattice.breaksAt(end + 1) && !lattice.at(end + 1).hasDigit;
   if (lattice.breaksAt(end)) return isOnlyLine && weight <= 0 ? weight + WEIGHTS.onlyLine : weight;

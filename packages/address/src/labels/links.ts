@@ -117,6 +117,8 @@ function afterNameLink(lattice: Lattice, previous: Span, { label, start }: Span,
   if (label === 'district' && previous.label === 'district' && !lattice.at(start).districtStart)
     return WEIGHTS.misplaced;
   if (label === 'region' && previous.label === 'city') return lattice.at(start).short ? 0 : WEIGHTS.regionRunsOn;
+  // A name after "c/o" runs on to a break or a house number.
+  if (lattice.at(previous.start).careOf && (bit & STREET_BITS) !== 0) return WEIGHTS.misplaced;
   const isOpenEnded = previous.label === 'recipient' && !lattice.at(start - 1).organization;
   if (
     (label === 'city' && isOpenEnded) ||

@@ -105,6 +105,14 @@ describe('words with two uses', () =>
     '12 Oak St / Suite 5': { ...oak, unitType: 'Suite', unit: '5' },
     '4th and Oak': { street: '4th', crossStreet: 'Oak' },
     '12 Oak Hill Reno NV 89501': { number: '12', street: 'Oak Hill', ...reno },
+    '12 N 10 Reno NV 89501': { number: '12', preDirection: 'N', street: '10', ...reno },
+    '12 Elm Park West': { number: '12', street: 'Elm Park', postDirection: 'West' },
+    'Rt # 2 Box 9': { route: 'Rt 2', poBox: '9' },
+    'c/o Ann Lee & Partners Reno NV 89501': {
+      recipient: 'c/o Ann Lee & Partners',
+      ...reno,
+      doubts: ['street-uncertain'],
+    },
     'Elm Mall, Reno NV 89501': { building: 'Elm Mall', ...reno },
     'Acme Inc c/o Jo Doe 12 Oak St': { ...oak, recipient: 'Acme Inc, c/o Jo Doe' },
   }));

@@ -47,6 +47,8 @@ export const WEIGHTS = {
   /** Abroad the type stays in the name, at its start or end. */
   typedStreet: 5,
   weaklyTypedStreet: 3.5,
+  /** `The Marina`, as a line of its own. */
+  articleAndName: 1.75,
   /** The one line above a post code and city is a street or hamlet, though nothing in it says so. */
   onlyLine: 2.25,
   crossStreet: 1.5,

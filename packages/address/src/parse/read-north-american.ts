@@ -50,7 +50,10 @@ function weighStreet(labelling: Labelling, tokens: readonly Token[], draft: Draf
   }
   const isPlaced = draft.city !== undefined || draft.region !== undefined || draft.postCode !== undefined;
   const isShown =
-    hasTypedStreet(labelling) || at(tokens, street.start).is.ordinal || at(tokens, street.end - 1).is.scenicType;
+    hasTypedStreet(labelling) ||
+    draft.postDirection !== undefined ||
+    at(tokens, street.start).is.ordinal ||
+    at(tokens, street.end - 1).is.scenicType;
   if (!isShown && !(isPlaced && draft.number !== undefined)) doubt(draft, 'street-uncertain');
 }
 

@@ -62,7 +62,7 @@ export const NORTH_AMERICAN: Words = {
     roadBranch: 'Business Bus Bsnss Bypass Byp Alt Alternate Spur Loop Truck Access Frontage Service',
     plainName: `
       Old_Country North_End South_End East_End West_End North_Side South_Side East_Side West_Side East_West North_South
-      Central_Park Ocean_Front Lake_Front River_Front Water_Front Bay_Front`,
+      Ocean_Front Lake_Front River_Front Water_Front Bay_Front`,
     typeOrName: 'Court Circle Parkway Terrace Loop Park',
     center: 'Center Centre Ctr',
     counted: 'Mile Line Concession',
@@ -100,7 +100,7 @@ export const NORTH_AMERICAN: Words = {
     // Ave/Elm, which is a corner
     /^(st|street|ave|avenue|rd|road|blvd|dr|drive|pkwy|hwy)\.?(\/)(\w.*)$/i,
     // RR2, Hwy9, IL60601, AptB, N.Main
-    /^((?:r\.?r|rfd|hcr?|psc|cmr|hwy|rte?|pmb|rm|spc|space|dept|trlr)\.?)[-:]?(\d.*)$/i,
+    /^((?:r\.?r|rfd|hcr?|psc|cmr|hwy|rte?|pmb|rm|lt|spc|space|dept|trlr)\.?)[-:]?(\d.*)$/i,
     /^([a-z]{2})(\d{5}(?:-\d{4})?)$/i,
     /^([Aa]pt|Unit|Ste|Suite|Bldg|APT(?![SO]$))([A-Z](?:-?\d+)?)$/,
     /^(?!www\.|.*@|.*\.(?:com|org|net|edu|gov)\b)((?:[a-z]{1,4}\.)+)([a-z]{3}.*|\d.*)$/i,

@@ -12,6 +12,8 @@ testCountry('GB', {
   'ELM LANE DENTAL CENTRE ASH ROAD HEADINGLEY LEEDS LS6 3AA':
     'b=ELM LANE DENTAL CENTRE|s=ASH ROAD|d=HEADINGLEY|c=LEEDS|z=LS6 3AA',
   '3-5 Quay Street West, Romford RM7 9ZZ': 'n=3-5|s=Quay Street West|c=Romford|z=RM7 9ZZ',
+  'Elm House Surgery Ash Road Tunbridge Wells TN1 1ZZ': 'b=Elm House Surgery|s=Ash Road|c=Tunbridge Wells|z=TN1 1ZZ',
+  'Elm House, The Moorings, Hythe CT21 5AA': 'b=Elm House|s=The Moorings|c=Hythe|z=CT21 5AA',
   'PO Box 77, Truro, TR1 1ZZ': 'poBox=77|c=Truro|z=TR1 1ZZ',
   '2nd Floor, 9 Elm Row, New Zorblton': 'floor=2|n=9|s=Elm Row|c=New Zorblton',
 });
