@@ -83,6 +83,12 @@ export const findNumberedBuilding: Finder = (lattice, start) => {
   });
 };
 
+/** The number of `Zona 4` and `Col. Valle 2 Sección` is the district's. */
+function endsInOwnNumber(lattice: Lattice, start: number, end: number): boolean {
+  const number = lattice.at(end - 1).counted ? end - 2 : end - 1;
+  return lattice.at(number).hasDigit && !lattice.at(number).longNumber && (end === start + 2 || number < end - 1);
+}
+
 /** A district is any name where `unmarked` gives it a weight, and else only one that a word such as `Col.` marks. */
 export function districtFinder(unmarked: number | undefined): Finder {
   return (lattice, start) => {
@@ -90,13 +96,7 @@ export function districtFinder(unmarked: number | undefined): Finder {
     let overrun = 0;
     forEachName(lattice, start, (end, words) => {
       const isMarked = (lattice.at(start).districtStart && end > start + 1) || lattice.at(end - 1).districtEnd;
-      // The number of "Zona 4" and "Col. Valle 2 Sección" is the district's.
-      const number = lattice.at(end - 1).counted ? end - 2 : end - 1;
-      const isNumbered =
-        isMarked &&
-        lattice.at(number).hasDigit &&
-        !lattice.at(number).longNumber &&
-        (end === start + 2 || number < end - 1);
+      const isNumbered = isMarked && endsInOwnNumber(lattice, start, end);
       const weight = isMarked ? WEIGHTS.markedDistrict : unmarked;
       // A direction alone belongs to the street before it or the town after it.
       if (end === start + 1 && lattice.goesOn(start).direction) return;
