@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { expect, inject, test } from 'vitest';
 import { installProject, sh } from './project.js';
 
-const BROWSER_SAFE = ['core', 'math', 'state', 'time', 'strings', 'geo', 'people', 'address'];
+const BROWSER_SAFE = ['core', 'math', 'state', 'time', 'strings', 'geo', 'match', 'people', 'address'];
 
 const PAGE = `
 ${BROWSER_SAFE.map((id) => `import * as ${id} from '@zdir/${id}';`).join('\n')}

@@ -1,5 +1,5 @@
 /** Enough for the common words of any list of names, and little enough that a long import does not fill the memory. */
-const MAX_REMEMBERED = 30_000;
+const MAX_REMEMBERED = 100_000;
 
 /** A function of a word that remembers its answers, because lists repeat their words. It must never give `undefined`. */
 export function remembered<Answer>(find: (word: string) => Answer): (word: string) => Answer {

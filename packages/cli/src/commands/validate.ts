@@ -10,11 +10,13 @@ const PACKAGES = {
   geo: () => import('@zdir/geo/validate'),
   os: () => import('@zdir/os/validate'),
   sql: () => import('@zdir/sql/validate'),
+  match: () => import('@zdir/match/validate'),
   people: () => import('@zdir/people/validate'),
   address: () => import('@zdir/address/validate'),
   fs: () => import('@zdir/fs/validate'),
   crypto: () => import('@zdir/crypto/validate'),
   contacts: () => import('@zdir/contacts/validate'),
+  web: () => import('@zdir/web/validate'),
   cli: () => import('../validate.js'),
 };
 

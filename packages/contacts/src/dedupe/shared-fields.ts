@@ -48,7 +48,7 @@ export const CONTACT_FIELDS = {
     crowd: CROWD,
     anchors: ['equal', 'typo'],
   },
-  uid: { value: (it) => it.uids, comparison: byCode, chance: 1e-8, differs: 0.8, anchors: ['equal', 'typo'] },
+  uid: { value: (it) => it.uids, chance: 1e-8, differs: 0.8, anchors: ['equal'] },
 } satisfies Fields;
 
 /** Columns that were not recognised. Nothing is known of them, so training decides what they are worth. */
