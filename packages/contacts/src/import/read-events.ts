@@ -1,10 +1,8 @@
 import { on } from 'node:events';
-import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
 import { type ErrorCode, ZError } from '@zdir/core';
 import type { ReadOptions } from '../read/read-file.js';
+import { canRunThread, startThread } from '../threads.js';
 import { prepareFile, type ReadEvent } from './prepare-batch.js';
 
 export type WorkerMessage =
@@ -20,16 +18,13 @@ const LARGE_FILE_BYTES = 2 * 1024 * 1024;
 const PAUSE_MS = 1000;
 /** How far the thread may read ahead of the storing. */
 const CHUNKS_AHEAD = 24;
-/** Nearly all that the thread makes is garbage within a batch, and so is cheapest to collect while it is young. */
-const YOUNG_GENERATION_MB = 48;
 
 async function* inWorker(
   program: URL,
   chunks: AsyncIterator<Uint8Array>,
   options: ReadOptions,
 ): AsyncGenerator<ReadEvent> {
-  const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
-  const worker = new Worker(program, { workerData: options, execArgv: [], resourceLimits });
+  const worker = startThread(program, options);
   const failure = new AbortController();
   let feeding = Promise.resolve();
   let isStopped = false;
@@ -87,10 +82,9 @@ async function measure(
   return { isLarge: size >= LARGE_FILE_BYTES, whole: whole() };
 }
 
-/** Parses a file, on a second thread if it is large. A bundler may have left that thread's program out: then one does all. */
+/** Parses a file, on a second thread if it is large. */
 export async function* readEvents(chunks: AsyncIterable<Uint8Array>, options: ReadOptions): AsyncGenerator<ReadEvent> {
   const { isLarge, whole } = await measure(chunks);
   const program = new URL('./reader-worker.js', import.meta.url);
-  const paysOff = isLarge && availableParallelism() > 1 && existsSync(program);
-  yield* paysOff ? inWorker(program, whole, options) : prepareFile(whole, options);
+  yield* isLarge && canRunThread(program) ? inWorker(program, whole, options) : prepareFile(whole, options);
 }

@@ -8,6 +8,9 @@ export interface ListOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+export const NUMBERS_LEFT_OUT =
+  'Social security numbers were left out; the option withSocialSecurityNumbers includes them.';
+
 /** Gives the function that makes a stored contact fit to hand out. */
 export function censor({
   withSocialSecurityNumbers,
@@ -16,7 +19,7 @@ export function censor({
   let warn = onWarning;
   return (contact) => {
     if (withSocialSecurityNumbers || !(contact.socialSecurityNumber ?? contact.extra[UNREAD_SSN])) return contact;
-    warn?.('Social security numbers were left out; the option withSocialSecurityNumbers includes them.');
+    warn?.(NUMBERS_LEFT_OUT);
     warn = undefined;
     const extra = Object.fromEntries(
       Object.entries(contact.extra).filter(([header]) => !header.startsWith(UNREAD_SSN)),

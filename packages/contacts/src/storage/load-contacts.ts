@@ -3,7 +3,7 @@ import type { StoredContact } from '../contact.js';
 import { LISTS, type List, OWNED, PERSON } from './contact-rows.js';
 import { rowsToContact, type StoredRows } from './rows-to-contact.js';
 import type { Versions } from './schema.js';
-import { type Cell, type Shape, selectLists } from './sql/packed-rows.js';
+import { type Cell, type Lists, type Shape, selectLists, unpack } from './sql/packed-rows.js';
 import { groupBy, idLists, queryNumbers } from './sql/statements.js';
 
 /** A contact, with the rows that it was read from. */
@@ -36,36 +36,47 @@ function hasTable(list: List, versions: Versions | undefined): boolean {
 
 const byPlace = (a: Cell[], b: Cell[]): number => (a[2] as number) - (b[2] as number);
 
+/** The rows of some contacts, by table. It is plain data, so another thread can make the contacts. */
+export type RawPage = Partial<Record<List, Lists>> & { readonly person: Lists };
+
 /** `test` is the SQL that follows an id, such as `IN (1,2)`. */
-async function loadWhere(db: Database, test: string, { versions, onWarning }: LoadOptions): Promise<Loaded[]> {
-  const persons = await selectLists(
-    db,
-    ['"id"', '0', '"id"', ...cellsOf(db, PERSON, versions)],
-    `"person" WHERE "id" ${test}`,
-  );
-  const lists = {} as Record<List, Map<Cell | undefined, Cell[][]> | undefined>;
+async function readPage(db: Database, test: string, versions: Versions | undefined): Promise<RawPage> {
+  const personCells = ['"id"', '0', '"id"', ...cellsOf(db, PERSON, versions)];
+  const page: RawPage = { person: await selectLists(db, personCells, `"person" WHERE "id" ${test}`) };
   for (const list of LISTS) {
-    if (persons.length === 0 || !hasTable(list, versions)) continue;
+    if (page.person.length === 0 || !hasTable(list, versions)) continue;
     const shape = OWNED[list];
-    const rows = await selectLists(
+    page[list] = await selectLists(
       db,
       ['"id"', '"owner_id"', 'coalesce("owner_order", "id")', ...cellsOf(db, shape, versions)],
       `"${shape.table}" WHERE "owner_id" ${test} AND "owner_table" = 'person'`,
     );
-    lists[list] = groupBy(rows.sort(byPlace), (row) => row[1]);
   }
-  return persons.sort(byPlace).map((person) => {
-    const id = person[0];
-    const rows: StoredRows = {
-      person,
-      phones: lists.phones?.get(id) ?? NONE,
-      emails: lists.emails?.get(id) ?? NONE,
-      addresses: lists.addresses?.get(id) ?? NONE,
-      extra: lists.extra?.get(id) ?? NONE,
-      details: lists.details?.get(id) ?? NONE,
-    };
-    return { contact: rowsToContact(rows, onWarning), rows };
-  });
+  return page;
+}
+
+export function contactsOf(page: RawPage, onWarning: LoadOptions['onWarning']): Loaded[] {
+  const byOwner = (list: List): Map<Cell | undefined, Cell[][]> =>
+    groupBy(unpack(page[list] ?? []).sort(byPlace), (row) => row[1]);
+  const phones = byOwner('phones');
+  const emails = byOwner('emails');
+  const addresses = byOwner('addresses');
+  const extra = byOwner('extra');
+  const details = byOwner('details');
+  return unpack(page.person)
+    .sort(byPlace)
+    .map((person) => {
+      const id = person[0];
+      const rows: StoredRows = {
+        person,
+        phones: phones.get(id) ?? NONE,
+        emails: emails.get(id) ?? NONE,
+        addresses: addresses.get(id) ?? NONE,
+        extra: extra.get(id) ?? NONE,
+        details: details.get(id) ?? NONE,
+      };
+      return { contact: rowsToContact(rows, onWarning), rows };
+    });
 }
 
 /** Those of the contacts that exist, by id and in that order. */
@@ -76,22 +87,32 @@ export async function loadContacts(
 ): Promise<Map<number, Loaded>> {
   const found = new Map<number, Loaded>();
   for (const list of idLists(ids)) {
-    for (const loaded of await loadWhere(db, `IN ${list}`, options)) found.set(loaded.contact.id, loaded);
+    for (const loaded of contactsOf(await readPage(db, `IN ${list}`, options.versions), options.onWarning))
+      found.set(loaded.contact.id, loaded);
   }
   return found;
 }
 
-/** The contacts with an id above `after`, in that order and a page at a time. No page sees half of a change. */
-export async function* contactPages(
+interface PagesOptions extends LoadOptions {
+  /** Start after this id. */
+  readonly after?: number | undefined;
+}
+
+/** The rows of all contacts, in the order of ids and a page at a time. No page sees half of a change. */
+export async function* rawPages(
   db: Database,
-  { after = Number.MIN_SAFE_INTEGER, ...options }: LoadOptions & { readonly after?: number | undefined } = {},
-): AsyncGenerator<StoredContact[]> {
+  { after = Number.MIN_SAFE_INTEGER, versions }: PagesOptions,
+): AsyncGenerator<RawPage> {
   for (let passed = after; ; ) {
     const [first] = await queryNumbers(db, 'SELECT min("id") FROM "person" WHERE "id" > ?', [passed]);
     if (first === undefined) return;
     passed = first + IDS_IN_A_PAGE - 1;
     const range = `BETWEEN ${first} AND ${passed}`;
-    const page = await db.transaction((tx) => loadWhere(tx, range, options), { readOnly: true });
-    yield page.map(({ contact }) => contact);
+    yield await db.transaction((tx) => readPage(tx, range, versions), { readOnly: true });
   }
+}
+
+export async function* contactPages(db: Database, options: PagesOptions = {}): AsyncGenerator<StoredContact[]> {
+  for await (const page of rawPages(db, options))
+    yield contactsOf(page, options.onWarning).map(({ contact }) => contact);
 }

@@ -4,7 +4,7 @@ import type { ReadSettings, Row } from '../build/row.js';
 import { type Layout, layoutOf } from '../columns/layout.js';
 import type { Column } from '../columns/recognize-column.js';
 import type { Entry } from '../read/entry.js';
-import { type Cell, type Shape, selectLists } from './sql/packed-rows.js';
+import { type Cell, type Shape, selectLists, unpack } from './sql/packed-rows.js';
 import { idLists, queryIds } from './sql/statements.js';
 
 export const SOURCE_ROW: Shape = {
@@ -78,7 +78,7 @@ export class SourceRows {
     const names = ['id', 'person_id', ...SOURCE_ROW.columns].map((name) => `"${name}"`);
     const pieces: Cell[][][] = [];
     for (const list of idLists(ids))
-      pieces.push(await selectLists(this.#db, names, `"contact_row" WHERE "${column}" IN ${list}`));
+      pieces.push(unpack(await selectLists(this.#db, names, `"contact_row" WHERE "${column}" IN ${list}`)));
     const rows = pieces.flat().sort((a, b) => Number(a[0]) - Number(b[0]));
     await this.#loadSources(rows.map((row) => row[2]).filter((id) => id && !this.#sources.has(id)) as number[]);
     return rows.map(([id, personId, sourceId, line, typed, reason]) => ({
@@ -87,7 +87,7 @@ export class SourceRows {
       source: this.#sources.get(sourceId),
       line: Number(line),
       text: typed as string,
-      reason: (reason as string | null) ?? undefined,
+      reason: (reason ?? undefined) as string | undefined,
     }));
   }
 

@@ -29,8 +29,10 @@ export interface PackedRows {
 export function packRows(rows: unknown[][]): PackedRows {
   let width = 0;
   for (const row of rows) {
-    while (row.length > 1 && (row[row.length - 1] ?? null) === null) row.pop();
-    width = Math.max(width, row.length - 1);
+    let last = row.length - 1;
+    while (last > 0 && (row[last] ?? null) === null) last--;
+    row.length = last + 1;
+    width = Math.max(width, last);
   }
   return { json: JSON.stringify(rows), count: rows.length, width };
 }
@@ -105,12 +107,20 @@ export async function insertPacked(
   return (takesJson ? insertAsJson : insertAsValues)(tx, shape, rows, placement);
 }
 
-/** The rows that fit a condition, in no order, each as a list of the values of some expressions. */
-export async function selectLists(db: Database, expressions: readonly string[], from: string): Promise<Cell[][]> {
+/** Rows as lists of cells or, from SQLite, as the JSON text of those. A list may lack its empty last cells. */
+export type Lists = Cell[][] | string;
+
+export const unpack = (lists: Lists): Cell[][] => (typeof lists === 'string' ? JSON.parse(lists) : lists);
+
+/** The rows that fit a condition, in no order, each as a list of the values of some expressions. The first is never NULL. */
+export async function selectLists(db: Database, expressions: readonly string[], from: string): Promise<Lists> {
   if (db.engine === 'sqlite') {
-    const sql = `SELECT json_group_array(json_array(${expressions.join(', ')})) AS json FROM ${from}`;
-    const [row] = await db.query<{ json: string }>(sql);
-    return JSON.parse(row?.json ?? '[]');
+    // A text ends in a quote and a number in a digit, so trimming these characters takes off only nulls and the bracket.
+    const list = `rtrim(json_array(${expressions.join(', ')}), ',nul]')`;
+    const [row] = await db.query<{ json: string | null }>(
+      `SELECT '[' || group_concat(${list}, '],') || ']]' AS json FROM ${from}`,
+    );
+    return row?.json ?? [];
   }
   const named = expressions.map((expression, i) => `${expression} AS "c${i}"`);
   const rows = await db.query<Record<string, Cell>>(localize(db, `SELECT ${named.join(', ')} FROM ${from}`));
