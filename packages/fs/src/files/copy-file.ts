@@ -27,9 +27,16 @@ const CLONE_FROM_BYTES = 16 * 1024 * 1024;
 export async function pump(from: string | Buffer, write: Sink, onChunk: (bytes: number) => void): Promise<void> {
   const source = await open(from, 'r');
   try {
-    const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+    // A file is read into one buffer while the other is written. On a pipe, a read ahead might never end.
+    const stats = await source.stat();
+    const readsAhead = stats.isFile() && stats.size > CHUNK_BYTES;
+    const buffers = Array.from({ length: readsAhead ? 2 : 1 }, () => Buffer.allocUnsafeSlow(CHUNK_BYTES));
+    const read = () => source.read(buffers.reverse()[0] as Buffer, 0, CHUNK_BYTES, null);
+    let ahead: ReturnType<typeof read> | undefined;
     for (;;) {
-      const { bytesRead } = await source.read(buffer, 0, CHUNK_BYTES, null);
+      const { buffer, bytesRead } = await (ahead ?? read());
+      ahead = readsAhead && bytesRead > 0 ? read() : undefined;
+      ahead?.catch(() => {});
       await write([buffer.subarray(0, bytesRead)]);
       onChunk(bytesRead);
       if (bytesRead === 0) return;

@@ -144,3 +144,10 @@ test('on Windows a rename is retried, and device names are refused', async () =>
   vi.unstubAllGlobals();
   expect(survey(at())).toEqual({ b: 'x' });
 });
+
+test('a file of several chunks is copied exactly', async () => {
+  const at = plant();
+  const bytes = Buffer.alloc(3_500_000, 'a pattern that no chunk divides');
+  fs.writeFileSync(at('a'), bytes);
+  expect(fs.readFileSync(await z.copyFile(at('a'), at('b'))).equals(bytes)).toBe(true);
+});
