@@ -1,6 +1,8 @@
 // What a contact has no field for is kept in `extra`. These keys tie such a value to the one that it describes, in a way
 // that outlasts a merge.
 
+import { baseHeader } from './contact.js';
+
 /** Where an e-mail address's label is kept. */
 export const emailLabelKey = (address: string): string => `label of ${address}`;
 
@@ -11,7 +13,7 @@ export const OTHER_ORGANIZATION = 'other organization';
 const TELLING_LENGTH = 80;
 
 /** Where the types of a vCard property's values are kept. */
-export const parametersKey = (property: string): string => `${property} parameters`;
+export const parametersKey = (property: string): string => `${baseHeader(property)} parameters`;
 
 /** The end of the property's line, such as `TYPE=WORK:https://example.org`. */
 export const parametersNote = (parameters: string, value: string): string =>

@@ -42,11 +42,21 @@ const FIELD_OF_MEANING: Readonly<Record<string, Field>> = {
 };
 /** Mailchimp's export has this header, and its `REGION` is where the subscriber's computer was. */
 const MAILCHIMP_HEADER = 'OPTIN_TIME';
+/** Outlook's export has these, and its `Title` is never a job. */
+const OUTLOOK_HEADERS = ['Job Title', 'Business Street'];
 const CUSTOM_LABEL = /^Custom Field \d+ - (?:Label|Type)$/;
 
 function fieldOf({ meaning }: HeaderReading): Field {
   if (meaning === undefined) return 'extra';
   return FIELD_OF_MEANING[meaning] ?? (Object.hasOwn(FIELD_TITLES, meaning) ? (meaning as Field) : 'extra');
+}
+
+function readingAt(headers: readonly string[], index: number): HeaderReading {
+  const header = headers[index] ?? '';
+  const reading = readHeader(header);
+  if (header === '') return { ...reading, header: `column ${index + 1}` };
+  const isOutlooksPrefix = header === 'Title' && OUTLOOK_HEADERS.every((other) => headers.includes(other));
+  return isOutlooksPrefix ? { ...reading, meaning: 'prefix' } : reading;
 }
 
 function valuesAt(rows: TableSample['rows'], index: number): string[] {
@@ -259,8 +269,8 @@ export function chooseColumns(
   const mapped = mappedFields(headers, map);
   // Whoever maps a file with no header has said which columns matter.
   const mayGuess = headers.some(Boolean) || !mapped.some(Boolean);
-  const choices = headers.map((header, index): Choice => {
-    const reading = { ...readHeader(header), ...(header ? {} : { header: `column ${index + 1}` }) };
+  const choices = headers.map((_, index): Choice => {
+    const reading = readingAt(headers, index);
     const isMapped = mapped[index] !== undefined;
     const isOpen = mayGuess && !isMapped && (reading.standing === 'sure' || reading.standing === 'unsure');
     return { reading, isMapped, isOpen, field: mapped[index] ?? 'extra', values: valuesAt(rows, index) };

@@ -8,8 +8,26 @@ import { noHeader, SAMPLE_ROWS, Table } from './table.js';
 const SEPARATORS = [',', ';', '\t', '|'];
 /** A header with one more known column outweighs any width. */
 const KNOWN_COLUMN = 1e6;
-/** A separator that no text has, for a file of one column. */
+/** A separator that no text has, for a list of recipients. */
 const NO_SEPARATOR = '\x1f';
+
+/** What follows an address in a mail program's list of recipients. In `"Lee, Ann" <ann@example.org>` the comma separates nothing. */
+const AFTER_RECIPIENT = /(?<=>|@[\w.-]{1,255})[;,] ?/;
+const RECIPIENT = /^(?:[^\s@,;<>"]+@[\w.-]+|(?:"[^"]*" ?|[^@,;<>"\t|]*)<[^<>]*>)$/;
+
+const recipientsIn = (line: string): string[] => line.split(AFTER_RECIPIENT).flatMap((item) => item.trim() || []);
+
+/** Whether a text is only e-mail addresses, perhaps with names. Each is then a contact, however many stand on a line. */
+function isRecipientList(head: string): boolean {
+  const items = head
+    .split(/[\r\n]+/, HEADER_WITHIN)
+    .flatMap(recipientsIn)
+    .slice(0, HEADER_WITHIN);
+  return items.length > 0 && items.every((item) => RECIPIENT.test(item) && isEmail(item));
+}
+
+const rowPerRecipient = ({ line, cells }: TableRow): TableRow[] =>
+  recipientsIn(cells[0] ?? '').map((cell) => ({ line, cells: [cell] }));
 
 /** How many cells the rows share, if they agree: a separator cuts every row alike, and a comma in a value does not. */
 function usualWidth(records: readonly string[][]): number {
@@ -20,10 +38,7 @@ function usualWidth(records: readonly string[][]): number {
 
 /** The separator under which the header is best understood. Values may hold any of them, so they count only if it has none. */
 function chooseSeparator(head: string, context: ReadContext): string {
-  // In `"Lee, Ann" <ann@example.org>` the comma separates nothing.
-  const firstLines = head.split(/[\r\n]+/, 2).filter(Boolean);
-  if (firstLines.every((line) => /^[^<@\t;|]*<[^<>]*>,?$/.test(line) && isEmail(line.replace(/,$/, ''))))
-    return NO_SEPARATOR;
+  if (Object.keys(context.map).length === 0 && isRecipientList(head)) return NO_SEPARATOR;
   const scores = SEPARATORS.map((separator) => {
     const records: string[][] = parse(head, {
       ...parserOptions(separator),
@@ -52,7 +67,9 @@ export async function* csvEntries(
   const named = /^"?sep=(.)"?[\r\n]/i.exec(head)?.[1];
   let first: TableRow[] = [];
   let table: Table | undefined;
-  for await (const rows of csvRows(pieces, named ?? chooseSeparator(head, context))) {
+  const separator = named ?? chooseSeparator(head, context);
+  for await (const records of csvRows(pieces, separator)) {
+    const rows = separator === NO_SEPARATOR ? records.flatMap(rowPerRecipient) : records;
     if (table) yield table.entriesOf(rows);
     else {
       first = first.concat(rows.filter(({ line }) => !named || line > 1));

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { importContacts, previewContacts } from '../index.js';
 import { card, contactsOf, crowd, lines, runImport, withDatabase } from '../testing/run-import.js';
@@ -104,4 +105,79 @@ test('a preview reads only the start', async () => {
     for (;;) yield Buffer.from(crowd(500));
   }
   expect((await previewContacts(endless(), { rows: 3 })).rows).toHaveLength(3);
+});
+
+test("each of a mail's recipients is a contact", async () => {
+  const { contacts, report } = await runImport('"Lee, Ann" <ann@example.org>; Bo Ek <bo@example.org>, cy@example.org;');
+  expect(contacts.map(({ name, emails }) => [name.last, ...emails])).toEqual([
+    ['Lee', 'ann@example.org'],
+    ['Ek', 'bo@example.org'],
+    [undefined, 'cy@example.org'],
+  ]);
+  expect(report.warnings).toEqual([expect.stringContaining('guessed')]);
+});
+
+test('no text crashes the reading', () => {
+  const words = [
+    'Name',
+    'Phone',
+    'Email',
+    'Street',
+    'City',
+    'Country',
+    'Birth Month',
+    'Birth Day',
+    'Born',
+    'Nr.',
+    'Total',
+    'Ann Lee',
+    'India',
+  ];
+  const values = [
+    '202-555-0143',
+    '0171 5550100',
+    'a@example.org',
+    '12 Elm St',
+    '3',
+    '+91',
+    '03/04',
+    ':::',
+    '"',
+    '<',
+    ' ',
+    ',',
+    ',',
+    ',',
+    '\n',
+    '\n',
+  ];
+  const cardWords = [
+    '\nN:',
+    '\nTEL',
+    '\nADR:',
+    '\nORG:',
+    '\nitem1.',
+    'X-ABLabel:',
+    '\nX-COLUMN:',
+    ';X-NAME=',
+    ';',
+    ':',
+    '\\',
+    '{',
+  ];
+  const table = fc.string({
+    unit: fc.constantFrom(...words.map((word) => `${word},`), ...values),
+    maxLength: 40,
+    size: 'max',
+  });
+  const cards = fc
+    .string({ unit: fc.constantFrom(...cardWords, ...values), maxLength: 30, size: 'max' })
+    .map((text) => card(text));
+  return fc.assert(
+    fc.asyncProperty(fc.oneof(table, cards), async (text) => {
+      const outcome = await previewContacts(Buffer.from(text), { recase: true }).catch((error) => error);
+      expect('rows' in outcome || outcome.message.startsWith('Cannot read contacts'), outcome.stack).toBe(true);
+    }),
+    { numRuns: 400 },
+  );
 });

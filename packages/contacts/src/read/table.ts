@@ -143,6 +143,8 @@ export class Table {
       note(`${lead} were guessed from their values: ${guesses.join(', ')}. If that is wrong, use the option map.`);
     }
     if (columns.some(({ field }) => NAME_FIELDS.includes(field))) return;
+    const hasRecipient = ({ cells }: TableRow): boolean => cells.some((cell) => /\S ?<\S+@/.test(cell));
+    if (this.layout.emails.length > 0 && first.some(hasRecipient)) return;
     const outcome = columns.some(({ field }) => field === 'organization') ? 'are organisations' : 'have no names';
     note(
       `No column of names was found${where}, so the contacts ${outcome}. If there is one, name it with the option map.`,

@@ -1,5 +1,6 @@
 import type { Field } from '../../columns/fields.js';
 import type { Column } from '../../columns/recognize-column.js';
+import { baseHeader } from '../../contact.js';
 import { OTHER_ORGANIZATION, splitGroups } from '../../extra-keys.js';
 import { cleanText } from '../clean-cell.js';
 import { groupLabelsOf, keptParameters, labelOfTypes, tellingTypes } from './labels.js';
@@ -43,7 +44,8 @@ function binaryOf(property: Property): string | undefined {
   const isEncoded = isBase64(`${name};${[parameters.get('ENCODING'), ...types].join(';')}:`);
   if (!isEncoded && !IMAGE_DATA.test(value)) return undefined;
   const data = value.replace(IMAGE_DATA, '').replace(/[\s=]+/g, '');
-  return data.padEnd(Math.ceil(data.length / 4) * 4, '=');
+  // One character alone, after the last group of four, holds no whole byte.
+  return data.length % 4 === 1 ? data.slice(0, -1) : data.padEnd(Math.ceil(data.length / 4) * 4, '=');
 }
 
 /** A card as a row of cells, so that it is read as a table's row is. */
@@ -107,7 +109,7 @@ class CardRow {
     const { group, name, parameters, value } = property;
     if (ABOUT_THE_CARD.includes(name) || (name === 'X-ABLABEL' && group)) return;
     const ownKey = parameters.get('X-NAME');
-    if (ownKey !== undefined) this.#add({ header: ownKey, field: 'extra' }, value);
+    if (ownKey !== undefined) this.#addUnderOwnKey(ownKey, property);
     else if (name === 'FN' || name === 'N') this.#addName(property);
     else if (name === 'ORG') this.#addOrganization(value);
     else if (name === 'TEL' || name === 'X-MS-TEL') this.#addPhone(property);
@@ -117,6 +119,12 @@ class CardRow {
     else if (name === 'GENDER') this.#addParts(name, partsOf(value, ','), ['sex']);
     else if (Object.hasOwn(PLAIN, name)) this.#add({ header: name, field: PLAIN[name] as Field }, value);
     else this.#addOther(property);
+  }
+
+  #addUnderOwnKey(header: string, property: Property): void {
+    const isTypedByCard = property.name === baseHeader(header);
+    const parameters = isTypedByCard ? keptParameters(property, this.#groupLabelOf(property)) : undefined;
+    this.#add({ header, field: 'extra', parameters }, property.value);
   }
 
   #addParts(header: string, parts: readonly string[], fields: readonly Field[]): void {

@@ -46,7 +46,7 @@ function withoutWrapping(name: string, value: string): string {
 
 /** Whether a property with this value is read back as the same extra value. */
 function comesBack(name: string, value: string, contact: Contact): boolean {
-  if (name === 'TEL') return tryParsePhones(value) === undefined;
+  if (name === 'TEL' || name === 'X-MS-TEL') return tryParsePhones(value) === undefined;
   if (name === 'EMAIL') return !value.includes('@') && tryParseEmail(value) === undefined;
   if (name === 'LABEL') return contact.addresses.length > 0;
   if (name === 'KIND') return /^(?:group|location)$/i.test(value);
@@ -105,10 +105,13 @@ export class ExtraLines {
 
   #addExtra(key: string, value: string): void {
     const [, name = '', label] = /^([A-Z][A-Z\d-]*)(?: (\S.*))?$/.exec(baseHeader(key)) ?? [];
-    const isLabelFit = label === undefined || !['TEL', 'EMAIL', 'CATEGORIES'].includes(name);
+    const isLabelFit = label === undefined || !['TEL', 'X-MS-TEL', 'EMAIL', 'CATEGORIES'].includes(name);
     const topic = topicOfExtra(key, value);
     if (topic === 'groups') this.#addGroups(key, value);
-    else if (name === 'UID' && this.#counts.has('UID')) this.#addPrivate(key, value);
+    else if (name === 'TEL' && label === undefined && !comesBack(name, value, this.#contact)) {
+      // It was kept as typed because it is foreign, and its key keeps it from being read as North American.
+      this.#addProperty(`TEL;X-NAME=${quoteParameter(key)}`, { key, value, label });
+    } else if (name === 'UID' && this.#counts.has('UID')) this.#addPrivate(key, value);
     else if (isLabelFit && comesBack(name, value, this.#contact)) this.#addProperty(name, { key, value, label });
     else if (topic && topic !== 'department' && (topic !== 'anniversary' || /^\d{4}-?\d\d-?\d\d$/.test(value))) {
       this.#addProperty(PROPERTY_OF_TOPIC[topic], { key, value, label: undefined });
@@ -129,7 +132,7 @@ export class ExtraLines {
   #addProperty(name: string, { key, value, label }: { key: string; value: string; label: string | undefined }): void {
     for (const kept of this.#takeParameters(key, value)) {
       const [parameters = '', keptLabel] = `;${kept}`.split(`;${LABEL_PARAMETER}=`);
-      if (name !== 'TEL' && name !== 'EMAIL') this.#count(label ? `${name} ${label}` : name, key);
+      if (!/^(?:TEL|X-MS-TEL|EMAIL)\b/.test(name)) this.#count(label ? `${name} ${label}` : name, key);
       this.#card.add(propertyLine(name, parameters === ';' ? '' : parameters, value), label ?? keptLabel);
     }
   }

@@ -94,3 +94,17 @@ test.skipIf(spawnSync(PYTHON, ['-c', 'import vobject']).status !== 0)('vobject r
     { title: [['Baker']], note: [['likes tea, hot']], categories: [[['Friends', 'myContacts']]] },
   ]);
 });
+
+test('foreign numbers that were kept as typed keep their types, and stay unread', async () => {
+  const text = await vcardOf(
+    card(
+      'FN:Raj Rao',
+      'TEL;CELL:9845550123',
+      'TEL;HOME:9886012345',
+      'TEL:9900112233',
+      'TEL:9448012345',
+      'TEL:9611012345',
+    ),
+  );
+  expect(text).toContain('TEL;X-NAME="TEL";TYPE=CELL:9845550123');
+});
