@@ -101,6 +101,7 @@ test.each([
   'Name|name || County|region|Kent || Postcode|postCode|CT20 2HN',
   'Name|name || County||Cook || Zip|postCode|60601 || Zip+4||1234',
   'Name|name || Home|phone home|2025550143 || Office||Reno',
+  'Customer Name|organization|Acme Inc || Contact Name|name|Ann Lee || Contact Phone|phone',
   'Name|name || Birth Year||1980',
   'contact.firstName|first || contact.lastName|last || contact.homeAddress.postalCode|postCode home',
 ])('the neighbours and the values count: %s', check);
