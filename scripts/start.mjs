@@ -15,7 +15,12 @@ function showExample() {
   const folder = mkdtempSync(join(tmpdir(), 'zdir-example-'));
   const db = ['--db', join(folder, 'example.db')];
   try {
-    return zdir(['contacts', 'import', 'examples/contacts.csv', ...db]) || zdir(['contacts', 'list', ...db]);
+    for (const step of [['import', 'examples/contacts.csv'], ['dedupe'], ['list'], ['show', '4']]) {
+      console.log(`\n$ zdir contacts ${step.join(' ')}`);
+      const code = zdir(['contacts', ...step, ...db]);
+      if (code !== 0) return code;
+    }
+    return 0;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -26,3 +26,9 @@ test('quotes text on one short line', () => {
 test('attempt lets a bug through', () => {
   expect(() => ZError.attempt(() => JSON.parse('{'))).toThrow(SyntaxError);
 });
+
+test('checkOptions refuses an unknown option, unless it is undefined', () => {
+  ZError.checkOptions({ dry: true, other: undefined }, ['dry']);
+  expect(() => ZError.checkOptions({ dryRun: true }, ['dry'])).toThrow('"dryRun": the options are dry');
+  expect(() => ZError.checkOptions('dry', ['dry'])).toThrow('must be an object');
+});

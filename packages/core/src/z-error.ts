@@ -41,6 +41,18 @@ export class ZError extends Error {
     }
   }
 
+  /** Throws `INVALID_ARGUMENT` for an option that is not among the `known` ones. One that is `undefined` asks for nothing. */
+  static checkOptions(options: object | undefined, known: readonly string[]): void {
+    if (options !== undefined && (typeof options !== 'object' || options === null)) {
+      throw new ZError('INVALID_ARGUMENT', `Cannot use the options: they must be an object with ${known.join(', ')}`);
+    }
+    for (const name in options) {
+      if (known.includes(name) || Reflect.get(options, name) === undefined) continue;
+      const reason = `the options are ${known.join(', ')}`;
+      throw new ZError('INVALID_ARGUMENT', `Cannot use the option ${ZError.quote(name)}: ${reason}`);
+    }
+  }
+
   toJSON(): { name: string; code: ErrorCode; message: string } {
     return { name: this.name, code: this.code, message: this.message };
   }

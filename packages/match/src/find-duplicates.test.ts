@@ -158,7 +158,7 @@ test.each([
   [{ ...MODEL, rivals: { x: { rate: 1, fields: { colour: 1 } } } }, {}, /no field "colour"/],
   [{ ...MODEL, fields: { title: { value: String, vetoes: ['far'] } } }, {}, /no level "far"/],
   [{ ...MODEL, rivals: {}, fields: { year: { value: () => 1990 } } }, {}, /must be text/],
-  [MODEL, { mergeForm: 0.5 }, /no option "mergeForm"/],
+  [MODEL, { mergeForm: 0.5 }, /option "mergeForm"/],
   [MODEL, { askFrom: 0.9, mergeFrom: 0.5 }, /in that order/],
   [MODEL, { signal: AbortSignal.abort() }, /abort/],
 ])('mistake %# is refused', async (model, options, message) => {

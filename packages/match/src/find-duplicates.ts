@@ -41,11 +41,10 @@ export interface Duplicates {
   explain(a: number, b: number): PairExplanation;
 }
 
-const OPTIONS = ['mergeFrom', 'askFrom', 'areApart', 'isNew', 'signal', 'onProgress'];
+export const MATCH_OPTIONS: readonly string[] = ['mergeFrom', 'askFrom', 'areApart', 'signal', 'onProgress'];
 
 function checkOptions(options: MatchOptions): { mergeFrom: number; askFrom: number } {
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown) throw new ZError('INVALID_ARGUMENT', `Cannot match: there is no option ${ZError.quote(unknown)}`);
+  ZError.checkOptions(options, [...MATCH_OPTIONS, 'isNew']);
   const { mergeFrom = 0.99, askFrom = Math.min(0.1, mergeFrom) } = options;
   if (askFrom >= 0 && askFrom <= mergeFrom && mergeFrom <= 1) return { mergeFrom, askFrom };
   throw new ZError('OUT_OF_RANGE', 'Cannot match: askFrom and mergeFrom must lie from 0 to 1, in that order');

@@ -1,6 +1,7 @@
+import { ZError } from '@zdir/core';
 import type { PairExplanation } from './decide/explain.js';
 import type { Pair } from './decide/questions.js';
-import { type MatchOptions, match, type Records } from './find-duplicates.js';
+import { MATCH_OPTIONS, type MatchOptions, match, type Records } from './find-duplicates.js';
 import type { Model } from './model.js';
 
 /** In every pair, `a` is a place in the first list and `b` one in the second. */
@@ -38,6 +39,7 @@ export async function linkLists<T>(
   model: Model<T>,
   options: MatchOptions = {},
 ): Promise<Links> {
+  ZError.checkOptions(options, MATCH_OPTIONS);
   let split = 0;
   const areAcross = (a: number, b: number): boolean => a < split !== b < split;
   const given = options.areApart;

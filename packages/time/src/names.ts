@@ -1,6 +1,5 @@
 import { ZError } from '@zdir/core';
 import { Info } from 'luxon';
-import { refuseUnknownOptions } from './check-options.js';
 
 export interface NameOptions {
   /** The default is `en-US`, whatever the machine's own. */
@@ -38,7 +37,7 @@ export function checkLocale(locale = 'en-US'): string {
  * @throws `OUT_OF_RANGE` for a day that is not 0 to 6, and `NOT_FOUND` for an unknown locale.
  */
 export function dayName(dayOfWeek: number, options: NameOptions = {}): string {
-  refuseUnknownOptions(options, NAME_OPTIONS);
+  ZError.checkOptions(options, NAME_OPTIONS);
   const { locale, length = 'long' } = options;
   const fromMonday = Info.weekdays(length, { locale: checkLocale(locale) });
   const name = [fromMonday[6], ...fromMonday.slice(0, 6)][dayOfWeek];
@@ -58,7 +57,7 @@ export function dayName(dayOfWeek: number, options: NameOptions = {}): string {
  * @throws `OUT_OF_RANGE` for a month that is not 1 to 12, and `NOT_FOUND` for an unknown locale.
  */
 export function monthName(month: number, options: NameOptions = {}): string {
-  refuseUnknownOptions(options, NAME_OPTIONS);
+  ZError.checkOptions(options, NAME_OPTIONS);
   const { locale, length = 'long' } = options;
   const name = Info.months(length, { locale: checkLocale(locale) })[month - 1];
   if (!name) throw new ZError('OUT_OF_RANGE', `Cannot name month ${month}: it must be 1 to 12`);

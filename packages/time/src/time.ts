@@ -11,7 +11,6 @@ import {
 } from './arithmetic.js';
 import { daysInMonth, isLeapYear, toEpochDay, weekdayOf } from './calendar.js';
 import { checkFormat, replaceLongFractions } from './check-format.js';
-import { refuseUnknownOptions } from './check-options.js';
 import {
   type Duration,
   type Reading,
@@ -163,7 +162,7 @@ export class Time {
 
   /** Changes of the month, so 1 from January 31 to February 1. With `whole`, only the months that have run in full. */
   static monthsBetween(from: Time, to: Time, options: { readonly whole?: boolean } = {}): number {
-    refuseUnknownOptions(options, ['whole']);
+    ZError.checkOptions(options, ['whole']);
     const end = onClockOf(from, to, 'month');
     const months = difference(end, from, 'month');
     const overshot = options.whole && difference(addCalendar(from, months, 0), end, 'microsecond') * months > 0;
@@ -251,7 +250,7 @@ export class Time {
 
   /** The first moment of the year, month, week or other unit that holds this time. */
   startOf(unit: TimeUnit, options: StartOfOptions = {}): Time {
-    refuseUnknownOptions(options, ['weekStart']);
+    ZError.checkOptions(options, ['weekStart']);
     const { weekStart = 0 } = options;
     if (!Number.isInteger(weekStart) || weekStart < 0 || weekStart > 6) {
       throw new ZError('INVALID_ARGUMENT', `Cannot use ${weekStart} for weekStart: it must be 0 (Sunday) to 6`);
@@ -272,7 +271,7 @@ export class Time {
 
   /** An instant is shown on the zone's clocks. A time with no offset is taken to be what those clocks show. */
   inZone(zone: string, options: ZoneOptions = {}): Time {
-    refuseUnknownOptions(options, ['disambiguation']);
+    ZError.checkOptions(options, ['disambiguation']);
     const found = findZone(zone);
     const reading = this.offset === undefined ? placeInZone(this, found, options) : convertToZone(this, found);
     return new Time(reading, found.isUniversal ? undefined : found.name);
@@ -314,7 +313,7 @@ export class Time {
    * that has none.
    */
   format(tokens: string, options: { readonly locale?: string } = {}): string {
-    refuseUnknownOptions(options, ['locale']);
+    ZError.checkOptions(options, ['locale']);
     checkFormat(tokens);
     const floating = this.offset === undefined;
     if (floating && /[ZzXx]|t{3}|T{3}|f{3}|F{3}/.test(tokens.replace(/'[^']*'/g, ' '))) {
@@ -349,7 +348,7 @@ export class Time {
   }
 
   #add(duration: Duration, sign: 1 | -1, options: AddOptions | undefined): Time {
-    refuseUnknownOptions(options, ADD_OPTIONS);
+    ZError.checkOptions(options, ADD_OPTIONS);
     const { months, days, clockDays, microseconds } = toSteps(duration, sign);
     const zone = this.zone === undefined ? undefined : findZone(this.zone);
     // The 31st is clamped to the last day of any month.

@@ -81,7 +81,7 @@ async function mergeAccepted(step: Step, accept: number, onProgress: () => void)
 }
 
 export async function dedupeContacts(db: Database, options: DedupeOptions = {}): Promise<DedupeReport> {
-  const { accept, dry, signal, onProgress } = options;
+  const { accept, signal, onProgress } = options;
   if (accept !== undefined && !(accept >= 0 && accept <= 1)) {
     throw new ZError('OUT_OF_RANGE', `Cannot dedupe: accept must be a probability from 0 to 1, and is ${accept}`);
   }
@@ -89,7 +89,7 @@ export async function dedupeContacts(db: Database, options: DedupeOptions = {}):
     signal?.throwIfAborted();
     onProgress?.({ done: Math.floor(share * PROGRESS_STEPS) || 0, total: PROGRESS_STEPS });
   }
-  return runStep(db, { kind: 'dedupe', dry, signal }, async (step) => {
+  return runStep(db, { ...options, kind: 'dedupe' }, async (step) => {
     let merged = await mergeSure(step, options, tell);
     if (accept !== undefined) merged += await mergeAccepted(step, accept, () => signal?.throwIfAborted());
     tell(1);

@@ -1,6 +1,6 @@
 import type { Veto } from '@zdir/match';
 import type { Database } from '@zdir/sql';
-import { checkCount } from '../storage/find-contacts.js';
+import { checkPage } from '../storage/find-contacts.js';
 import { OPEN_QUESTIONS, type StoredQuestion } from '../storage/questions.js';
 import { hasHistory, readVersions } from '../storage/schema.js';
 import { type Page, queryPage } from '../storage/sql/statements.js';
@@ -29,8 +29,7 @@ export interface StoredEvidence extends Reasons {
 const LIKELIEST_FIRST = 'ORDER BY "probability" DESC, "a", "b"';
 
 export async function listDuplicates(db: Database, page: Page = {}): Promise<Question[]> {
-  checkCount('limit', page.limit);
-  checkCount('offset', page.offset);
+  checkPage(page);
   if (!hasHistory(await readVersions(db))) return [];
   const stored = await queryPage<StoredQuestion>(db, [`${OPEN_QUESTIONS} ${LIKELIEST_FIRST}`], page);
   return stored.map(({ id, a, b, probability, evidence }) => {

@@ -99,6 +99,11 @@ export function percent(probability: number): string {
   return `${(probability * 100).toFixed(probability > 0.99 || probability < 0.01 ? 1 : 0)}%`;
 }
 
+function isWorthAWord({ field, level, weight, values }: Evidence): boolean {
+  const haveNoSuffix = field === 'generation' && level === 'equal' && values[0] === 'none';
+  return Math.abs(weight) >= LEAST_WEIGHT && !haveNoSuffix;
+}
+
 export interface Reasons {
   readonly evidence: readonly Reason[];
   /** The likeliest other explanation, in words. */
@@ -107,7 +112,7 @@ export interface Reasons {
 
 export function inWords({ evidence, rival }: PairExplanation): Reasons {
   return {
-    evidence: evidence.filter(({ weight }) => Math.abs(weight) >= LEAST_WEIGHT).map(reasonOf),
+    evidence: evidence.filter(isWorthAWord).map(reasonOf),
     rival: `could be ${RIVALS[rival.name]} (${percent(rival.probability)})`,
   };
 }

@@ -6,7 +6,7 @@ import { draftOf, type StoredContact } from '../contact.js';
 import type { Problem } from '../import-report.js';
 import { mergeContacts } from '../match/merge-contacts.js';
 import { applyEdit } from '../match/rebase.js';
-import { checkCount } from '../storage/find-contacts.js';
+import { checkPage } from '../storage/find-contacts.js';
 import { requireContact } from '../storage/require-contacts.js';
 import { runStep } from '../storage/run-step.js';
 import { hasHistory, readVersions } from '../storage/schema.js';
@@ -45,8 +45,7 @@ const OPEN_PROBLEMS = `SELECT p."id", p."row_id", p."header", p."value", p."reas
   WHERE p."closed_by" IS NULL`;
 
 export async function listProblems(db: Database, { reason, ...page }: ProblemOptions = {}): Promise<StoredProblem[]> {
-  checkCount('limit', page.limit);
-  checkCount('offset', page.offset);
+  checkPage(page);
   if (!hasHistory(await readVersions(db))) return [];
   const sql = `${OPEN_PROBLEMS}${reason === undefined ? '' : ' AND p."reason" = ?'} ORDER BY p."id"`;
   const rows = await queryPage<ProblemRow>(db, [sql, reason === undefined ? [] : [reason]], page);

@@ -199,3 +199,10 @@ test.each([
   await expect(editContact(db, changes)).rejects.toMatchObject({ code });
   expect(await listHistory(db)).toHaveLength(1);
 });
+
+test('a misspelt option is refused before anything changes', async () => {
+  const db = await open(':memory:');
+  await put(db, FILE);
+  await expect(removeContacts(db, [1], { dryRun: true })).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+  expect(await withIds(db)).toHaveLength(4);
+});

@@ -1,11 +1,12 @@
 import { ZError } from '@zdir/core';
 import type { Database } from '@zdir/sql';
 import type { StoredContact } from '../contact.js';
+import { refuseMisspelt } from '../misspelt-options.js';
 import { censor, type ListOptions } from './censor.js';
 import { type ContactQuery, type Criterion, criteriaOf } from './criteria.js';
 import { contactPages, type LoadOptions, loadContacts } from './load-contacts.js';
 import { hasHistory, readVersions, type Versions } from './schema.js';
-import { inPieces, queryNumbers } from './sql/statements.js';
+import { inPieces, type Page, queryNumbers } from './sql/statements.js';
 import { isWatched } from './view-and-triggers.js';
 
 export interface FindOptions extends ListOptions {
@@ -46,6 +47,12 @@ export function checkCount(name: string, count: number | undefined): void {
   throw new ZError('INVALID_ARGUMENT', `Cannot use ${count} for ${name}: it must be a whole number from 0`);
 }
 
+export function checkPage(page: Page): void {
+  ZError.checkOptions(page, ['limit', 'offset']);
+  checkCount('limit', page.limit);
+  checkCount('offset', page.offset);
+}
+
 /** With no criteria, everybody matches. */
 export async function* matchingContacts(
   db: Database,
@@ -53,6 +60,11 @@ export async function* matchingContacts(
   options: FindOptions,
 ): AsyncGenerator<StoredContact> {
   const { limit = Number.POSITIVE_INFINITY, after, onWarning, signal } = options;
+  refuseMisspelt(
+    options,
+    ['limit', 'after', 'merged', 'withSocialSecurityNumbers', 'onWarning', 'signal'],
+    'list contacts',
+  );
   checkCount('limit', options.limit);
   checkCount('after', after);
   const versions = await readVersions(db);
@@ -79,6 +91,11 @@ export async function* findContacts(
   query: ContactQuery,
   options: FindOptions = {},
 ): AsyncGenerator<StoredContact> {
+  refuseMisspelt(
+    query,
+    ['name', 'organization', 'phone', 'email', 'city', 'postCode', 'text', 'country'],
+    'find contacts',
+  );
   const criteria = criteriaOf(query);
   if (criteria.length === 0) {
     throw new ZError('INVALID_ARGUMENT', 'Cannot find contacts: give a name, phone, e-mail, city, post code or text');

@@ -14,6 +14,18 @@ export interface StepOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+const LISTING = ['withSocialSecurityNumbers', 'onWarning'];
+const OWN_OPTIONS = {
+  import: [],
+  dedupe: ['accept', 'onProgress'],
+  merge: [...LISTING, 'question'],
+  'keep-apart': [...LISTING, 'question'],
+  split: LISTING,
+  remove: LISTING,
+  edit: [...LISTING, 'country', 'locale', 'dateOrder'],
+  undo: ['step', 'overwrite'],
+};
+
 /** Thrown to roll back a dry run. */
 class DryRun<T> extends Error {
   constructor(readonly result: T) {
@@ -69,9 +81,12 @@ async function inLock<T>(tx: Database, work: (step: Step) => Promise<T>): Promis
  */
 export async function runStep<T>(
   db: Database,
-  { kind, dry, signal }: StepOptions & { readonly kind: StepKind | 'undo' },
+  { kind, ...options }: StepOptions & { readonly kind: Exclude<StepKind, 'upgrade'> | 'undo' },
   work: (step: Step) => Promise<T>,
 ): Promise<T> {
+  // A misspelt `dry` must not make a real change.
+  ZError.checkOptions(options, ['dry', 'signal', ...OWN_OPTIONS[kind]]);
+  const { dry, signal } = options;
   signal?.throwIfAborted();
   if (kind !== 'import' && (await readVersions(db)).people === 0) {
     throw new ZError(

@@ -1,6 +1,5 @@
 import { ZError } from '@zdir/core';
 import { checkFormat } from '../check-format.js';
-import { refuseUnknownOptions } from '../check-options.js';
 import { checkLocale } from '../names.js';
 
 export type DateOrder = 'mdy' | 'dmy' | 'ymd';
@@ -31,7 +30,7 @@ const OPTION_NAMES = ['dateOrder', 'order', 'twoDigitYear', 'truncate', 'format'
 export const orderOf = (options: ParseTimeOptions): DateOrder | undefined => options.dateOrder ?? options.order;
 
 export function checkParseOptions(options: ParseTimeOptions): void {
-  refuseUnknownOptions(options, OPTION_NAMES);
+  ZError.checkOptions(options, OPTION_NAMES);
   const { twoDigitYear: rule, format, locale } = options;
   const order = orderOf(options);
   if (order !== undefined && order !== 'mdy' && order !== 'dmy' && order !== 'ymd') {
