@@ -1,7 +1,6 @@
 import { generateKeyPair } from 'node:crypto';
 import { promisify } from 'node:util';
 import { ZError } from '@zdir/core';
-import { refuseUnknownOptions } from '../check-options.js';
 
 export interface GenerateKeysOptions {
   /** The default is age. */
@@ -24,7 +23,7 @@ export interface GenerateKeysOptions {
 export async function generateKeys(
   options: GenerateKeysOptions = {},
 ): Promise<{ identity: string; recipient: string }> {
-  refuseUnknownOptions(options, ['cipher', 'bits']);
+  ZError.checkOptions(options, ['cipher', 'bits']);
   const { cipher = 'age', bits } = options;
   if (cipher === 'age' && bits === undefined) {
     const { generateX25519Identity, identityToRecipient } = await import('age-encryption');

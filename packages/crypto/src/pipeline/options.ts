@@ -1,6 +1,5 @@
 import { ZError } from '@zdir/core';
 import type { PathLike } from '@zdir/fs';
-import { refuseUnknownOptions } from '../check-options.js';
 import type { ByteSource, Keys } from '../ciphers/cipher.js';
 import { recognize } from '../ciphers/registry.js';
 
@@ -77,7 +76,7 @@ export function warnIfEncrypted(head: Uint8Array, options: CryptOptions): boolea
 
 /** The keys, with a password that is asked for only once in a chain. */
 export function keysOf(options: CryptOptions): Keys {
-  refuseUnknownOptions(options, OPTIONS);
+  ZError.checkOptions(options, OPTIONS);
   const { password, recipients, identities, workFactor, iterations, derivation } = options;
   if (
     ![recipients ?? [], identities ?? []].every(

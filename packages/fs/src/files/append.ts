@@ -1,6 +1,7 @@
 import { open } from 'node:fs/promises';
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions, withEncodingName } from '../check-options.js';
+import { withEncodingName } from '../encoding-name-option.js';
 import { inOrder } from '../safety/in-order.js';
 import type { Sink } from '../safety/sink.js';
 import { attempt } from '../system-error.js';
@@ -59,7 +60,7 @@ export async function appendFile(
   options: AppendOptions = {},
 ): Promise<void> {
   const settings = withEncodingName(options);
-  checkOptions(settings, ['encoding', 'mode', 'signal']);
+  ZError.checkOptions(settings, ['encoding', 'mode', 'signal']);
   const file = toPath(path);
   await attempt(`append to "${file}"`, () =>
     inOrder([file], () => append(file, checkPiece(data), settings), settings.signal),

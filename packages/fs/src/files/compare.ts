@@ -1,7 +1,7 @@
 import type { BigIntStats } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions } from '../check-options.js';
 import { attempt, refusal, tolerate } from '../system-error.js';
 import { type ReadOptions, readUpTo } from './read.js';
 
@@ -69,7 +69,7 @@ export async function sameBytes(a: string | Buffer, b: string | Buffer, signal?:
  */
 export function sameContents(a: PathLike, b: PathLike, options: Pick<ReadOptions, 'signal'> = {}): Promise<boolean> {
   return attempt(`compare "${a}" with "${b}"`, () => {
-    checkOptions(options, ['signal']);
+    ZError.checkOptions(options, ['signal']);
     return sameBytes(toPath(a), toPath(b), options.signal);
   });
 }

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs/promises';
 import { dirname, relative, sep } from 'node:path';
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions } from '../check-options.js';
 import { inOrder } from '../safety/in-order.js';
 import { locate } from '../safety/links.js';
 import { place, syncDirectory, temporaryBeside } from '../safety/place.js';
@@ -125,7 +125,7 @@ const holds = (folder: string, path: string): boolean => path.startsWith(folder.
  * @throws `ALREADY_EXISTS`, `IS_DIRECTORY` or `NOT_DIRECTORY` for a conflict, before anything is written, and `INSIDE_SOURCE`.
  */
 export async function copyDirectory(from: PathLike, to: PathLike, options: CopyDirectoryOptions = {}): Promise<void> {
-  checkOptions(options, ['overwrite', 'filter', 'signal', 'onProgress']);
+  ZError.checkOptions(options, ['overwrite', 'filter', 'signal', 'onProgress']);
   async function copy(): Promise<void> {
     const source = await fs.realpath(toPath(from));
     if (!(await fs.stat(source)).isDirectory()) throw refusal('ENOTDIR');

@@ -1,8 +1,8 @@
 import { constants } from 'node:fs';
 import { open, rm, stat, copyFile as systemCopy } from 'node:fs/promises';
 import { basename, sep } from 'node:path';
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions } from '../check-options.js';
 import { writeAtomically } from '../safety/draft.js';
 import { inOrder } from '../safety/in-order.js';
 import { temporaryBeside } from '../safety/place.js';
@@ -107,7 +107,7 @@ async function copy(source: string, to: PathLike, options: CopyOptions): Promise
  */
 export function copyFile(from: PathLike, to: PathLike, options: CopyOptions = {}): Promise<string> {
   return attempt(`copy "${from}" to "${to}"`, () => {
-    checkOptions(options, ['overwrite', 'signal', 'onProgress']);
+    ZError.checkOptions(options, ['overwrite', 'signal', 'onProgress']);
     const source = toPath(from);
     // Whether `to` is a folder is not known yet, so the copy takes its turn at both paths that it may write.
     const targets = [toPath(to), pathInside(toPath(to), source)];

@@ -1,8 +1,8 @@
 import type { Stats } from 'node:fs';
 import { lstat, mkdir, rm, rmdir, stat } from 'node:fs/promises';
 import { basename, parse } from 'node:path';
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions } from '../check-options.js';
 import { attempt, Refusal, refusal, tolerate } from '../system-error.js';
 
 function lookUp(path: PathLike): Promise<Stats | undefined> {
@@ -52,7 +52,7 @@ export async function directoryExists(path: PathLike): Promise<boolean> {
  * @throws `ALREADY_EXISTS`, or `NOT_FOUND` if the folder above is missing.
  */
 export async function createDirectory(path: PathLike, options: { readonly recursive?: boolean } = {}): Promise<void> {
-  checkOptions(options, ['recursive']);
+  ZError.checkOptions(options, ['recursive']);
   const { recursive = false } = options;
   await attempt(`make the folder "${path}"`, () => mkdir(toPath(path), { recursive }));
 }
@@ -72,7 +72,7 @@ export async function createDirectory(path: PathLike, options: { readonly recurs
  */
 export function removeDirectory(path: PathLike, options: { readonly recursive?: boolean } = {}): Promise<void> {
   return attempt(`remove the folder "${path}"`, async () => {
-    checkOptions(options, ['recursive']);
+    ZError.checkOptions(options, ['recursive']);
     const { recursive = false } = options;
     // With a final separator, a link would count as the folder that it leads to.
     const folder = toPath(path).replace(/(?<=[^/])\/+$/, '');

@@ -1,7 +1,7 @@
 import { lstat, readdir } from 'node:fs/promises';
 import { basename, dirname, sep } from 'node:path';
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions } from '../check-options.js';
 import { inOrder } from '../safety/in-order.js';
 import { locate } from '../safety/links.js';
 import { place, syncDirectory } from '../safety/place.js';
@@ -46,7 +46,7 @@ async function checkDestination(to: string, sourceIsFolder: boolean, overwrite: 
  */
 export function move(from: PathLike, to: PathLike, options: MoveOptions = {}): Promise<void> {
   return attempt(`move "${from}" to "${to}"`, () => {
-    checkOptions(options, ['overwrite', 'sameDevice', 'signal', 'onProgress']);
+    ZError.checkOptions(options, ['overwrite', 'sameDevice', 'signal', 'onProgress']);
     return inOrder([toPath(from), toPath(to)], () => moveNow(toPath(from), toPath(to), options), options.signal);
   });
 }

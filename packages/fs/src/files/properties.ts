@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
+import { ZError } from '@zdir/core';
 import type { Time } from '@zdir/time';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions } from '../check-options.js';
 import { attempt, Refusal, refusal } from '../system-error.js';
 import { readChunks } from './read.js';
 
@@ -53,7 +53,7 @@ async function hashOf(path: PathLike, algorithm: string, signal: AbortSignal | u
  */
 export function fileProperties(path: PathLike, options: PropertiesOptions = {}): Promise<FileProperties> {
   return attempt(`read the properties of "${path}"`, async () => {
-    checkOptions(options, ['hash', 'signal']);
+    ZError.checkOptions(options, ['hash', 'signal']);
     const { hash, signal } = options;
     signal?.throwIfAborted();
     const stats = await stat(toPath(path), { bigint: true });

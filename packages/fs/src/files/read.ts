@@ -1,7 +1,7 @@
 import { type FileHandle, open, readFile } from 'node:fs/promises';
 import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions, withEncodingName } from '../check-options.js';
+import { withEncodingName } from '../encoding-name-option.js';
 import { attempt, explain, Refusal } from '../system-error.js';
 import { lineBatches, oneByOne } from './split-lines.js';
 
@@ -88,7 +88,7 @@ export async function* linesOf(
  * @throws `NOT_FOUND`, or `LIMIT_EXCEEDED` if it does not fit in memory.
  */
 export async function readBytes(path: PathLike, options: Signal = {}): Promise<Uint8Array> {
-  checkOptions(options, ['signal']);
+  ZError.checkOptions(options, ['signal']);
   const { signal } = options;
   const file = toPath(path);
   return attempt(`read "${file}"`, () => readFile(file, { signal }));
@@ -108,7 +108,7 @@ export async function readBytes(path: PathLike, options: Signal = {}): Promise<U
  */
 export async function readText(path: PathLike, options: ReadOptions = {}): Promise<string> {
   const settings = withEncodingName(options);
-  checkOptions(settings, ['encoding', 'signal']);
+  ZError.checkOptions(settings, ['encoding', 'signal']);
   const bytes = await readBytes(path, { signal: settings.signal });
   const { decodeText } = await import('@zdir/strings');
   try {
@@ -131,7 +131,7 @@ export async function readText(path: PathLike, options: ReadOptions = {}): Promi
  * @throws `NOT_FOUND` or `IS_DIRECTORY`, at the first chunk.
  */
 export async function* readChunks(path: PathLike, options: ReadChunksOptions = {}): AsyncIterableIterator<Uint8Array> {
-  checkOptions(options, ['chunkSize', 'signal']);
+  ZError.checkOptions(options, ['chunkSize', 'signal']);
   const file = toPath(path);
   let handle: FileHandle | undefined;
   try {
@@ -158,7 +158,7 @@ export async function* readChunks(path: PathLike, options: ReadChunksOptions = {
  */
 export function readLines(path: PathLike, options: ReadOptions = {}): AsyncIterableIterator<string> {
   const settings = withEncodingName(options);
-  checkOptions(settings, ['encoding', 'chunkSize', 'signal']);
+  ZError.checkOptions(settings, ['encoding', 'chunkSize', 'signal']);
   const { encoding, ...chunkOptions } = settings;
   return oneByOne(linesOf(toPath(path), readChunks(path, chunkOptions), encoding));
 }

@@ -1,6 +1,6 @@
 import { lstat, unlink } from 'node:fs/promises';
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions } from '../check-options.js';
 import { inOrder } from '../safety/in-order.js';
 import { followLinks } from '../safety/links.js';
 import { attempt, ifMissing, refusal } from '../system-error.js';
@@ -41,7 +41,7 @@ export function removeFile(path: PathLike): Promise<void> {
  */
 export function killFile(path: PathLike, options: { readonly keepLinks?: boolean } = {}): Promise<string[]> {
   async function kill(): Promise<string[]> {
-    checkOptions(options, ['keepLinks']);
+    ZError.checkOptions(options, ['keepLinks']);
     const { links, end } = await followLinks(toPath(path));
     const last = end === undefined ? undefined : await lstat(end).catch(ifMissing);
     if (last?.isDirectory()) throw refusal('EISDIR');

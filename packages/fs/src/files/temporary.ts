@@ -1,9 +1,9 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
 import { checkNewName, hostStyle } from '../address/path-parts.js';
-import { checkOptions } from '../check-options.js';
 import { removeOnExit } from '../safety/remove-on-exit.js';
 import { attempt } from '../system-error.js';
 import { createFile } from './write.js';
@@ -34,7 +34,7 @@ export interface Temporary {
  * @throws `NOT_FOUND` or `PERMISSION_DENIED` if `directory` cannot be used.
  */
 export async function createTemporaryDirectory(options: TemporaryOptions = {}): Promise<Temporary> {
-  checkOptions(options, ['directory']);
+  ZError.checkOptions(options, ['directory']);
   const { directory = tmpdir() } = options;
   const path = await attempt(`make a temporary folder in "${directory}"`, () =>
     mkdtemp(resolve(toPath(directory), 'zdir-')),
@@ -61,7 +61,7 @@ export async function createTemporaryDirectory(options: TemporaryOptions = {}): 
 export async function createTemporaryFile(
   options: TemporaryOptions & { readonly name?: string } = {},
 ): Promise<Temporary> {
-  checkOptions(options, ['directory', 'name']);
+  ZError.checkOptions(options, ['directory', 'name']);
   const name = checkNewName(options.name ?? 'file', hostStyle());
   const folder = await createTemporaryDirectory({ directory: options.directory });
   const path = join(folder.path, name);

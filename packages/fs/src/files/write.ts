@@ -1,5 +1,6 @@
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions, withEncodingName } from '../check-options.js';
+import { withEncodingName } from '../encoding-name-option.js';
 import { writeAtomically } from '../safety/draft.js';
 import { inOrder } from '../safety/in-order.js';
 import { syncingAlong } from '../safety/sync-along.js';
@@ -64,7 +65,7 @@ async function write(file: string, data: FileData, options: WriteOptions): Promi
  */
 export async function writeFile(path: PathLike, data: FileData, options: WriteOptions = {}): Promise<void> {
   const settings = withEncodingName(options);
-  checkOptions(settings, OPTIONS);
+  ZError.checkOptions(settings, OPTIONS);
   const file = toPath(path);
   // A stream that fails before it is read would otherwise raise an uncaught error. Reading it throws the same one.
   const stream = data as Partial<NodeJS.ReadableStream> | undefined;

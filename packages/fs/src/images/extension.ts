@@ -1,6 +1,6 @@
+import { ZError } from '@zdir/core';
 import { FileAddress } from '../address/file-address.js';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions } from '../check-options.js';
 import { fileExists } from '../files/entries.js';
 import { move } from '../files/move.js';
 import { attempt, refusal } from '../system-error.js';
@@ -44,7 +44,7 @@ export function guessImageType(path: PathLike): ImageType | undefined {
  */
 export async function fixImageExtension(path: PathLike, options: { readonly dry?: boolean } = {}): Promise<string> {
   // Released commands pass their whole context, which states `dry`. Without that, another option may be a misspelling of it.
-  if (options.dry === undefined) checkOptions(options, ['dry']);
+  if (options.dry === undefined) ZError.checkOptions(options, ['dry']);
   const file = toPath(path);
   const { type } = await imageInfo(file);
   const claimed = guessImageType(file);

@@ -1,5 +1,5 @@
+import { ZError } from '@zdir/core';
 import { type PathLike, toPath } from '../address/path-like.js';
-import { checkOptions } from '../check-options.js';
 import { writeFile } from '../files/write.js';
 import { attempt } from '../system-error.js';
 import type { ImageInfo } from './formats/header.js';
@@ -35,7 +35,7 @@ export interface ResizeOptions {
 export function resizeImage(path: PathLike, size: ImageSize | string, options: ResizeOptions = {}): Promise<ImageInfo> {
   const { to, overwrite = false, maxPixels = 100_000_000, dry = false, signal } = options;
   return attempt(`resize "${path}"`, async () => {
-    checkOptions(options, ['to', 'overwrite', 'maxPixels', 'dry', 'signal']);
+    ZError.checkOptions(options, ['to', 'overwrite', 'maxPixels', 'dry', 'signal']);
     const target = toPath(to ?? path);
     const { resize } = await import('./resize.js');
     const { bytes, info } = await resize(toPath(path), size, { target, maxPixels, signal });

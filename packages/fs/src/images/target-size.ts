@@ -1,5 +1,4 @@
-import { parseParameters } from '@zdir/core';
-import { checkOptions } from '../check-options.js';
+import { parseParameters, ZError } from '@zdir/core';
 import { Refusal } from '../system-error.js';
 
 /** A width or a height alone keeps the proportions; both together set the size exactly. Or else a percentage. */
@@ -55,7 +54,7 @@ export function targetSize(request: ImageSize | string, now: { width: number; he
   const { width, height, percent } = typeof request === 'string' ? readParameters(request) : (request ?? {});
   // An image's own description, which has more than a size, may serve as one.
   if (typeof request === 'object' && request && !('storedWidth' in request))
-    checkOptions(request, ['width', 'height', 'percent']);
+    ZError.checkOptions(request, ['width', 'height', 'percent']);
   if (((width ?? height) === undefined) === (percent === undefined))
     throw refuse('give a width, a height, both, or else a percentage');
   if ([width, height].some((pixels) => pixels !== undefined && !(Number.isInteger(pixels) && pixels > 0))) {

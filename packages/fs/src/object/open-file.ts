@@ -1,5 +1,5 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { checkOptions } from '../check-options.js';
+import { ZError } from '@zdir/core';
 import { appendingEncoder, encoderOf } from '../files/encode-text.js';
 import { checkPiece, endsInsidePair, GATHER_LENGTH } from '../files/pieces.js';
 import { chunksOf, linesOf, type ReadOptions, readUpTo } from '../files/read.js';
@@ -45,7 +45,7 @@ export async function openFile(
   mode: OpenMode,
   options: Pick<ReadOptions, 'encoding'>,
 ): Promise<OpenFile> {
-  checkOptions(options, ['encoding']);
+  ZError.checkOptions(options, ['encoding']);
   const { encoding } = options;
   const encode = await attempt(`open "${path}"`, () =>
     mode === 'append' ? appendingEncoder(path, encoding) : encoderOf(mode === 'read' ? undefined : encoding),

@@ -1,7 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { type ErrorCode, ZError } from '@zdir/core';
-import { refuseUnknownOptions } from '../../check-options.js';
 import type { Change } from '../backend.js';
 import { foldName, type KeyPath } from '../key-path.js';
 import { type Registry, registryOver } from '../registry.js';
@@ -52,7 +51,7 @@ const fileError =
   };
 
 function checkOptions(options: RegistryFileOptions): void {
-  refuseUnknownOptions(options, ['create', 'view', 'version', 'encoding', 'recordDeletions']);
+  ZError.checkOptions(options, ['create', 'view', 'version', 'encoding', 'recordDeletions']);
   const { view = 64, version = 5 } = options;
   if (view !== 32 && view !== 64) throw new ZError('INVALID_ARGUMENT', `Cannot open view ${view}: it must be 32 or 64`);
   if (version !== 4 && version !== 5)
