@@ -51,7 +51,7 @@ export interface Field<T> {
 export interface Rival {
   /** A first guess at the number of such pairs for each record. With `tiedTo`, for each pair of that other rival. */
   readonly rate: number;
-  /** For a rival that looks too much like a duplicate for its number to be learnt. */
+  /** For a rival that looks too much like a duplicate for its number to be learnt, unless it is far the commoner. */
   readonly tiedTo?: string | undefined;
   /**
    * For each field that is not as between unrelated records: how often it is as between duplicates, which training

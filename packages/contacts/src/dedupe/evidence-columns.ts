@@ -6,7 +6,7 @@ const MOST_COLUMNS = 4;
 /** A column that fewer of the contacts fill is not worth its memory. */
 const LEAST_SHARE = 0.05;
 /** What zdir itself keeps in `extra`, and what is a field already. */
-const NO_COLUMN = /^(other |unread |label of |UID$|PHOTO)/;
+const NO_COLUMN = /^(other |unread |label of |UID$|PHOTO)| parameters$/;
 
 const COLUMNS = `SELECT "name", count(*) AS "filled", count(DISTINCT "value") AS "kinds" FROM "extended_data"
   WHERE "owner_table" = 'person' GROUP BY "name"`;

@@ -25,10 +25,7 @@ export async function* exportContacts(
   if (format === 'csv') return yield* (await import('./export-table.js')).exportCsv(db, options);
   if (layout) throw refuse(`${format} in a layout`, 'only csv and xlsx have columns; leave out the option layout');
 
-  const toText = format === 'vcard' ? (await import('./vcard/to-vcard.js')).toVcard : undefined;
-  for await (const batch of contactBatches(db, options)) {
-    let text = '';
-    for (const contact of batch) text += toText ? toText(contact) : `${JSON.stringify(contact)}\n`;
-    yield text;
-  }
+  if (format === 'jsonl') return yield* (await import('../jsonl/export-jsonl.js')).exportJsonl(db, options);
+  const { toVcard } = await import('./vcard/to-vcard.js');
+  for await (const batch of contactBatches(db, options)) yield batch.map(toVcard).join('');
 }

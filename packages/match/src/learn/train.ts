@@ -13,6 +13,9 @@ const PRIOR_PAIRS = 200;
 /** And those at the rates as so many records. */
 const PRIOR_RECORDS = 30;
 
+/** At most this share of the duplicates can look like a tied rival. Pairs beyond that are the rival, whatever its tie says. */
+const MOST_LIKE_A_RIVAL = 0.25;
+
 /** What one round expects the pairs to be. */
 class Tally {
   readonly pairs: Float64Array;
@@ -91,6 +94,10 @@ function learn(scorer: Scorer, tally: Tally, firstLikeness: readonly Float64Arra
   const before = explanations.map(({ count }) => count);
   const trust = scope.records / (scope.records + PRIOR_RECORDS);
   scorer.setCounts(({ firstRate }, number) => ((tally.pairs[number] as number) + PRIOR_RECORDS * firstRate) * trust);
+  for (const [number, explanation] of explanations.entries()) {
+    const unexplained = (tally.pairs[number] as number) - MOST_LIKE_A_RIVAL * (tally.pairs[SAME] as number);
+    if (explanation.tiedTo !== undefined) explanation.count = Math.max(explanation.count, unexplained);
+  }
   return Math.max(...explanations.map(({ count }, number) => Math.abs(count / (before[number] as number) - 1)));
 }
 
