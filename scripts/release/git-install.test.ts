@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
 import { entryPointsOf, readPackages, root } from '../packages.js';
 import { sh, tool } from './project.js';
+import { expectPageServed } from './served-page.js';
 
 /** A repository of the working tree as it is, so that uncommitted changes are tested too. */
 async function snapshot(folder) {
@@ -15,7 +16,7 @@ async function snapshot(folder) {
   await sh(folder, ['git', '-c', 'user.name=zdir', '-c', 'user.email=zdir@example.com', 'commit', '-qm', 'Snapshot']);
 }
 
-test('installed from git, the repository gives both commands and every import', async () => {
+test('installed from git, the repository gives both commands, the page and every import', async () => {
   const [repository, project] = ['repository', 'from-git'].map((name) => join(inject('scratch'), name));
   await snapshot(repository);
   mkdirSync(project);
@@ -27,6 +28,7 @@ test('installed from git, the repository gives both commands and every import', 
   expect((await run('zdir', 'validate')).match(/: passed/g)).toHaveLength(packages.length);
   await run('zdir', 'contacts', 'import', join(root, 'examples', 'contacts.csv'));
   expect(await run('zdir', 'contacts', 'export', '--format', 'jsonl')).toContain('"last":"van den Berg"');
+  await expectPageServed(project);
 
   writeFileSync(join(project, 'note'), 'hello');
   writeFileSync(join(project, 'password'), 'open sesame\n');

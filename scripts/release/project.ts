@@ -6,7 +6,7 @@ import { root } from '../packages.js';
 export const tool = (name: string): string => join(root, 'node_modules', '.bin', name);
 
 /** As in a user's shell: nothing of the workspace, or of the npm script that started these tests, is inherited. */
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_PATH|INIT_CWD)/.test(name),
   ),

@@ -1,1 +1,1 @@
-export {};
+export { type ContactServer, type ServeOptions, serveContacts } from './server/serve-contacts.js';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { validate } from './validate.js';
+// The page and the database's thread exist only once they are built.
+import { validate } from '../dist/validate.js';
 
 test('validate() passes', async () => {
   expect(await validate()).toMatchObject({ status: 'passed', errors: [] });

@@ -6,6 +6,7 @@ import { exportCommand } from './export.js';
 import { find, list } from './find.js';
 import { importCommand } from './import.js';
 import { review } from './review.js';
+import { serve } from './serve.js';
 import { show } from './show.js';
 import { history, keepApart, merge, remove, split, undo } from './steps.js';
 
@@ -17,6 +18,7 @@ export const contacts: Command = defineCommand({
     dedupe,
     duplicates,
     review,
+    serve,
     export: exportCommand,
     list,
     find,
