@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { manyPeople, PEOPLE, startSite } from './testing/site.js';
 
@@ -13,7 +13,7 @@ const WIDE = { width: 1100, height: 640 };
 const NARROW = { width: 380, height: 700 };
 const EXAMPLE = new URL('../../../examples/contacts.csv', import.meta.url);
 
-let browser;
+let browser: Browser;
 
 /** The test fails if the page throws, breaks its security policy, or asks for anything that is not the server's. */
 async function open(url, hash = '') {
@@ -153,6 +153,7 @@ describe.skipIf(!executablePath)('the page in Chromium', { timeout: 180_000 }, (
 
     await go(page, 'History');
     await see(page, 'Imported fair.csv: 12 rows');
+    await see(page, 'Otto Vale · O. Vale');
     await inspect(page, 'history');
     await press(page, 'Undo');
     await see(page, 'Took back: Edited');
@@ -174,6 +175,8 @@ describe.skipIf(!executablePath)('the page in Chromium', { timeout: 180_000 }, (
     await see(page, '1980-02-01');
     await press(page, 'Import 2 files');
     await see(page, 'Imported contacts.csv');
+    await press(page, 'Find duplicates');
+    await see(page, 'which leaves');
     expect((await call('search', { text: 'moss' })).items).toMatchObject([
       { organization: 'Moss Bakery', birthDate: '1980-02-01', phones: [expect.stringContaining('7946 0958')] },
     ]);

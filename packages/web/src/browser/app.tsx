@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Output } from '../store/operations.js';
 import { call, readStatus } from './api.js';
 import { type Shared, SharedContext, useLoad } from './hooks.js';
@@ -93,7 +93,7 @@ export function App(): JSX.Element {
   const refresh = (): void => setRevision((last) => last + 1);
   const { title } = SCREENS[name] as Screen;
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener('hashchange', () => {
       setName(screenInAddress());
       refresh();

@@ -57,7 +57,8 @@ export function useAction(): Action {
   async function run(work: () => Promise<string | undefined>): Promise<void> {
     if (isRunning.current) return;
     isRunning.current = true;
-    setState({ isBusy: true });
+    // The last notice stays meanwhile, so that nothing below it jumps.
+    setState(({ notice }) => ({ isBusy: true, notice }));
     try {
       setState({ isBusy: false, notice: await work() });
     } catch (error) {

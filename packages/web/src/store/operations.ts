@@ -4,7 +4,7 @@ import * as contacts from '@zdir/contacts';
 import type { Database } from '@zdir/sql';
 import { applyEdit, type Edit, requireUnchanged, type Seen } from './edit.js';
 import { receivePieces, sendPieces } from './pieces.js';
-import { type Details, detailsOf, summaryOf } from './views.js';
+import { type Details, detailsOf, summaryOf, titlesOf } from './views.js';
 
 export interface Progress {
   readonly done: number;
@@ -29,6 +29,7 @@ const CONTACTS_A_PAGE = 50;
 const MERGES_A_PAGE = 10;
 const PROBLEMS_A_PAGE = 20;
 const STEPS_SHOWN = 200;
+const NAMES_A_STEP = 2;
 
 async function pageOf<T>(found: AsyncIterable<T> | Iterable<T>, size: number): Promise<Page<T>> {
   const items: T[] = [];
@@ -104,7 +105,13 @@ export const QUICK_OPERATIONS = {
     await contacts.removeContacts(db, [seen.id]);
   },
 
-  history: ({ db }: Call) => contacts.listHistory(db, { limit: STEPS_SHOWN }),
+  async history({ db }: Call) {
+    const steps: (contacts.HistoryStep & { titles: string[] })[] = [];
+    for (const step of await contacts.listHistory(db, { limit: STEPS_SHOWN })) {
+      steps.push({ ...step, titles: await titlesOf(db, step.ids?.slice(0, NAMES_A_STEP) ?? []) });
+    }
+    return steps;
+  },
 
   undo: ({ db }: Call, { step }: { step: number }) => contacts.undo(db, { step }),
 };

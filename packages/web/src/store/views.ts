@@ -1,6 +1,7 @@
 // What the page shows of a contact, as plain text. The page parses and formats no value itself.
 import { createHash } from 'node:crypto';
 import { type Contact, type ContactDetails, showContact } from '@zdir/contacts';
+import { ZError } from '@zdir/core';
 import type { Database } from '@zdir/sql';
 
 /** A row of a table of contacts. */
@@ -50,4 +51,18 @@ export async function detailsOf(db: Database, id: number): Promise<Details> {
     contact: { name, organization, birthDate, birthPlace, sex, extra },
     version: versionOf(contact),
   };
+}
+
+/** What the contacts that these ids lead to are called now. One that was removed is left out. */
+export async function titlesOf(db: Database, ids: readonly number[]): Promise<string[]> {
+  const titles = new Map<number, string>();
+  for (const wanted of ids) {
+    try {
+      const { id, title } = await detailsOf(db, wanted);
+      titles.set(id, title);
+    } catch (error) {
+      if (!(error instanceof ZError && error.code === 'NOT_FOUND')) throw error;
+    }
+  }
+  return [...titles.values()];
 }

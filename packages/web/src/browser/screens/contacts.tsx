@@ -35,7 +35,7 @@ export function Contacts(): JSX.Element {
       <input
         type="search"
         aria-label="Search"
-        placeholder="Search by name, phone, e-mail, city or note"
+        placeholder="Search by name, phone, e-mail or city"
         value={text}
         onInput={({ currentTarget }) => type(currentTarget.value)}
       />

@@ -94,6 +94,7 @@ export function Duplicates(): JSX.Element {
           </span>
         </div>
       )}
+      <Outcome of={action} />
       <Alert text={error} />
       {pair && (
         <div class="question">
@@ -119,7 +120,6 @@ export function Duplicates(): JSX.Element {
           </div>
         </Empty>
       )}
-      <Outcome of={action} />
     </div>
   );
 }

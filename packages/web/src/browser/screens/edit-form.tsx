@@ -108,15 +108,17 @@ export function EditForm({ details, onEnd }: { details: Details; onEnd(): void }
         })}
         <Menu label="Country of what you type" value={country} choices={COUNTRIES} onChange={setCountry} />
       </div>
-      <Alert text={action.error} />
-      <div class="row">
-        <button type="submit" class="primary">
-          Save
-        </button>
-        <button type="button" onClick={onEnd}>
-          Cancel
-        </button>
-        <span class="quiet">Empty a box to remove its value.</span>
+      <div class="stack footer">
+        <Alert text={action.error} />
+        <div class="row">
+          <button type="submit" class="primary">
+            Save
+          </button>
+          <button type="button" onClick={onEnd}>
+            Cancel
+          </button>
+          <span class="quiet">Empty a box to remove its value.</span>
+        </div>
       </div>
     </form>
   );

@@ -23,10 +23,12 @@ export function History(): JSX.Element {
       {steps?.length === 0 && <Empty title="Nothing has been done yet" />}
       {steps && steps.length > 0 && (
         <ol class="card steps">
-          {steps.map(({ id, summary, time }) => (
+          {steps.map(({ id, summary, time, titles }) => (
             <li key={id} class="row spread">
               <div>
-                <div>{summary}</div>
+                <div>
+                  {summary} <strong class="titles">{titles.join(' · ')}</strong>
+                </div>
                 <time class="quiet" dateTime={time}>
                   {TIME.format(new Date(time))}
                 </time>

@@ -1,7 +1,7 @@
 import type { ImportReport } from '@zdir/contacts';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { useAction } from '../hooks.js';
+import { useAction, useShared } from '../hooks.js';
 import { FindDuplicates } from '../parts/find-duplicates.js';
 import { Outcome } from '../parts/messages.js';
 import { capitalized, counted, inPageWords } from '../words.js';
@@ -53,6 +53,7 @@ interface SummaryProps {
 }
 
 export function ImportSummary({ reports, isFinished }: SummaryProps): JSX.Element {
+  const { questions } = useShared().overview;
   const action = useAction();
   const card = useRef<HTMLElement>(null);
   useEffect(() => card.current?.focus(), [isFinished]);
@@ -64,7 +65,12 @@ export function ImportSummary({ reports, isFinished }: SummaryProps): JSX.Elemen
       <Outcome of={action} />
       {isFinished && (
         <div class="row">
-          <FindDuplicates action={action} onDone={() => location.assign('#duplicates')} />
+          <FindDuplicates action={action} />
+          {questions > 0 && (
+            <a class="button" href="#duplicates">
+              Decide {counted(questions, 'pair')}
+            </a>
+          )}
           {reports.some(({ report }) => report.problemCount > 0) && (
             <a class="button" href="#problems">
               Mend the values

@@ -1,6 +1,6 @@
 import type { ImportReport, ReadingOptions } from '@zdir/contacts';
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { upload } from '../api.js';
 import { useAction, useShared } from '../hooks.js';
 import { Menu } from '../parts/menu.js';
@@ -19,7 +19,7 @@ interface Waiting {
 /** Takes files that are dropped anywhere on the page, and tells whether some are being held over it. */
 function useDrop(onFiles: (files: File[]) => void): boolean {
   const [isOver, setOver] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
     addEventListener('dragleave', () => setOver(false));
     addEventListener('dragover', (event) => {
@@ -67,6 +67,7 @@ export function Import(): JSX.Element {
   const lastId = useRef(0);
   const [waiting, setWaiting] = useState<readonly Waiting[]>([]);
   const [shownId, setShownId] = useState<number>();
+  const [triedId, setTriedId] = useState<number>();
   const [reports, setReports] = useState<readonly { name: string; report: ImportReport }[]>([]);
   const [refusal, setRefusal] = useState<string>();
   const shown = waiting.find(({ id }) => id === shownId) ?? waiting[0];
@@ -89,6 +90,7 @@ export function Import(): JSX.Element {
     scrollTo(0, 0);
     for (const { id, file, options } of waiting) {
       setShownId(id);
+      setTriedId(id);
       const report = await asJob(upload('import', { file, input: { ...options, name: file.name } }));
       setReports((earlier) => [...earlier, { name: file.name, report }]);
       leaveOut(id);
@@ -98,7 +100,7 @@ export function Import(): JSX.Element {
   return (
     <div class="stack">
       <Alert text={refusal} />
-      <Alert text={shown && action.error} />
+      <Alert text={shown && shown.id === triedId ? action.error : undefined} />
       {reports.length > 0 && <ImportSummary reports={reports} isFinished={!shown} />}
       {shown && (
         <fieldset class="card stack" disabled={action.isBusy} aria-label="The file to import">
