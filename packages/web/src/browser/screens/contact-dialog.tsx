@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Details } from '../../store/views.js';
 import { call } from '../api.js';
 import { useAction, useLoad, useShared } from '../hooks.js';
@@ -61,8 +61,8 @@ export function ContactDialog({ id, onClose }: { id: number; onClose(): void }):
   const [mode, setMode] = useState<'show' | 'edit' | 'remove'>('show');
   const { value: details, error, isLoading } = useLoad((signal) => call('show', { id }, signal), [revision]);
   const close = (): void => dialog.current?.close();
-  useEffect(() => dialog.current?.showModal(), []);
-  useEffect(() => heading.current?.focus(), [mode]);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => heading.current?.focus(), [mode]);
   return (
     <dialog ref={dialog} aria-labelledby="contact-title" onClose={onClose}>
       <div class="stack" aria-busy={isLoading}>

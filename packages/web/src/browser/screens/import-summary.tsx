@@ -1,6 +1,6 @@
 import type { ImportReport } from '@zdir/contacts';
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useAction, useShared } from '../hooks.js';
 import { FindDuplicates } from '../parts/find-duplicates.js';
 import { Outcome } from '../parts/messages.js';
@@ -56,7 +56,7 @@ export function ImportSummary({ reports, isFinished }: SummaryProps): JSX.Elemen
   const { questions } = useShared().overview;
   const action = useAction();
   const card = useRef<HTMLElement>(null);
-  useEffect(() => card.current?.focus(), [isFinished]);
+  useLayoutEffect(() => card.current?.focus(), [isFinished]);
   return (
     <section class="card stack" aria-label="Summary" ref={card} tabIndex={-1}>
       {reports.map((each, index) => (
