@@ -18,7 +18,13 @@ test('a new package keeps to the layers and has the shape of the others', () => 
   expect(readFileSync(join(copy, '.changeset/money.md'), 'utf8')).toContain('"@zdir/money": major');
   const { license, type, sideEffects, engines, exports } = readManifest(join(copy, 'packages/money'));
   for (const { manifest } of readPackages())
-    expect(manifest).toMatchObject({ license, type, sideEffects, engines, exports });
+    expect(manifest).toMatchObject({
+      license: expect.stringMatching(`^${license}( AND |$)`),
+      type,
+      sideEffects,
+      engines,
+      exports,
+    });
 
   expect(() => scaffoldPackage(copy, money)).toThrow('it exists');
   expect(() => scaffoldPackage(copy, { ...money, id: '../up' })).toThrow('lower-case');

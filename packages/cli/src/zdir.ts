@@ -1,4 +1,8 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { runZdir } from './run-zdir.js';
+
+// V8 would let the heap grow to four times what is in use, which doubles the memory that a long import or dedupe takes.
+setFlagsFromString('--heap-growing-percent=60');
 
 void runZdir();

@@ -1,16 +1,21 @@
 /** Enough for the common words of any list of names, and little enough that a long import does not fill the memory. */
 const MAX_REMEMBERED = 100_000;
 
+/** All answers about a word lie together, so that the second question about it finds them in the processor's cache. */
+const answersByWord = /* @__PURE__ */ new Map<string, unknown[]>();
+let questions = 0;
+
 /** A function of a word that remembers its answers, because lists repeat their words. It must never give `undefined`. */
 export function remembered<Answer>(find: (word: string) => Answer): (word: string) => Answer {
-  const answers = new Map<string, Answer>();
+  const question = questions++;
   return (word) => {
-    let answer = answers.get(word);
-    if (answer === undefined) {
-      answer = find(word);
-      if (answers.size >= MAX_REMEMBERED) answers.clear();
-      answers.set(word, answer);
+    let answers = answersByWord.get(word);
+    if (answers === undefined) {
+      if (answersByWord.size >= MAX_REMEMBERED) answersByWord.clear();
+      answers = new Array(questions);
+      answersByWord.set(word, answers);
     }
-    return answer;
+    answers[question] ??= find(word);
+    return answers[question] as Answer;
   };
 }

@@ -8,13 +8,17 @@ const WHOLE_BLOCK = { most: 60, least: 6, recordsTimesSize: 3_000_000 };
 const NEIGHBOURS = { most: 8, least: 1 };
 const ORDERS = { short: 3, long: 2 };
 const SORTED_BY_TEXT_UP_TO = 50_000;
-const RADIX = 2 ** 16;
+/** The keys are sorted in four parts, by their first bits, so that sorting takes a quarter of the memory. */
+const PART_BITS = 2;
+const DIGIT_BITS = 8;
+const RADIX = 2 ** DIGIT_BITS;
 
 /** Sorts keys and their records together, keeping the order of records with one key. */
 function sortByKey(keys: Uint32Array, records: Int32Array): void {
   let from = { keys, records };
   let to: typeof from = { keys: new Uint32Array(keys.length), records: new Int32Array(keys.length) };
-  for (const shift of [0, 16]) {
+  // An even number of passes leaves the result in the given arrays.
+  for (const shift of [0, 1, 2, 3].map((pass) => pass * DIGIT_BITS)) {
     const starts = new Int32Array(RADIX + 1);
     for (let i = 0; i < keys.length; i++) (starts[(((from.keys[i] as number) >>> shift) % RADIX) + 1] as number)++;
     for (let digit = 1; digit <= RADIX; digit++) (starts[digit] as number) += starts[digit - 1] as number;
@@ -44,13 +48,23 @@ export class Blocks {
     const { most, least, recordsTimesSize } = WHOLE_BLOCK;
     this.#wholeUpTo = Math.max(least, Math.min(most, Math.floor(recordsTimesSize / table.size)));
     this.#neighbours = Math.max(NEIGHBOURS.least, Math.floor((NEIGHBOURS.most * this.#wholeUpTo) / most));
-    const keys = new Uint32Array(table.keys.length);
-    const records = new Int32Array(keys.length);
+    for (let part = 0; part < 2 ** PART_BITS; part++) this.#addBlocksOf(part);
+  }
+
+  #addBlocksOf(part: number): void {
+    const { order, keyStarts } = this.#table;
+    const allKeys = this.#table.keys.view();
+    const isInPart = (key: number): boolean => key >>> (32 - PART_BITS) === part;
+    let count = 0;
+    for (let at = 0; at < allKeys.length; at++) if (isInPart(allKeys[at] as number)) count++;
+    const keys = new Uint32Array(count);
+    const records = new Int32Array(count);
     let length = 0;
-    for (const record of table.order) {
-      const end = table.keyStarts.items[record + 1] as number;
-      for (let at = table.keyStarts.items[record] as number; at < end; at++) {
-        keys[length] = table.keys.items[at] as number;
+    for (const record of order) {
+      const end = keyStarts.items[record + 1] as number;
+      for (let at = keyStarts.items[record] as number; at < end; at++) {
+        if (!isInPart(allKeys[at] as number)) continue;
+        keys[length] = allKeys[at] as number;
         records[length++] = record;
       }
     }
