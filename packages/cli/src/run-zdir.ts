@@ -19,6 +19,7 @@ export function runZdir(argv?: readonly string[], streams?: Partial<Host>): Prom
     summary: 'A messy contact file goes in, a clean database comes out.',
     description:
       '--db takes a SQLite file (by default zdir.db, or ZDIR_DB), or a postgres://, mysql:// or odbc: address.',
+    databaseDescription: 'A SQLite file, or a postgres://, mysql:// or odbc: address (default: ZDIR_DB, or zdir.db)',
     examples: ['zdir contacts import people.csv', 'zdir contacts find --city Boston', 'zdir parse phone 1-800-FLOWERS'],
     commands: { contacts, parse, geo, db, host, image, validate },
     validate: async (options) => (await import('./validate.js')).validate(options),

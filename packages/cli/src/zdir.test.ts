@@ -25,3 +25,14 @@ test('the built program ends quietly when its reader goes', async () => {
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
 });
+
+test('help fits 80 columns, and shows --db where it applies', async () => {
+  const lines = (await zdir('--fullhelp')).out.split('\n');
+  expect(lines.filter((line) => line.length > 80)).toEqual([]);
+  expect((await zdir('help db tables')).out).toContain('--db');
+  expect((await zdir('help parse phone')).out).not.toContain('--db');
+});
+
+test('a subcommand typed alone is pointed to', async () => {
+  await expectRefusal('import', 2, /Did you mean contacts import\?/);
+});

@@ -1,10 +1,12 @@
+/** What a function with no return statement gives. */
+type Nothing = ReturnType<() => void>;
+
 /** Does the work of a state and names the next. It may name none where the table leaves no choice. */
 export type Handler<State extends string> = (step: {
   readonly state: State;
   readonly previous: State | undefined;
   readonly signal: AbortSignal | undefined;
-  // biome-ignore lint/suspicious/noConfusingVoidType: a handler with no return statement must be accepted
-}) => State | void | Promise<State | void>;
+}) => State | Nothing | Promise<State | Nothing>;
 
 export interface StateMachineDefinition<State extends string> {
   /** Every state, with the states that may follow it. A state with none is final. */

@@ -84,3 +84,26 @@ test('the type system checks state names', () => {
   const faults = ts.createProgram([file], options, host).getSemanticDiagnostics();
   expect(faults.map(({ file, start }) => file.getLineAndCharacterOfPosition(start).line)).toEqual([2, 3, 4, 5, 6]);
 });
+
+test('the error says what a handler may return', async () => {
+  const log = [];
+  await expect(machine({ draft: () => log.push('a') }).run()).rejects.toThrow(
+    'its handler returned a number, and it leads only to "review"; a handler may return only the next state',
+  );
+  await expect(machine({ review: () => 'lost' }).run()).rejects.toThrow(
+    /to "lost".*"draft", "done"; a handler may return/,
+  );
+  await expect(machine().run({ maxStep: 1 })).rejects.toThrow('"maxStep"');
+});
+
+test("a final state's handler runs until it has succeeded once, and again after a reset", async () => {
+  let runs = 0;
+  const done = () => {
+    if (++runs === 1) throw new Error('not yet');
+  };
+  const order = machine({ review: () => 'done', done });
+  await expect(order.run()).rejects.toThrow('not yet');
+  expect([await order.run(), await order.run(), runs]).toEqual(['done', 'done', 2]);
+  order.reset();
+  expect([await order.run(), runs]).toEqual(['done', 3]);
+});

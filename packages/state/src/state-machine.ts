@@ -8,7 +8,20 @@ const YIELD_AFTER_MS = 20;
 
 const quote = (state: unknown): string => ZError.quote(String(state));
 
-/** A current state, and a table of the moves that are allowed from each. */
+const kindOf = (value: unknown): string => (typeof value === 'object' ? 'an object' : `a ${typeof value}`);
+
+/**
+ * A current state, and a table of the moves that are allowed from each.
+ *
+ * ```ts
+ * import { StateMachine } from '@zdir/state';
+ *
+ * const door = new StateMachine({ transitions: { open: ['shut'], shut: [] }, initial: 'open' });
+ * await door.run(); // => 'shut'
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` if the definition names a state that is not a key of its transitions.
+ */
 export class StateMachine<State extends string> {
   readonly #table: ReadonlyMap<State, ReadonlySet<State>>;
   readonly #handlers: ReadonlyMap<State, Handler<State> | undefined>;
@@ -16,6 +29,8 @@ export class StateMachine<State extends string> {
   #state: State;
   #previous: State | undefined;
   #busy = false;
+  /** Whether the final state's handler has done its work. */
+  #isFinished = false;
 
   constructor({ transitions, initial, handlers = {} }: StateMachineDefinition<State>) {
     const rows = Object.entries(transitions) as [State, readonly State[]][];
@@ -49,7 +64,10 @@ export class StateMachine<State extends string> {
     return this.#exitsOf(this.#state).has(state);
   }
 
-  /** Makes one transition, and runs no handler. */
+  /**
+   * Makes one transition, and runs no handler.
+   * @throws `ILLEGAL_TRANSITION` if the table does not allow it.
+   */
   moveTo(state: State): void {
     this.#checkIdle();
     this.#move(state);
@@ -60,21 +78,28 @@ export class StateMachine<State extends string> {
     this.#checkIdle();
     this.#state = this.#initial;
     this.#previous = undefined;
+    this.#isFinished = false;
   }
 
   /** Runs the current state's handler and moves where it says. If the handler throws, the state stays. */
-  step({ signal }: Pick<RunOptions, 'signal'> = {}): Promise<State> {
+  step(options: Pick<RunOptions, 'signal'> = {}): Promise<State> {
     return this.#exclusively(async () => {
       if (this.isFinal) throw new ZError('INVALID_STATE', `Cannot step from ${quote(this.#state)}: it is final`);
-      await this.#step(signal);
+      await this.#step(options.signal);
     });
   }
 
-  /** Steps until a final state, runs its handler too, and gives it. After an error, a new run goes on from there. */
-  run({ maxSteps = DEFAULT_MAX_STEPS, signal }: RunOptions = {}): Promise<State> {
+  /**
+   * Steps until a final state, runs its handler once, and gives it. After an error, a new run goes on from there.
+   * @throws `ILLEGAL_TRANSITION` or `AMBIGUOUS` if a handler names no allowed state, and `LIMIT_EXCEEDED` after `maxSteps`.
+   */
+  run(options: RunOptions = {}): Promise<State> {
     return this.#exclusively(async () => {
-      if (!(maxSteps >= 0))
+      ZError.checkOptions(options, ['maxSteps', 'signal']);
+      const { maxSteps = DEFAULT_MAX_STEPS, signal } = options;
+      if (!(maxSteps >= 0)) {
         throw new ZError('INVALID_ARGUMENT', `Cannot run for ${maxSteps} steps: it must be 0 or more`);
+      }
       let yieldedAt = Date.now();
       for (let steps = 0; !this.isFinal; steps++) {
         if (steps >= maxSteps) {
@@ -87,7 +112,8 @@ export class StateMachine<State extends string> {
           yieldedAt = Date.now();
         }
       }
-      await this.#handle(signal);
+      if (!this.#isFinished) await this.#handle(signal);
+      this.#isFinished = true;
     });
   }
 
@@ -102,6 +128,11 @@ export class StateMachine<State extends string> {
     return toMermaid(this.#table, this.#initial);
   }
 
+  /** What `console.log` shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `StateMachine { state: ${quote(this.#state)}, exits: [${this.exits.map(quote).join(', ')}] }`;
+  }
+
   #exitsOf(state: State): ReadonlySet<State> {
     return this.#table.get(state) as ReadonlySet<State>;
   }
@@ -112,12 +143,24 @@ export class StateMachine<State extends string> {
   }
 
   async #step(signal: AbortSignal | undefined): Promise<void> {
-    const named = (await this.#handle(signal)) as State | undefined;
+    const named = ((await this.#handle(signal)) ?? undefined) as State | undefined;
+    if (named !== undefined && !this.canMoveTo(named)) throw this.#wrongAnswer(named);
     if (named === undefined && this.#exitsOf(this.#state).size > 1) {
       const reason = `its handler must name one of ${this.exits.map(quote).join(', ')}`;
       throw new ZError('AMBIGUOUS', `Cannot step from ${quote(this.#state)}: ${reason}`);
     }
     this.#move(named ?? (this.exits[0] as State));
+  }
+
+  #wrongAnswer(answer: unknown): ZError {
+    const exits = this.exits.map(quote).join(', ');
+    const from = `Cannot move from ${quote(this.#state)}`;
+    const rule = "a handler may return only the next state's name, or nothing where there is no choice";
+    const problem =
+      typeof answer === 'string'
+        ? `${from} to ${quote(answer)}: it leads only to ${exits}`
+        : `${from}: its handler returned ${kindOf(answer)}, and it leads only to ${exits}`;
+    return new ZError('ILLEGAL_TRANSITION', `${problem}; ${rule}`);
   }
 
   #move(to: State): void {

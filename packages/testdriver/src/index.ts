@@ -5,5 +5,6 @@ export { type Command, type Context, defineCommand, type MenuItem, type Program 
 export { RunDriver } from './run/run-driver.js';
 export type { Host } from './terminal/host.js';
 export type { Logger } from './terminal/logger.js';
-export { type CheckContext, TestDriver, type ValidateOptions } from './validation/test-driver.js';
+export type { CheckContext } from './validation/check-run.js';
+export { TestDriver, type ValidateOptions } from './validation/test-driver.js';
 export { exitCodeOf, type Finding, type Validation, type ValidationStatus } from './validation/validation.js';

@@ -23,5 +23,8 @@ export function validate(options?: ValidateOptions): Promise<Validation> {
       assert.equal((await driver.validate()).errors.length, 1);
       assert.equal((await driver.validate({ nonstop: true })).errors.length, 2);
     })
+    .check('a false answer is a failure', async () => {
+      assert.equal((await new TestDriver('probe').check('a', () => false).validate()).status, 'failed');
+    })
     .validate(options);
 }

@@ -153,5 +153,6 @@ const tables = defineCommand({
 
 export const db: Command = defineCommand({
   summary: 'Create, load, unload and list tables',
+  usesDatabase: true,
   commands: { init, load, unload, tables },
 });

@@ -1,18 +1,33 @@
-import { commandAt, dashed, descend, optionsAt, type Route } from './read-command-line.js';
-import type { ArgumentSpec, OptionSpec, OptionSpecs } from './spec.js';
-import { STANDARD_FLAGS } from './standard-flags.js';
+import { wrap, wrapCommand } from '../terminal/wrap.js';
+import { commonFlagsAt, dashed, databaseFlagsAt, type Flag, obeyedFlagsAt, ownFlagsAt } from './flags.js';
+import { commandAt, commandsAt, type Route, routesBelow } from './route.js';
+import type { ArgumentSpec } from './spec.js';
+import type { HelpLevel } from './standard-flags.js';
 
-type Row = readonly [string, string];
+type Row = readonly [term: string, text: string];
 
-const COMMON_FLAGS = ['dry', 'json', 'volume', 'version', 'fullhelp'];
+const GAP = '  ';
+/** A term wider than this share of the line gets a line of its own, so that the descriptions keep their room. */
+const WIDEST_TERM = 0.36;
 
-function section(title: string, rows: readonly Row[]): string {
-  const width = Math.max(0, ...rows.map(([term]) => term.length));
-  return rows.length === 0 ? '' : [title, ...rows.map(([term, text]) => `  ${term.padEnd(width)}  ${text}`)].join('\n');
+const paragraph = (text: string, width: number): string => wrap(text, width).join('\n');
+
+function section(title: string, rows: readonly Row[], width: number): string {
+  if (rows.length === 0) return '';
+  const lengths = rows.map(([term]) => term.length).filter((length) => length <= width * WIDEST_TERM);
+  const termWidth = Math.max(GAP.length, ...lengths);
+  const margin = ' '.repeat(termWidth + 2 * GAP.length);
+  const lines = rows.flatMap(([term, text]) => {
+    const texts = wrap(text, width - margin.length);
+    const head =
+      term.length > termWidth ? wrap(GAP + term, width) : [GAP + term.padEnd(termWidth) + GAP + texts.shift()];
+    return [...head, ...texts.map((line) => margin + line)];
+  });
+  return [paragraph(title, width), ...lines].join('\n');
 }
 
-function optionRow([name, spec]: readonly [string, OptionSpec]): Row {
-  const spellings = [name, ...(spec.aliases ?? [])].sort((a, b) => a.length - b.length).map(dashed);
+function flagRow({ name, spellings, spec }: Flag): Row {
+  const term = spellings.toSorted((a, b) => a.length - b.length).map(dashed);
   const value = spec.type === 'boolean' ? '' : ` ${spec.value ?? spec.choices?.join('|') ?? name.toUpperCase()}`;
   const notes = [
     spec.required && 'required',
@@ -20,16 +35,7 @@ function optionRow([name, spec]: readonly [string, OptionSpec]): Row {
     spec.default !== undefined && `default: ${spec.default}`,
     spec.env && `or set ${spec.env}`,
   ].filter(Boolean);
-  return [spellings.join(', ') + value, spec.description + (notes.length > 0 ? ` (${notes.join('; ')})` : '')];
-}
-
-/** The standard flags, less the spellings that the program has taken over. */
-function standardRows(own: OptionSpecs, names: readonly string[]): Row[] {
-  const taken = Object.entries(own).flatMap(([name, spec]) => [name, ...(spec.aliases ?? [])]);
-  return Object.entries(STANDARD_FLAGS as OptionSpecs).flatMap(([name, spec]) => {
-    const [first, ...aliases] = [name, ...(spec.aliases ?? [])].filter((spelling) => !taken.includes(spelling));
-    return first && names.includes(name) ? [optionRow([first, { ...spec, aliases }])] : [];
-  });
+  return [term.join(', ') + value, spec.description + (notes.length > 0 ? ` (${notes.join('; ')})` : '')];
 }
 
 function argumentTerm([name, spec]: readonly [string, ArgumentSpec]): string {
@@ -37,38 +43,44 @@ function argumentTerm([name, spec]: readonly [string, ArgumentSpec]): string {
   return spec.optional ? `[${term}]` : term;
 }
 
-function describe(route: Route, detailed: boolean): string[] {
-  const { summary, description, commands, arguments: args = {}, examples = [] } = commandAt(route);
+function argumentRow([name, { description, choices }]: readonly [string, ArgumentSpec]): Row {
+  return [name.toUpperCase(), choices ? `${description}: ${choices.join(', ')}` : description];
+}
+
+function exampleSection(examples: readonly string[], width: number): string {
+  const lines = examples.flatMap((example) => wrapCommand(example, width - GAP.length));
+  return lines.length === 0 ? '' : ['Examples:', ...lines.map((line) => GAP + line)].join('\n');
+}
+
+function describe(route: Route, isDetailed: boolean, width: number): string[] {
+  const { summary, description = '', commands, arguments: args = {}, examples = [] } = commandAt(route);
   const terms = commands ? ['COMMAND'] : Object.entries(args).map(argumentTerm);
-  const argumentRows = Object.entries(args).map(
-    ([name, { description, choices }]): Row => [
-      name.toUpperCase(),
-      choices ? `${description}: ${choices.join(', ')}` : description,
-    ],
-  );
-  const commandRows = Object.entries(commands ?? {}).map(([name, command]): Row => [name, command.summary]);
+  const commandRows = [...commandsAt(route)].map(([name, command]): Row => [name, command.summary]);
+  const declaredCount = Object.keys(commands ?? {}).length;
   return [
-    `Usage: ${[...route.names, ...terms, '[options]'].join(' ')}`,
-    summary,
-    detailed ? (description ?? '') : '',
-    section('Commands:', commandRows),
-    detailed ? section('Arguments:', argumentRows) : '',
-    section('Options:', Object.entries(optionsAt(route)).map(optionRow)),
-    detailed && examples.length > 0 ? `Examples:\n  ${examples.join('\n  ')}` : '',
+    paragraph(`Usage: ${[...route.names, ...terms, '[options]'].join(' ')}`, width),
+    paragraph(summary ?? '', width),
+    isDetailed ? paragraph(description, width) : '',
+    section('Commands:', commandRows.slice(0, declaredCount), width),
+    section('Standard commands:', commandRows.slice(declaredCount), width),
+    isDetailed ? section('Arguments:', Object.entries(args).map(argumentRow), width) : '',
+    section('Options:', [...ownFlagsAt(route), ...databaseFlagsAt(route)].map(flagRow), width),
+    isDetailed ? exampleSection(examples, width) : '',
   ];
 }
 
-/** Every command below a route, each before its own subcommands. */
-export function routesBelow(route: Route): Route[] {
-  const children = Object.keys(commandAt(route).commands ?? {}).map((name) => descend(route, name));
-  return children.flatMap((child) => [child, ...routesBelow(child)]);
+function standardSection(route: Route, level: HelpLevel, width: number): string {
+  if (level === 'brief') return '--help says more.';
+  const shownAbove = databaseFlagsAt(route).map(({ name }) => name);
+  const flags = level === 'full' ? obeyedFlagsAt(route) : commonFlagsAt(route);
+  const rows = flags.filter(({ name }) => !shownAbove.includes(name)).map(flagRow);
+  return section('Standard flags, with one dash or two:', rows, width);
 }
 
-/** Level 1 is a summary, 2 adds the description, arguments and examples, 3 every subcommand and standard flag. */
-export function helpText(route: Route, level: number): string {
-  const parts = describe(route, level > 1);
-  if (level > 2) parts.push(...routesBelow(route).flatMap((below) => describe(below, true)));
-  const flags = standardRows(optionsAt(route), level > 2 ? Object.keys(STANDARD_FLAGS) : COMMON_FLAGS);
-  parts.push(level > 1 ? section('Standard flags, with one dash or two:', flags) : '--help says more.');
+/** Detailed help adds the description, arguments and examples to the brief. Full help adds every subcommand and standard flag. */
+export function helpText(route: Route, level: HelpLevel, width: number): string {
+  const parts = describe(route, level !== 'brief', width);
+  if (level === 'full') parts.push(...routesBelow(route).flatMap((below) => describe(below, true, width)));
+  parts.push(standardSection(route, level, width));
   return parts.filter(Boolean).join('\n\n');
 }

@@ -1,109 +1,106 @@
-import { parseArgs } from 'node:util';
-import type { Command } from '../run/program.js';
-import type { OptionSpec, OptionSpecs } from './spec.js';
-import { STANDARD_FLAGS, type StandardFlag } from './standard-flags.js';
+import { dashed, type Flag, isObeyed, ownFlagsAt, standardFlagsAt } from './flags.js';
+import { commandAt, descend, type Route } from './route.js';
+import type { StandardFlag } from './standard-flags.js';
 import { nearest } from './suggest.js';
 import { UsageError } from './usage-error.js';
-
-/** The commands from the program down to one of its subcommands, and the words that name them. */
-export interface Route {
-  readonly commands: readonly Command[];
-  readonly names: readonly string[];
-}
 
 export interface CommandLine {
   readonly route: Route;
   /** The text given for each of the program's own options. */
   readonly options: ReadonlyMap<string, readonly string[]>;
-  readonly standard: readonly (readonly [StandardFlag, string])[];
+  /** Each standard flag with its value and the way it was typed, in the order given. */
+  readonly standard: readonly (readonly [name: StandardFlag, value: string, typed: string])[];
   readonly words: readonly string[];
 }
 
-interface Flag {
-  readonly name: string;
-  readonly spec: OptionSpec;
-  readonly standard: boolean;
+interface GivenFlag {
+  readonly flag: Flag;
+  readonly typed: string;
+  readonly value: string;
 }
 
-export const commandAt = (route: Route): Command => route.commands.at(-1) as Command;
+/** A subcommand's own option of one of these spellings wins even when it is typed before the subcommand. */
+const YIELDING_SPELLINGS = ['quiet', 'q', 'verbose', 'dry-run', 'no-color', 'completion'];
 
-/** A command's own options, with those of the commands above it. */
-export const optionsAt = (route: Route): OptionSpecs => Object.assign({}, ...route.commands.map((c) => c.options));
-
-export const dashed = (spelling: string): string => (spelling.length === 1 ? `-${spelling}` : `--${spelling}`);
-
-export function descend(route: Route, name: string): Route {
-  const commands = commandAt(route).commands ?? {};
-  if (Object.hasOwn(commands, name)) {
-    return { commands: [...route.commands, commands[name] as Command], names: [...route.names, name] };
-  }
-  const meant = nearest(name, Object.keys(commands));
-  const advice = meant ? `Did you mean ${meant}?` : `The commands are ${Object.keys(commands).join(', ')}.`;
-  throw new UsageError(`Unknown command "${name}". ${advice}`);
-}
-
-function flagsAt(route: Route): Map<string, Flag> {
-  const flags = new Map<string, Flag>();
-  for (const specs of [STANDARD_FLAGS as OptionSpecs, optionsAt(route)]) {
-    for (const [name, spec] of Object.entries(specs)) {
-      const flag = { name, spec, standard: specs === STANDARD_FLAGS };
-      for (const spelling of [name, ...(spec.aliases ?? [])]) flags.set(spelling, flag);
-    }
-  }
-  return flags;
-}
-
+/** A lone dash and a negative number are ordinary words. */
 const isFlag = (word: string): boolean => /^--?[^-\d.]/.test(word);
 
-/**
- * parseArgs would read `-dry` as three letters and `-5` as a flag, so every flag is given two dashes
- * and every other word is masked; a token's index leads back to the word as typed.
- */
-function tokenize(argv: readonly string[], flags: Map<string, Flag>) {
-  const args = argv.map((word) => (isFlag(word) ? word.replace(/^--?/, '--') : word === '--' ? word : 'word'));
-  const valued = [...flags].filter(([, { spec }]) => spec.type !== 'boolean');
-  const options = Object.fromEntries(valued.map(([spelling]) => [spelling, { type: 'string' as const }]));
-  return parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true }).tokens;
+const spellingOf = (typed: string): string => typed.replace(/^--?/, '');
+
+function findFlag(route: Route, typed: string): Flag {
+  const flags = [...standardFlagsAt(route), ...ownFlagsAt(route)];
+  const spelling = spellingOf(typed);
+  const flag = flags.findLast(({ spellings }) => spellings.includes(spelling));
+  if (flag) return flag;
+  const offered = flags.filter(({ name, isStandard }) => !isStandard || isObeyed(route, name));
+  const known = offered.flatMap(({ spellings }) => spellings);
+  const meant = nearest(spelling, known);
+  const advice = meant ? `Did you mean ${dashed(meant)}?` : '--help lists the options.';
+  throw new UsageError(`Unknown option ${typed}. ${advice}`);
 }
 
-function unknownFlag(typed: string, spelling: string, flags: Map<string, Flag>): UsageError {
-  const meant = nearest(spelling, flags.keys());
-  const advice = meant ? `Did you mean ${dashed(meant)}?` : '--help lists the options.';
-  return new UsageError(`Unknown option ${typed}. ${advice}`);
+/** Reads one flag, and takes its value from the front of `rest` if it needs to. No error shows the value, which may be a secret. */
+function readFlag(route: Route, word: string, rest: string[]): GivenFlag {
+  const typed = word.split('=')[0] as string;
+  const hasInlineValue = typed !== word;
+  const flag = findFlag(route, typed);
+  if (flag.spec.type === 'boolean') {
+    if (hasInlineValue) throw new UsageError(`Cannot give ${typed} a value: it takes none`);
+    return { flag, typed, value: '' };
+  }
+  if (hasInlineValue) return { flag, typed, value: word.slice(typed.length + 1) };
+  const value = rest.shift();
+  if (value === undefined || value === '--' || isFlag(value)) {
+    throw new UsageError(`Missing the value of ${typed}. Write ${typed}=VALUE if it starts with a dash.`);
+  }
+  return { flag, typed, value };
+}
+
+/** What a flag means to the command that the line ends at. */
+function finalMeaning({ flag, typed }: GivenFlag, route: Route): Flag {
+  if (!flag.isStandard || !YIELDING_SPELLINGS.includes(spellingOf(typed))) return flag;
+  const meant = findFlag(route, typed);
+  if (meant.spec.type === flag.spec.type) return meant;
+  throw new UsageError(`Cannot take ${typed} here: write it after ${route.names.at(-1)}`);
+}
+
+function sortFlags(given: readonly GivenFlag[], route: Route): Pick<CommandLine, 'options' | 'standard'> {
+  const options = new Map<string, string[]>();
+  const standard: [StandardFlag, string, string][] = [];
+  for (const entry of given) {
+    const { name, isStandard } = finalMeaning(entry, route);
+    if (isStandard) standard.push([name as StandardFlag, entry.value, entry.typed]);
+    else options.set(name, [...(options.get(name) ?? []), entry.value]);
+  }
+  return { options, standard };
 }
 
 /** Sorts the words of a command line into subcommands, options, standard flags and arguments. */
 export function readCommandLine(start: Route, argv: readonly string[]): CommandLine {
-  const options = new Map<string, string[]>();
-  const standard: [StandardFlag, string][] = [];
+  const given: GivenFlag[] = [];
   const words: string[] = [];
-
-  function read(route: Route, rest: readonly string[]): Route {
-    const flags = flagsAt(route);
-    for (const token of tokenize(rest, flags)) {
-      const word = rest[token.index] as string;
-      if (token.kind === 'positional') {
-        if (commandAt(route).commands) return read(descend(route, word), rest.slice(token.index + 1));
-        words.push(word);
-      } else if (token.kind === 'option') {
-        const typed = word.split('=')[0] as string; // The value may be a secret.
-        const flag = flags.get(token.name);
-        if (!flag) throw unknownFlag(typed, token.name, flags);
-        let value = token.value;
-        if (flag.spec.type === 'boolean') {
-          if (value !== undefined) throw new UsageError(`Cannot give ${typed} a value: it takes none`);
-        } else if (!token.inlineValue) {
-          value = rest[token.index + 1];
-          if (value === undefined || value === '--' || isFlag(value)) {
-            throw new UsageError(`Missing the value of ${typed}. Write ${typed}=VALUE if it starts with a dash.`);
-          }
-        }
-        if (flag.standard) standard.push([flag.name as StandardFlag, value ?? '']);
-        else options.set(flag.name, [...(options.get(flag.name) ?? []), value ?? '']);
-      }
+  const rest = [...argv];
+  let route = start;
+  let takesFlags = true;
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (takesFlags && word === '--') {
+      takesFlags = false;
+    } else if (takesFlags && isFlag(word)) {
+      given.push(readFlag(route, word, rest));
+    } else if (commandAt(route).commands) {
+      route = descend(route, word);
+      // `npm start -- copy --force` leaves a `--` in front, which must not disarm the subcommand's flags.
+      takesFlags = true;
+    } else {
+      words.push(word);
     }
-    return route;
   }
+  return { route, words, ...sortFlags(given, route) };
+}
 
-  return { route: read(start, argv), options, standard, words };
+/** Refuses a standard flag that the command has said it would ignore. */
+export function checkObeyed({ route, standard }: CommandLine): void {
+  for (const [name, , typed] of standard) {
+    if (!isObeyed(route, name)) throw new UsageError(`Cannot use ${typed}: ${route.names.join(' ')} does not take it`);
+  }
 }

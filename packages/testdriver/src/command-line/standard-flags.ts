@@ -1,4 +1,6 @@
+import { VOLUME } from '../terminal/logger.js';
 import { convert } from './convert.js';
+import { SHELLS } from './route.js';
 import type { OptionSpec } from './spec.js';
 
 const flag = (description: string, ...aliases: string[]): OptionSpec => ({ type: 'boolean', description, aliases });
@@ -8,8 +10,6 @@ const named = (description: string, ...aliases: string[]): OptionSpec => ({
   description,
   aliases,
 });
-
-export const DEFAULT_VOLUME = 10;
 
 /** The flags of every program. A program's own option of the same spelling takes that spelling over. */
 export const STANDARD_FLAGS = {
@@ -22,11 +22,14 @@ export const STANDARD_FLAGS = {
     value: '0-100',
     min: 0,
     max: 100,
-    description: `How much to say; 0 leaves only errors (default: ${DEFAULT_VOLUME})`,
+    description: `How much to say; 0 leaves only errors (default: ${VOLUME.info})`,
     aliases: ['vol'],
   },
+  quiet: flag('Say nothing but results and errors', 'q'),
+  verbose: flag('Say all that is going on'),
+  'no-color': flag('Use no colour, as when NO_COLOR is set'),
   json: flag('Print results as JSON'),
-  dry: flag('Show what would happen, and change nothing'),
+  dry: flag('Show what would happen, and change nothing', 'dry-run'),
   wet: flag('Really do it (the default)'),
   batch: flag('Run unattended, and never ask'),
   interactive: flag('Choose what to do from a menu', 'i'),
@@ -36,8 +39,9 @@ export const STANDARD_FLAGS = {
   kbd: flag('Ask for a missing value (the default on a terminal)'),
   stdin: flag('Read missing values from standard input, a line each, with no prompt'),
   auto: flag('Never ask: a missing value is an error'),
-  server: named('The database server', 'host'),
+  completion: { type: 'string', choices: SHELLS, description: 'Print a completion script for a shell' },
   database: named('The database', 'db'),
+  server: named('The database server', 'host'),
   account: named('The database account; its password is read from ZDIR_DB_PASSWORD'),
 } as const satisfies Record<string, OptionSpec>;
 
@@ -64,35 +68,52 @@ export interface Settings {
 
 export type Asking = 'kbd' | 'stdin' | 'auto';
 
+export type HelpLevel = 'brief' | 'detailed' | 'full';
+
 export interface StandardValues {
   readonly settings: Settings;
-  /** 0 when no help is wanted. */
-  readonly helpLevel: number;
+  readonly help: HelpLevel | undefined;
+  /** The shell for which a completion script is wanted. */
+  readonly completion: string | undefined;
+  readonly noColor: boolean;
   readonly version: boolean;
   readonly asking: Asking | undefined;
 }
 
+function volumeOf(flag: StandardFlag | undefined, text = ''): number {
+  if (flag === 'quiet') return VOLUME.error;
+  if (flag === 'verbose') return VOLUME.debug;
+  return flag === 'volume' ? Number(convert(text, STANDARD_FLAGS.volume, '--volume')) : VOLUME.info;
+}
+
+function helpLevelOf(flags: ReadonlyMap<StandardFlag, string>): HelpLevel | undefined {
+  if (flags.has('fullhelp')) return 'full';
+  if (flags.has('help')) return 'detailed';
+  return flags.has('h') ? 'brief' : undefined;
+}
+
 /** Reads the standard flags of a command line, given in the order typed. */
 export function readStandardFlags(
-  given: readonly (readonly [StandardFlag, string])[],
+  given: readonly (readonly [name: StandardFlag, value: string, typed: string])[],
   env: Readonly<Record<string, string | undefined>>,
 ): StandardValues {
   const last = <F extends StandardFlag>(...flags: F[]): F | undefined =>
     given.findLast(([name]) => flags.includes(name as F))?.[0] as F | undefined;
-  const values = new Map(given);
-  const volume = values.get('volume') ?? String(DEFAULT_VOLUME);
+  const values = new Map(given.map(([name, value]) => [name, value]));
   const mode = last('batch', 'interactive', 'validate') ?? 'run';
   const database = { server: values.get('server'), name: values.get('database'), account: values.get('account') };
   return {
     settings: {
-      volume: Number(convert(volume, STANDARD_FLAGS.volume, '--volume')),
+      volume: volumeOf(last('volume', 'quiet', 'verbose'), values.get('volume')),
       json: values.has('json'),
       dry: last('dry', 'wet') === 'dry',
       nonstop: last('nonstop', 'abort_onerr') === 'nonstop',
       mode,
       database: Object.defineProperty(database, 'password', { value: env.ZDIR_DB_PASSWORD }) as DatabaseSettings,
     },
-    helpLevel: (['h', 'help', 'fullhelp'] as const).findLastIndex((name) => values.has(name)) + 1,
+    help: helpLevelOf(values),
+    completion: values.get('completion'),
+    noColor: values.has('no-color'),
     version: values.has('version'),
     asking: last('kbd', 'stdin', 'auto') ?? (mode === 'batch' ? 'auto' : undefined),
   };

@@ -1,11 +1,20 @@
-import { helpText, routesBelow } from '../command-line/help.js';
-import { type CommandLine, commandAt, readCommandLine } from '../command-line/read-command-line.js';
-import { resolveValues } from '../command-line/resolve-values.js';
-import { DEFAULT_VOLUME, readStandardFlags, type StandardValues } from '../command-line/standard-flags.js';
+import { helpText } from '../command-line/help.js';
+import { type CommandLine, checkObeyed, readCommandLine } from '../command-line/read-command-line.js';
+import { resolveArguments, resolveOptions } from '../command-line/resolve-values.js';
+import {
+  COMPLETION_COMMAND,
+  commandAt,
+  descend,
+  HELP_COMMAND,
+  type Route,
+  routesBelow,
+  shorten,
+} from '../command-line/route.js';
+import { type HelpLevel, readStandardFlags, type StandardValues } from '../command-line/standard-flags.js';
 import { UsageError } from '../command-line/usage-error.js';
-import type { Host } from '../terminal/host.js';
+import { type CompleteHost, widthOf } from '../terminal/host.js';
 import { Keyboard } from '../terminal/keyboard.js';
-import { TerminalLogger } from '../terminal/logger.js';
+import { TerminalLogger, VOLUME } from '../terminal/logger.js';
 import { exitCodeOf } from '../validation/validation.js';
 import { Interruption } from './interruption.js';
 import { type Choice, runMenu } from './menu.js';
@@ -13,22 +22,25 @@ import type { Command, Context, Program } from './program.js';
 
 type Action = (context: Context) => unknown;
 
+/** The system keeps only the low byte of an exit code, so 256 would read as success. */
+const HIGHEST_EXIT_CODE = 255;
+
 /** One run of a program, from its command line to its exit code. */
 export class Execution {
   readonly #program: Program;
-  readonly #host: Host;
+  readonly #host: CompleteHost;
   readonly #usageExitCode: number;
   readonly #log: TerminalLogger;
   readonly #interruption: Interruption;
   readonly #keyboard: Keyboard;
   #standard: StandardValues;
 
-  constructor(program: Program, host: Host, usageExitCode: number) {
+  constructor(program: Program, host: CompleteHost, usageExitCode: number) {
     this.#program = program;
     this.#host = host;
     this.#usageExitCode = usageExitCode;
-    this.#log = new TerminalLogger(host, DEFAULT_VOLUME);
-    this.#interruption = new Interruption(host);
+    this.#log = new TerminalLogger(host);
+    this.#interruption = new Interruption(host, (error) => this.#report(error));
     this.#keyboard = new Keyboard(host, () => this.#interruption.interrupt());
     this.#interruption.signal.addEventListener('abort', () => this.#keyboard.close());
     this.#standard = readStandardFlags([], host.env);
@@ -46,27 +58,50 @@ export class Execution {
     this.#interruption.stopWatching();
     const { outputError, exitCode } = this.#interruption;
     if (outputError) this.#log.error(`${this.#program.name}: Cannot write the output: ${outputError.message}`);
-    const code = exitCode ?? (typeof result === 'number' ? result : 0);
-    this.#host.exit(code);
+    const code = exitCode ?? this.#exitCodeFor(result);
+    if (this.#interruption.hasCrashed) this.#host.halt(code);
+    else this.#host.exit(code);
     return code;
+  }
+
+  #exitCodeFor(result: unknown): number {
+    if (typeof result !== 'number') return 0;
+    if (Number.isInteger(result) && result >= 0 && result <= HIGHEST_EXIT_CODE) return result;
+    const reason = `an action may return only a whole number from 0 to ${HIGHEST_EXIT_CODE}`;
+    this.#log.error(`${this.#program.name}: Cannot exit with ${result}: ${reason}`);
+    return 1;
   }
 
   async #dispatch(argv: readonly string[]): Promise<unknown> {
     const program = this.#program;
+    // A mistake in the command line is reported before the flags are known.
+    this.#log.noColor = argv.some((word) => /^--?no-color$/.test(word));
     const line = readCommandLine({ commands: [program], names: [program.name] }, argv);
     this.#standard = readStandardFlags(line.standard, this.#host.env);
-    const { settings, helpLevel, version } = this.#standard;
+    const { settings, help, version, completion } = this.#standard;
     this.#log.volume = settings.volume;
-    if (helpLevel > 0) return this.#print(helpText(line.route, helpLevel));
+    const command = commandAt(line.route);
+    if (command === HELP_COMMAND) return this.#printHelp(line.words.reduce(descend, shorten(line.route, -1)), help);
+    if (help) return this.#printHelp(line.route, help);
     if (version) return this.#print(`${program.name} ${program.version ?? '(no version)'}`);
+    if (completion !== undefined || command === COMPLETION_COMMAND) return this.#printCompletion(line, completion);
     if (settings.mode === 'validate') return this.#validate();
     if (settings.mode === 'interactive') return this.#interact(line);
 
-    const command = commandAt(line.route);
     const action = (settings.mode === 'batch' && command.batch) || command.run;
-    if (action) return this.#perform(line, line.route.commands, action.bind(command));
-    this.#log.at(0, helpText(line.route, 1));
+    if (action) return this.#performCommand(line, line.route.commands, action.bind(command));
+    this.#log.at(VOLUME.error, helpText(line.route, 'brief', widthOf(this.#host.stderr, this.#host.env)));
     return this.#usageExitCode;
+  }
+
+  #printHelp(route: Route, level: HelpLevel = 'detailed'): void {
+    this.#print(helpText(route, level, widthOf(this.#host.stdout, this.#host.env)));
+  }
+
+  async #printCompletion(line: CommandLine, named: string | undefined): Promise<void> {
+    const shell = named ?? (await resolveArguments(line, { env: this.#host.env, ask: this.#ask })).shell;
+    const { completionScript } = await import('../completion/completion-script.js');
+    this.#print(completionScript(shorten(line.route, 1), String(shell)));
   }
 
   async #validate(): Promise<number> {
@@ -88,28 +123,38 @@ export class Execution {
       const action = subcommand.run?.bind(subcommand);
       if (!action) return [];
       const label = `${below.names.slice(depth).join(' ')}: ${subcommand.summary}`;
-      return [{ label, run: () => this.#perform({ ...line, route: below }, below.commands.slice(depth), action) }];
+      return [
+        { label, run: () => this.#performCommand({ ...line, route: below }, below.commands.slice(depth), action) },
+      ];
     });
     const own = command.menu ?? (command.run ? [{ label: command.summary, run: command.run.bind(command) }] : []);
+    if (own.length > 0) checkObeyed(line);
     return this.#perform(line, route.commands, (context) => {
       const items = own.map((item): Choice => ({ label: item.label, run: async () => item.run(context) }));
       return runMenu([...items, ...subcommands], context, (error) => this.#report(error));
     });
   }
 
+  async #performCommand(line: CommandLine, commands: readonly Command[], action: Action): Promise<unknown> {
+    checkObeyed(line);
+    return this.#perform(line, commands, action);
+  }
+
   /** Runs an action between the set-up and the clean-up of the given commands. */
   async #perform(line: CommandLine, commands: readonly Command[], action: Action): Promise<unknown> {
     const host = this.#host;
+    const env = this.#standard.noColor ? { ...host.env, NO_COLOR: '1' } : host.env;
     const cleanUps: (() => unknown)[] = [];
     const context: Context = {
       ...this.#standard.settings,
-      ...(await resolveValues(line, { env: host.env, ask: this.#ask })),
+      args: await resolveArguments(line, { env, ask: this.#ask }),
+      options: await resolveOptions(line, { env, ask: this.#ask }),
       get stdin() {
         return host.stdin;
       },
       stdout: host.stdout,
       stderr: host.stderr,
-      env: host.env,
+      env,
       log: this.#log,
       signal: this.#interruption.signal,
       print: this.#print,
@@ -154,7 +199,7 @@ export class Execution {
   #report(error: unknown): number {
     if (this.#interruption.signal.aborted) return 1;
     const { code, message = String(error), stack } = Object(error) as NodeJS.ErrnoException;
-    const brief = typeof code === 'string' && this.#log.volume < 60;
+    const brief = typeof code === 'string' && this.#log.volume < VOLUME.debug;
     this.#log.error(`${this.#program.name}: ${brief ? message.replace(/\s*\n\s*/g, ' ') : (stack ?? message)}`);
     return error instanceof UsageError ? this.#usageExitCode : 1;
   }

@@ -1,22 +1,33 @@
 import type { Host } from '../terminal/host.js';
+import { type StrayWatcher, uncaughtExceptions } from './stray-errors.js';
 
 const SIGNAL_EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
 /** How long interrupted work has to notice the abort signal before clean-up goes ahead without it. */
 const GRACE_MS = 2000;
 
-/** Watches for what ends a program from outside: signals, and a reader that goes away. */
+/** Watches for what ends a program from outside: signals, a reader that goes away, and errors that nothing catches. */
 export class Interruption {
   /** Set once the program has been interrupted. */
   exitCode: number | undefined;
   /** Why stdout could not be written, unless it was only a closed pipe. */
   outputError: Error | undefined;
+  hasCrashed = false;
+  readonly #strayWatcher: StrayWatcher;
   readonly #controller = new AbortController();
   readonly #host: Host;
   readonly #listeners: (readonly [string, () => void])[];
 
-  constructor(host: Host) {
+  constructor(host: Host, report: (error: unknown) => void) {
     this.#host = host;
+    this.#strayWatcher = {
+      adopt: (error) => {
+        report(error);
+        this.hasCrashed = true;
+        this.#abort(1);
+      },
+    };
+    uncaughtExceptions.add(this.#strayWatcher);
     this.#listeners = Object.entries(SIGNAL_EXIT_CODES).map(([name, code]) => [name, () => this.interrupt(code)]);
     for (const [name, listener] of this.#listeners) host.signals.on(name, listener);
     // These two stay: a write can still fail after the program has finished.
@@ -44,7 +55,8 @@ export class Interruption {
       const giveUp = (): void => {
         timer = setTimeout(() => reject(this.signal.reason), GRACE_MS);
       };
-      this.signal.addEventListener('abort', giveUp);
+      if (this.signal.aborted) giveUp();
+      else this.signal.addEventListener('abort', giveUp);
       work.then(resolve, reject).finally(() => {
         clearTimeout(timer);
         this.signal.removeEventListener('abort', giveUp);
@@ -53,6 +65,7 @@ export class Interruption {
   }
 
   stopWatching(): void {
+    uncaughtExceptions.delete(this.#strayWatcher);
     for (const [name, listener] of this.#listeners) this.#host.signals.off(name, listener);
   }
 

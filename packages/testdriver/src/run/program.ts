@@ -10,7 +10,7 @@ export interface Context<O = unknown, A = unknown> extends Settings, Pick<Host, 
   readonly options: OptionValues<O>;
   readonly args: ArgumentValues<A>;
   readonly log: Logger;
-  /** Aborts on Ctrl-C, a termination signal or a closed pipe. */
+  /** Aborts on Ctrl-C, a termination signal, a closed pipe, or an error that nothing catches. */
   readonly signal: AbortSignal;
   /** Writes a line of the result to stdout. */
   print(line: string): void;
@@ -25,8 +25,14 @@ export interface MenuItem<O = unknown, A = unknown> {
   run(context: Context<O, A>): unknown;
 }
 
-/** A command, or a group of subcommands. An action that returns a number sets the exit code. */
-export interface Command<O = unknown, A = unknown> {
+/** A command's own options `O`, with those of the commands above it, `P`. */
+type WithInherited<O, P> = unknown extends P ? O : Omit<P, keyof O> & O;
+
+/**
+ * A command, or a group of subcommands. An action that returns a number from 0 to 255 sets the exit code.
+ * `O` and `A` are its options and arguments, and `P` the options that it inherits.
+ */
+export interface Command<O = unknown, A = unknown, P = unknown> {
   /** One line. */
   readonly summary: string;
   readonly description?: string;
@@ -35,26 +41,65 @@ export interface Command<O = unknown, A = unknown> {
   /** Subcommands inherit these. */
   readonly options?: O & OptionSpecs;
   readonly arguments?: A & ArgumentSpecs;
-  readonly commands?: Readonly<Record<string, Command>>;
+  readonly commands?: Readonly<Record<string, Command<unknown, unknown, NoInfer<WithInherited<O, P>>>>>;
+  /**
+   * Which of `--dry`, `--json` and `--nonstop` the action obeys. The others are hidden and refused.
+   * It holds for the subcommands too, unless they have their own list. By default all three are accepted.
+   */
+  readonly obeys?: readonly ('dry' | 'json' | 'nonstop')[];
+  /**
+   * True lists `--db`, `--server` and `--account` among the options, and false refuses them.
+   * It holds for the subcommands too, unless they say otherwise. By default they are accepted, and only `--fullhelp` lists them.
+   */
+  readonly usesDatabase?: boolean;
   /** What `-interactive` offers, ahead of the subcommands. */
-  readonly menu?: readonly MenuItem<O, A>[];
-  run?(context: Context<O, A>): unknown;
+  readonly menu?: readonly MenuItem<WithInherited<O, P>, A>[];
+  run?(context: Context<WithInherited<O, P>, A>): unknown;
   /** What `-batch` runs in place of `run`. */
-  batch?(context: Context<O, A>): unknown;
+  batch?(context: Context<WithInherited<O, P>, A>): unknown;
   /** Runs before the action of this command or of any below it. */
-  setUp?(context: Context<O, A>): unknown;
+  setUp?(context: Context<WithInherited<O, P>, A>): unknown;
   /** Runs once `setUp` has begun: after success, an error or Ctrl-C. */
-  cleanUp?(context: Context<O, A>): unknown;
+  cleanUp?(context: Context<WithInherited<O, P>, A>): unknown;
 }
 
 export interface Program<O = unknown, A = unknown> extends Command<O, A> {
   readonly name: string;
   readonly version?: string;
+  /** What the help says of `--db`, such as which databases it takes and the default. */
+  readonly databaseDescription?: string;
   /** What `-validate` runs. */
   validate?(options: ValidateOptions): Promise<Validation>;
 }
 
-/** Declares a subcommand, so that its actions see the types of its own options and arguments. */
-export function defineCommand<const O = unknown, const A = unknown>(command: Command<O, A>): Command {
-  return command as Command;
+/** For a subcommand that is written apart from its parent: `defineCommand<typeof parentOptions>()({ ... })`. */
+export function defineCommand<P>(): <const O = unknown, const A = unknown>(command: Command<O, A, P>) => Command;
+/**
+ * Declares a subcommand, so that its actions see the types of its options and arguments.
+ * One that is written inside its parent sees the parent's options too.
+ *
+ * ```ts
+ * import { defineCommand, RunDriver } from '@zdir/testdriver';
+ *
+ * const driver = new RunDriver({
+ *   name: 'sums',
+ *   summary: 'Exit with a sum',
+ *   options: { base: { type: 'integer', default: 1, description: 'What to start from' } },
+ *   commands: {
+ *     add: defineCommand({
+ *       summary: 'Add to the base',
+ *       options: { step: { type: 'integer', default: 1, description: 'What to add' } },
+ *       run: ({ options }) => options.base + options.step,
+ *     }),
+ *   },
+ * });
+ * await driver.run(['add', '--base', '4'], { exit() {} }); // => 5
+ * ```
+ */
+export function defineCommand<const O = unknown, const A = unknown, P = unknown>(
+  command: Command<O, A, P>,
+): Command<unknown, unknown, P>;
+// The first form also makes TypeScript infer a parent's options before it checks the calls inside the parent.
+export function defineCommand(command?: Command): unknown {
+  return command ?? defineCommand;
 }

@@ -12,7 +12,21 @@ export interface Host {
   exit(code: number): void;
 }
 
-export function completeHost(host: Partial<Host>): Host {
+export interface CompleteHost extends Host {
+  /** Takes the exit code after a crash, when whatever is still running must not keep the process alive. */
+  halt(code: number): void;
+}
+
+const DEFAULT_WIDTH = 80;
+/** A process that a signal ends exits with this plus the signal's number. */
+const SIGNAL_EXIT_BASE = 128;
+
+/** How many columns a line may take: the terminal's, or else those of `COLUMNS`, or else 80. */
+export function widthOf(stream: Host['stdout'], env: Host['env']): number {
+  return [stream.columns, Number(env.COLUMNS)].find((width = 0) => width > 0) ?? DEFAULT_WIDTH;
+}
+
+export function completeHost(host: Partial<Host>): CompleteHost {
   return {
     // Touching process.stdin makes a pipe non-blocking, so that waits until it is needed.
     get stdin() {
@@ -22,10 +36,11 @@ export function completeHost(host: Partial<Host>): Host {
     stderr: host.stderr ?? process.stderr,
     env: host.env ?? process.env,
     signals: host.signals ?? process,
+    halt: host.exit ?? ((code) => process.exit(code)),
     exit:
       host.exit ??
       ((code) => {
-        if (code > 128) process.exit(code);
+        if (code > SIGNAL_EXIT_BASE) process.exit(code);
         process.exitCode = code;
       }),
   };

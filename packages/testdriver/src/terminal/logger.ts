@@ -1,4 +1,4 @@
-import type { Host } from './host.js';
+import { type Host, widthOf } from './host.js';
 
 /** Messages for the user, on stderr. One is shown when its level is at most the program's volume. */
 export interface Logger {
@@ -15,18 +15,23 @@ export interface Logger {
   progress(label: string, fraction?: number): void;
 }
 
+/** The least volume at which each kind of message is shown. */
+export const VOLUME = { error: 0, warn: 1, info: 10, debug: 60 } as const;
+
+const RED = 31;
+const YELLOW = 33;
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
 export class TerminalLogger implements Logger {
-  volume: number;
+  volume: number = VOLUME.info;
+  noColor = false;
   readonly #host: Host;
   #drawnAt: number | undefined;
 
-  constructor(host: Host, volume: number) {
+  constructor(host: Host) {
     this.#host = host;
-    this.volume = volume;
   }
 
   at = (level: number, message: string): void => {
@@ -35,19 +40,19 @@ export class TerminalLogger implements Logger {
     this.#host.stderr.write(`${message}\n`);
   };
 
-  error = (message: string): void => this.at(0, this.#paint(31, message));
-  warn = (message: string): void => this.at(1, this.#paint(33, message));
-  info = (message: string): void => this.at(10, message);
-  debug = (message: string): void => this.at(60, message);
+  error = (message: string): void => this.at(VOLUME.error, this.#paint(RED, message));
+  warn = (message: string): void => this.at(VOLUME.warn, this.#paint(YELLOW, message));
+  info = (message: string): void => this.at(VOLUME.info, message);
+  debug = (message: string): void => this.at(VOLUME.debug, message);
 
   progress = (label: string, fraction?: number): void => {
     const { stderr } = this.#host;
-    if (!stderr.isTTY || this.volume < 10 || Date.now() - (this.#drawnAt ?? 0) < REDRAW_MS) return;
+    if (!stderr.isTTY || this.volume < VOLUME.info || Date.now() - (this.#drawnAt ?? 0) < REDRAW_MS) return;
     this.#drawnAt = Date.now();
     const done = Math.min(1, Math.max(0, fraction ?? 0));
     const bar = '#'.repeat(Math.round(done * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
     const line = Number.isFinite(fraction) ? `[${bar}] ${Math.floor(done * 100)}% ${label}` : label;
-    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+    stderr.write(CLEAR_LINE + line.slice(0, widthOf(stderr, this.#host.env) - 1));
   };
 
   clearProgress(): void {
@@ -57,6 +62,7 @@ export class TerminalLogger implements Logger {
 
   #paint(colour: number, message: string): string {
     const { stderr, env } = this.#host;
-    return stderr.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? `\x1b[${colour}m${message}\x1b[0m` : message;
+    const hasColor = stderr.isTTY && !this.noColor && !env.NO_COLOR && env.TERM !== 'dumb';
+    return hasColor ? `\x1b[${colour}m${message}\x1b[0m` : message;
   }
 }

@@ -51,3 +51,36 @@ test("a check's clean-up runs after a failure", async () => {
 test('a usage error is not mistaken for a result of the checks', async () => {
   expect((await drive(driverOf(pass), '-nonstp')).code).toBe(4);
 });
+
+test.each([
+  ['it returned false', () => 1 + 1 === 3],
+  ['it returned false', async () => false],
+  ['it is not a function', undefined],
+  ['it did not finish within 200 ms', () => new Promise(() => {})],
+  ['it did not finish within 200 ms', (t) => t.defer(() => new Promise(() => {}))],
+])('a check fails by name: %s', async (message, check) => {
+  const { errors } = await new TestDriver('thing', { timeout: 200 }).check('x', check).validate();
+  expect(errors).toEqual([{ id: 1, check: 'x', message }]);
+});
+
+test('a check that runs out of time is told so, and cleaned up', async () => {
+  const seen = [];
+  const check = ({ signal, defer }) => {
+    signal.addEventListener('abort', () => seen.push('aborted'));
+    defer(() => seen.push('cleaned'));
+    return new Promise(() => {});
+  };
+  await new TestDriver('thing').check('x', check, { timeout: 50 }).validate();
+  expect(seen).toEqual(['aborted', 'cleaned']);
+  expect(() => new TestDriver('thing').check('x', pass, { timout: 5 })).toThrow('"timout"');
+  expect(() => new TestDriver('thing', { timeout: 0 })).toThrow('above 0');
+});
+
+test('true and other values pass, a clean-up may return false, and no listener stays', async () => {
+  const listeners = () =>
+    ['uncaughtException', 'unhandledRejection', 'beforeExit'].map((e) => process.listenerCount(e));
+  const before = listeners();
+  const checks = [() => true, () => 0, (t) => t.defer(() => false)];
+  expect((await driverOf(...checks).validate()).passed).toBe(3);
+  expect(listeners()).toEqual(before);
+});

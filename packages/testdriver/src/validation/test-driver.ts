@@ -1,7 +1,9 @@
 import { Execution } from '../run/execution.js';
 import type { Program } from '../run/program.js';
 import { completeHost, type Host } from '../terminal/host.js';
-import { formatReport, type Outcome } from './format-report.js';
+import { type Check, type CheckContext, CheckRun } from './check-run.js';
+import { formatReport, isError, type Outcome } from './format-report.js';
+import { Supervisor } from './supervisor.js';
 import { exitCodeOf, type Finding, type Validation, type ValidationStatus } from './validation.js';
 
 export interface ValidateOptions {
@@ -16,87 +18,68 @@ export interface ValidateOptions {
   readonly stdout?: { write(text: string): unknown };
 }
 
-/** A check fails by throwing, as `node:assert` does. These end it in the other ways. */
-export interface CheckContext {
-  notImplemented(reason: string): never;
-  notPossible(reason: string): never;
-  misconfigured(reason: string): never;
-  /** Records a detail, printed from volume 60. */
-  note(message: string): void;
-  /** Registers a clean-up for the end of the check. */
-  defer(cleanUp: () => unknown): void;
+const DEFAULT_TIMEOUT_MS = 30_000;
+
+/** This package lies below `ZError`, so it gives a plain error the same code. */
+function invalidArgument(message: string): Error {
+  return Object.assign(new TypeError(message), { code: 'INVALID_ARGUMENT' });
 }
 
-type Check = (context: CheckContext) => unknown;
-
-class Stop extends Error {
-  constructor(
-    readonly status: ValidationStatus,
-    reason: string,
-  ) {
-    super(reason);
+function checkOptions(options: object, known: readonly string[]): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || known.includes(name)) continue;
+    throw invalidArgument(`Cannot use the option "${name}": the options are ${known.join(', ')}`);
   }
 }
 
-async function runCheck(check: Check): Promise<Pick<Outcome, 'status' | 'message' | 'notes'>> {
-  const notes: string[] = [];
-  const cleanUps: (() => unknown)[] = [];
-  const stop =
-    (status: ValidationStatus) =>
-    (reason: string): never => {
-      throw new Stop(status, reason);
-    };
-  const context: CheckContext = {
-    notImplemented: stop('not-implemented'),
-    notPossible: stop('not-possible'),
-    misconfigured: stop('misconfigured'),
-    note: (message) => void notes.push(message),
-    defer: (cleanUp) => void cleanUps.push(cleanUp),
-  };
-  let status: ValidationStatus = 'passed';
-  let message = '';
-  for (let step: Check | undefined = check; step; step = cleanUps.pop()) {
-    try {
-      await step(context);
-    } catch (error) {
-      if (status === 'failed') continue;
-      status = error instanceof Stop ? error.status : 'failed';
-      message = error instanceof Error ? error.message : String(error);
-    }
-  }
-  return { status, message, notes };
+function checkTimeout(timeout: number): number {
+  if (typeof timeout === 'number' && timeout > 0) return timeout;
+  throw invalidArgument(`Cannot use the timeout ${timeout}: it must be a number of milliseconds above 0`);
 }
 
 /** The first of these that any check has is the result of the whole. */
 const PRECEDENCE = ['failed', 'misconfigured', 'passed', 'not-possible'] as const;
 
-/** A named list of checks, run as a library call (`validate`) or as a program (`run`). */
+/**
+ * A named list of checks, run as a library call (`validate`) or as a program (`run`).
+ *
+ * ```ts
+ * import { TestDriver } from '@zdir/testdriver';
+ *
+ * const { errors } = await new TestDriver('sums').check('one and one', () => 1 + 1 > 2).validate();
+ * errors; // => [{ id: 1, check: 'one and one', message: 'it returned false' }]
+ * ```
+ */
 export class TestDriver {
   readonly #program: Pick<Program, 'name' | 'version'>;
-  readonly #checks: (readonly [string, Check])[] = [];
+  readonly #timeout: number;
+  readonly #checks: Check[] = [];
 
-  constructor(name: string, options: { readonly version?: string } = {}) {
-    this.#program = { name, ...options };
+  /** `timeout` is how many milliseconds each check may take. The default is 30,000, and `Infinity` lifts the limit. */
+  constructor(name: string, options: { readonly version?: string; readonly timeout?: number } = {}) {
+    this.#program = { name, version: options.version };
+    this.#timeout = checkTimeout(options.timeout ?? DEFAULT_TIMEOUT_MS);
   }
 
-  check(name: string, check: (context: CheckContext) => unknown): this {
-    this.#checks.push([name, check]);
+  /**
+   * Adds a check. It fails if it throws, returns false, runs out of time, or leaves behind an error that nothing catches.
+   * @throws `INVALID_ARGUMENT` for an unknown option, or a timeout that is not above 0.
+   */
+  check(name: string, check: (context: CheckContext) => unknown, options: { readonly timeout?: number } = {}): this {
+    checkOptions(options, ['timeout']);
+    const body = typeof check === 'function' ? check : () => Promise.reject(new Error('it is not a function'));
+    this.#checks.push({ name, body, timeout: checkTimeout(options.timeout ?? this.#timeout) });
     return this;
   }
 
   /** Runs the checks in order, up to the first error unless `nonstop`. A failing check does not make it reject. */
   async validate(options: ValidateOptions = {}): Promise<Validation> {
     const { nonstop, dry, json, volume = 0 } = options;
-    const outcomes: Outcome[] = [];
+    const outcomes = dry ? this.#listChecks() : await this.#runChecks(nonstop);
     const having = (...statuses: ValidationStatus[]): Finding[] =>
       outcomes
         .filter(({ status }) => statuses.includes(status))
         .map(({ id, check, message }) => ({ id, check, message }));
-    for (const [check, run] of this.#checks) {
-      const outcome = dry ? { status: 'dry' as const, message: '', notes: [] } : await runCheck(run);
-      outcomes.push({ id: outcomes.length + 1, check, ...outcome });
-      if (!nonstop && (outcome.status === 'failed' || outcome.status === 'misconfigured')) break;
-    }
     const validation: Validation = {
       name: this.#program.name,
       status: dry ? 'dry' : (PRECEDENCE.find((status) => having(status).length > 0) ?? 'not-implemented'),
@@ -119,5 +102,31 @@ export class TestDriver {
         exitCodeOf((await this.validate({ volume, json, dry, nonstop, stdout })).status),
     };
     return new Execution(program, completeHost(host), exitCodeOf('misconfigured')).run(argv);
+  }
+
+  #listChecks(): Outcome[] {
+    return this.#checks.map(({ name }, index) => ({
+      id: index + 1,
+      check: name,
+      status: 'dry',
+      message: '',
+      notes: [],
+    }));
+  }
+
+  async #runChecks(nonstop = false): Promise<Outcome[]> {
+    const supervisor = new Supervisor();
+    const runs: CheckRun[] = [];
+    try {
+      for (const check of this.#checks) {
+        const run = new CheckRun(runs.length + 1, check);
+        runs.push(run);
+        await supervisor.run(run);
+        if (!nonstop && runs.some(isError)) break;
+      }
+    } finally {
+      await supervisor.finish();
+    }
+    return runs;
   }
 }
