@@ -34,10 +34,10 @@ export interface Site extends Web.ContactServer {
 }
 
 /** Serves a new database until the test ends. The page and the database's thread exist only once they are built. */
-export async function startSite(options?: Web.ServeOptions): Promise<Site> {
+export async function startSite(options?: Web.ServeOptions, database?: string): Promise<Site> {
   const { serveContacts }: typeof Web = await import(new URL('../../dist/index.js', import.meta.url).href);
   const folder = mkdtempSync(join(tmpdir(), 'zdir-web-'));
-  const server = await serveContacts(join(folder, 'zdir.db'), options);
+  const server = await serveContacts(database ?? join(folder, 'zdir.db'), options);
   onTestFinished(async () => {
     await server.close();
     rmSync(folder, { recursive: true, force: true });

@@ -1,8 +1,8 @@
 import type { Choice } from './menu.js';
 
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
-/** Regions that a browser names, but that have no country code of their own. */
-const NO_COUNTRIES = ['AC', 'CP', 'CQ', 'DG', 'EA', 'EU', 'EZ', 'IC', 'QO', 'TA', 'UN', 'XA', 'XB', 'ZZ'];
+/** Regions that a browser names, but that are no countries or have no telephone plan of their own. */
+const NO_COUNTRIES = 'AC AQ BV CP CQ DG EA EU EZ GS HM IC PN QO TA TF UM UN XA XB ZZ'.split(' ');
 
 const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
 
