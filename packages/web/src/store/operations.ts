@@ -58,14 +58,13 @@ export const QUICK_OPERATIONS = {
     await contacts.mendProblem(db, problem);
   },
 
-  /** The likeliest question that has not been skipped, and how many such there are. */
+  /** The likeliest question that has not been skipped, and how many of the skipped ones are still open. */
   async question({ db }: Call, { skipped }: { skipped: readonly number[] }) {
     const first = await contacts.listDuplicates(db, { limit: skipped.length + 1 });
     const question = first.find(({ id }) => !skipped.includes(id));
-    const { questions: open } = await contacts.countContacts(db);
-    const left = open - first.filter(({ id }) => skipped.includes(id)).length;
-    if (!question) return { open, left };
-    return { open, left, pair: { question, a: await detailsOf(db, question.a), b: await detailsOf(db, question.b) } };
+    const passed = first.filter(({ id }) => skipped.includes(id)).length;
+    if (!question) return { passed };
+    return { passed, pair: { question, a: await detailsOf(db, question.a), b: await detailsOf(db, question.b) } };
   },
 
   /** Gives the step by which to undo the answer. */

@@ -32,7 +32,7 @@ function useKeys(onKey: (key: string) => void): void {
 }
 
 export function Duplicates(): JSX.Element {
-  const { revision } = useShared();
+  const { overview, revision } = useShared();
   const action = useAction();
   const [moves, setMoves] = useState<readonly Move[]>([]);
   const skipped = moves.filter(({ step }) => step === undefined).map(({ question }) => question);
@@ -89,8 +89,8 @@ export function Duplicates(): JSX.Element {
             ))}
           </div>
           <span role="status">
-            <strong>{counted(value.left, 'pair')} left</strong>
-            {value.open > value.left && `, ${value.open - value.left} skipped`}
+            <strong>{counted(Math.max(0, overview.questions - value.passed), 'pair')} left</strong>
+            {value.passed > 0 && `, ${value.passed} skipped`}
           </span>
         </div>
       )}
@@ -112,7 +112,7 @@ export function Duplicates(): JSX.Element {
           </p>
           <div class="row">
             <FindDuplicates action={action} />
-            {value.open > 0 && (
+            {value.passed > 0 && (
               <button type="button" onClick={() => setMoves(moves.filter(({ step }) => step !== undefined))}>
                 Show the skipped pairs again
               </button>
