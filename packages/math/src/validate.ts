@@ -22,6 +22,13 @@ export function validate(options?: ValidateOptions): Promise<Validation> {
         steps.multiply(steps.inverse()).equals(Matrix.identity(33), (a, b) => isClose(a, b, { absolute: 1e-9 })),
       );
     })
+    .check('decompositions', () => {
+      const steps = Matrix.of({ rows: 40, columns: 40 }).map((_, i, j) => Math.min(i, j) + 1);
+      const largest = 1 / (2 * Math.sin(Math.PI / (4 * steps.rows + 2))) ** 2;
+      assert.ok(isClose(steps.svd().s[0] as number, largest));
+      assert.ok(isClose(steps.symmetricEigen().values.at(-1) as number, largest));
+      assert.equal(steps.cholesky().trace(), steps.rows);
+    })
     .check('WebAssembly SIMD', (t) => hasSimd() || t.notPossible('this runtime has none, so large products are slower'))
     .validate(options);
 }

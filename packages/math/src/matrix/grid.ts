@@ -47,11 +47,10 @@ export function copyOf<G extends Grid<unknown>>(grid: G): G {
   return copy as Grid<unknown> as G;
 }
 
-export function transposed<T>({ rows, columns, cells, arithmetic }: Grid<T>): Grid<T> {
+export function transposed<G extends Grid<unknown>>({ rows, columns, cells, arithmetic }: G): G {
   const result = zeros(columns, rows, arithmetic);
-  for (let i = 0; i < rows; i++)
-    for (let j = 0; j < columns; j++) result.cells[j * rows + i] = cells[i * columns + j] as T;
-  return result;
+  for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) result.cells[j * rows + i] = cells[i * columns + j];
+  return result as G;
 }
 
 export function swapRows<T>({ cells, columns }: Pick<Grid<T>, 'cells' | 'columns'>, a: number, b: number): void {

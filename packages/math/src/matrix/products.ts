@@ -1,12 +1,6 @@
 import { addProduct } from './float/add-product.js';
-import type { Block } from './float/block.js';
+import { whole } from './float/block.js';
 import { checkPair, type Grid, isFloat, zeros } from './grid.js';
-
-const whole = ({ cells, columns }: Grid<unknown>): Block => ({
-  cells: cells as Float64Array,
-  offset: 0,
-  stride: columns,
-});
 
 export function product<T>(a: Grid<T>, b: Grid<T>): Grid<T> {
   checkPair('multiply', [a, b], a.columns !== b.rows && 'the first needs as many columns as the second has rows');

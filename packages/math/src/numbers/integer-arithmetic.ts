@@ -27,7 +27,8 @@ export function lcm<T extends Integer>(values: Iterable<T>): SameKind<T> {
 /** The sum of the integers from `first` to `last`, both included. */
 export function sumRange<T extends Integer>(first: T, last: T): SameKind<T> {
   const action = `sum ${first} to ${last}`;
-  const [low, high] = [toBigInt(first, action), toBigInt(last, action)];
+  const low = toBigInt(first, action);
+  const high = toBigInt(last, action);
   if (low > high) throw new ZError('INVALID_ARGUMENT', `Cannot ${action}: the range runs backwards`);
   return toKindOf([first, last], ((low + high) * (high - low + 1n)) / 2n, action);
 }
@@ -35,7 +36,8 @@ export function sumRange<T extends Integer>(first: T, last: T): SameKind<T> {
 /** Exact, where `**` on numbers would round. The result has the kind of `base`. */
 export function integerPower<T extends Integer>(base: T, exponent: Integer): SameKind<T> {
   const action = `raise ${base} to the power ${exponent}`;
-  const [root, power] = [toBigInt(base, action), toBigInt(exponent, action)];
+  const root = toBigInt(base, action);
+  const power = toBigInt(exponent, action);
   if (power < 0n) throw new ZError('OUT_OF_RANGE', `Cannot ${action}: the exponent must not be negative`);
   if (magnitude(root) <= 1n) return toKindOf([base], root ** (power > 2n ? 2n - (power % 2n) : power), action);
   // Any power past 53 of a number overflows, so there is no need to work out by how much.

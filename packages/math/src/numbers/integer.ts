@@ -8,6 +8,11 @@ export type SameKind<T extends Integer> = T extends bigint ? bigint : number;
 
 export const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 
+export function ascending(a: bigint, b: bigint): -1 | 0 | 1 {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
 export function toBigInt(value: Integer, action: string): bigint {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value);
   if (!Number.isInteger(value))
@@ -26,7 +31,12 @@ export function toKindOf<T extends Integer>(args: readonly T[], result: bigint, 
 }
 
 export function euclid(first: bigint, second: bigint): bigint {
-  let [a, b] = [magnitude(first), magnitude(second)];
-  while (b !== 0n) [a, b] = [b, a % b];
+  let a = magnitude(first);
+  let b = magnitude(second);
+  while (b !== 0n) {
+    const remainder = a % b;
+    a = b;
+    b = remainder;
+  }
   return a;
 }

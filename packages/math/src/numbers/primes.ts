@@ -1,5 +1,5 @@
 import { ZError } from '@zdir/core';
-import { euclid, type Integer, magnitude, type SameKind, toBigInt, toKindOf } from './integer.js';
+import { ascending, euclid, type Integer, magnitude, type SameKind, toBigInt, toKindOf } from './integer.js';
 
 /** Miller-Rabin with the first twelve primes as bases makes no mistake up to 2^64, and well past it. */
 const BASES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
@@ -40,7 +40,10 @@ export function isPrime(value: Integer): boolean {
 /** A proper divisor of a composite, by Pollard's rho with Brent's cycle search and one gcd for many steps. */
 function findDivisor(n: bigint): bigint {
   for (let shift = 1n; ; shift++) {
-    let [anchor, walker, product, found] = [2n, 2n, 1n, 1n];
+    let anchor = 2n;
+    let walker = 2n;
+    let product = 1n;
+    let found = 1n;
     for (let step = 1; found === 1n; step++) {
       walker = (walker * walker + shift) % n;
       product = (product * magnitude(walker - anchor)) % n;
@@ -57,8 +60,6 @@ function split(n: bigint): bigint[] {
   const divisor = BASES.find((prime) => n % prime === 0n) ?? findDivisor(n);
   return [...split(divisor), ...split(n / divisor)];
 }
-
-const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
 
 function factorize(value: Integer): bigint[] {
   const n = withinLimit(value, `factor ${value}`);

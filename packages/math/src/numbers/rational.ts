@@ -1,5 +1,5 @@
 import { ZError } from '@zdir/core';
-import { euclid, type Integer, magnitude, toBigInt } from './integer.js';
+import { ascending, euclid, type Integer, magnitude, toBigInt } from './integer.js';
 
 const bitLength = (n: bigint): number => magnitude(n).toString(2).length;
 
@@ -22,8 +22,7 @@ export class Rational {
   }
 
   static compare(a: Rational, b: Rational): -1 | 0 | 1 {
-    const difference = a.numerator * b.denominator - b.numerator * a.denominator;
-    return difference < 0n ? -1 : difference > 0n ? 1 : 0;
+    return ascending(a.numerator * b.denominator, b.numerator * a.denominator);
   }
 
   add({ numerator, denominator }: Rational): Rational {
@@ -60,5 +59,18 @@ export class Rational {
 
   toJSON(): string {
     return this.toString();
+  }
+
+  /**
+   * Makes `<` and `>` compare the values, as their nearest numbers; `Rational.compare` is exact beyond those.
+   * Joining to a string gives `toString`.
+   */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === 'number' ? this.toNumber() : this.toString();
+  }
+
+  /** What `console.log` shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Rational ${this.toString()}`;
   }
 }

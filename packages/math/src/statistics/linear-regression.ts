@@ -1,17 +1,22 @@
 import { ZError } from '@zdir/core';
-import { centre, finite, sumOfProducts, toSample } from './sample.js';
+import { centre, finite, sumOfProducts, toPairs } from './sample.js';
 
-/** The least-squares line `y = slope * x + intercept`. */
+/**
+ * The least-squares line `y = slope * x + intercept`.
+ *
+ * ```ts
+ * import { linearRegression } from '@zdir/math';
+ *
+ * linearRegression([1, 2, 3], [3, 5, 7]); // => { slope: 2, intercept: 1 }
+ * ```
+ *
+ * @throws `SHAPE_MISMATCH` for lists of different lengths, and `INVALID_ARGUMENT` if all the x values are the same.
+ */
 export function linearRegression(xs: Iterable<number>, ys: Iterable<number>): { slope: number; intercept: number } {
   const action = 'fit a line';
-  const [x, y] = [toSample(xs, 2, action), toSample(ys, 2, action)];
-  if (x.values.length !== y.values.length) {
-    throw new ZError(
-      'SHAPE_MISMATCH',
-      `Cannot ${action}: there are ${x.values.length} x values and ${y.values.length} y values`,
-    );
-  }
-  const [meanX, meanY] = [centre(x.values), centre(y.values)];
+  const { x, y } = toPairs([xs, ys], 2, action);
+  const meanX = centre(x.values);
+  const meanY = centre(y.values);
   const spread = sumOfProducts(x.values, x.values);
   if (spread === 0) throw new ZError('INVALID_ARGUMENT', `Cannot ${action}: all the x values are the same`);
   const slope = sumOfProducts(x.values, y.values) / spread;

@@ -5,6 +5,17 @@ export interface DeviationOptions {
   readonly population?: boolean;
 }
 
+/**
+ * The arithmetic mean, from a sum that keeps its digits.
+ *
+ * ```ts
+ * import { mean } from '@zdir/math';
+ *
+ * mean([1, 2, 6]); // => 3
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for no values, or one that is not finite.
+ */
 export function mean(values: Iterable<number>): number {
   const sample = toSample(values, 1, 'find the mean');
   const first = sample.values[0] as number;
@@ -19,12 +30,25 @@ function scaledVariance(input: Iterable<number>, { population }: DeviationOption
   return [sumOfProducts(values, values) / (population ? values.length : values.length - 1), scale];
 }
 
+/**
+ * The variance of a sample, unless `population` is set.
+ *
+ * ```ts
+ * import { variance } from '@zdir/math';
+ *
+ * variance([1, 3]); // => 2
+ * variance([1, 3], { population: true }); // => 1
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for too few values, or one that is not finite.
+ */
 export function variance(values: Iterable<number>, options: DeviationOptions = {}): number {
   const action = 'find the variance';
   const [scaled, scale] = scaledVariance(values, options, action);
   return finite(scaled * scale * scale, action);
 }
 
+/** The square root of `variance`, with the same options and errors. */
 export function standardDeviation(values: Iterable<number>, options: DeviationOptions = {}): number {
   const action = 'find the standard deviation';
   const [scaled, scale] = scaledVariance(values, options, action);

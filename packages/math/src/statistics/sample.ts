@@ -6,6 +6,10 @@ export interface Sample {
   readonly scale: number;
 }
 
+/** Values past this size, or all below its reciprocal, are brought back by `RESCALE`. */
+const SAFE_SIZE = 1e120;
+const RESCALE = 2 ** 600;
+
 /** A copy of the values, of which there must be at least `least`. */
 export function toFiniteValues(input: Iterable<number>, least: number, action: string): Float64Array {
   const list = Array.isArray(input) || input instanceof Float64Array ? input : Array.from(input);
@@ -24,11 +28,29 @@ export function toFiniteValues(input: Iterable<number>, least: number, action: s
   return values;
 }
 
+function scaleFor(largest: number): number {
+  if (largest > SAFE_SIZE) return RESCALE;
+  return largest < 1 / SAFE_SIZE ? 1 / RESCALE : 1;
+}
+
 export function toSample(input: Iterable<number>, least: number, action: string): Sample {
   const values = toFiniteValues(input, least, action);
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const scale = largest > 1e120 ? 2 ** 600 : largest < 1e-120 ? 2 ** -600 : 1;
+  const scale = scaleFor(largest);
   return { values: scale === 1 ? values : values.map((value) => value / scale), scale };
+}
+
+/** Two samples of one length. */
+export function toPairs(
+  [xs, ys]: readonly [Iterable<number>, Iterable<number>],
+  least: number,
+  action: string,
+): { x: Sample; y: Sample } {
+  const x = toSample(xs, least, action);
+  const y = toSample(ys, least, action);
+  if (x.values.length === y.values.length) return { x, y };
+  const reason = `there are ${x.values.length} x values and ${y.values.length} y values`;
+  throw new ZError('SHAPE_MISMATCH', `Cannot ${action}: ${reason}`);
 }
 
 /** Neumaier's summation: what each addition rounds away is collected and added at the end. */

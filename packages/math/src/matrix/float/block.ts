@@ -16,6 +16,13 @@ export interface Product {
   readonly sign: 1 | -1;
 }
 
+/** All of a matrix of floats. */
+export const whole = ({ cells, columns }: { readonly cells: unknown; readonly columns: number }): Block => ({
+  cells: cells as Float64Array,
+  offset: 0,
+  stride: columns,
+});
+
 /** The block that starts at a row and column of another. */
 export const from = ({ cells, offset, stride }: Block, row: number, column: number): Block => ({
   cells,

@@ -77,10 +77,8 @@ export function factor(cells: Float64Array, size: number): Lu {
 /** Replaces the row-major `b` by the solution of A x = b. */
 export function solveFactored({ size, cells, swaps }: Lu, b: Float64Array): void {
   const columns = b.length / size;
-  const [triangles, side] = [
-    { cells, offset: 0, stride: size },
-    { cells: b, offset: 0, stride: columns },
-  ];
+  const triangles = { cells, offset: 0, stride: size };
+  const side = { cells: b, offset: 0, stride: columns };
   for (const swap of swaps.entries()) swapFloatRows(b, columns, swap);
   solveLower(triangles, side, { size, columns });
   solveUpper(triangles, side, { size, columns });

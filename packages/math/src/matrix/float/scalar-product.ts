@@ -5,7 +5,9 @@ const BLOCK = 96;
 
 /** One dot product at a time, for the rows and columns that tiles leave over. */
 function addEdge({ a, b, c, rows, columns, depth, sign }: Product, firstRow: number, firstColumn: number): void {
-  const [left, right, stride] = [a.cells, b.cells, b.stride];
+  const left = a.cells;
+  const right = b.cells;
+  const stride = b.stride;
   for (let i = firstRow; i < rows; i++) {
     for (let j = firstColumn; j < columns; j++) {
       let total = 0;
@@ -20,13 +22,24 @@ function addEdge({ a, b, c, rows, columns, depth, sign }: Product, firstRow: num
 /** Tiles of 2 x 4 results, which stay in registers for the whole depth. */
 function addTiles(job: Product): void {
   const { a, b, c, rows, columns, depth, sign } = job;
-  const [left, right, out, aStride, bStride] = [a.cells, b.cells, c.cells, a.stride, b.stride];
-  const [tiledRows, tiledColumns] = [rows & ~1, columns & ~3];
+  const left = a.cells;
+  const right = b.cells;
+  const out = c.cells;
+  const aStride = a.stride;
+  const bStride = b.stride;
+  const tiledRows = rows & ~1;
+  const tiledColumns = columns & ~3;
   for (let i = 0; i < tiledRows; i += 2) {
     for (let j = 0; j < tiledColumns; j += 4) {
-      // biome-ignore format: one line a row of the tile
-      let c00 = 0, c01 = 0, c02 = 0, c03 = 0,
-          c10 = 0, c11 = 0, c12 = 0, c13 = 0;
+      // The sum for row R and column C of the tile is cRC.
+      let c00 = 0;
+      let c01 = 0;
+      let c02 = 0;
+      let c03 = 0;
+      let c10 = 0;
+      let c11 = 0;
+      let c12 = 0;
+      let c13 = 0;
       for (let p = a.offset + i * aStride, end = p + depth, q = b.offset + j; p < end; p++, q += bStride) {
         const a0 = left[p] as number;
         const a1 = left[p + aStride] as number;
@@ -67,7 +80,8 @@ export function addProductScalar(job: Product): void {
   }
   for (let k = 0; k < job.depth; k += BLOCK) {
     for (let j = 0; j < job.columns; j += BLOCK) {
-      const [depth, columns] = [Math.min(BLOCK, job.depth - k), Math.min(BLOCK, job.columns - j)];
+      const depth = Math.min(BLOCK, job.depth - k);
+      const columns = Math.min(BLOCK, job.columns - j);
       addTiles({ ...job, a: from(job.a, 0, k), b: from(job.b, k, j), c: from(job.c, 0, j), depth, columns });
     }
   }

@@ -78,7 +78,9 @@ function addResult(
 export function addProductSimd(job: Product): void {
   const { heap, multiply } = kernel as Kernel;
   const { a, b, c, sign } = job;
-  const [packedA, packedB, result] = [heap.subarray(A_AT), heap.subarray(B_AT), heap.subarray(C_AT)];
+  const packedA = heap.subarray(A_AT);
+  const packedB = heap.subarray(B_AT);
+  const result = heap.subarray(C_AT);
   for (let j = 0; j < job.columns; j += MAX_COLUMNS) {
     const columns = Math.min(MAX_COLUMNS, job.columns - j);
     for (let k = 0; k < job.depth; k += MAX_DEPTH) {

@@ -6,7 +6,8 @@ import { factor, solveFactored } from './lu.js';
 /** Scales each row or each column by a power of two, which rounds nothing, so that its largest element is near 1. */
 function balance(cells: Float64Array, size: number, [across, along]: [number, number]): number[] {
   return Array.from({ length: size }, (_, line) => {
-    const [start, end] = [line * across, line * across + size * along];
+    const start = line * across;
+    const end = line * across + size * along;
     let largest = 0;
     for (let at = start; at < end; at += along) largest = Math.max(largest, Math.abs(cells[at] as number));
     if (!Number.isFinite(largest)) {
