@@ -14,7 +14,17 @@ function fold<T extends Integer>(
   return toKindOf(list, list.map((value) => magnitude(toBigInt(value, action))).reduce(combine), action);
 }
 
-/** The greatest common divisor, never negative. */
+/**
+ * The greatest common divisor, never negative.
+ *
+ * ```ts
+ * import { gcd } from '@zdir/math';
+ *
+ * gcd([12, -18]); // => 6
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for an empty list, or a number that is not whole.
+ */
 export function gcd<T extends Integer>(values: Iterable<T>): SameKind<T> {
   return fold(values, 'find the greatest common divisor', euclid);
 }

@@ -32,7 +32,17 @@ function millerRabin(n: bigint): boolean {
   });
 }
 
-/** Exact, up to 2^64. Numbers below 2 are not prime. */
+/**
+ * Exact, up to 2^64. Numbers below 2 are not prime.
+ *
+ * ```ts
+ * import { isPrime } from '@zdir/math';
+ *
+ * isPrime(97); // => true
+ * ```
+ *
+ * @throws `OUT_OF_RANGE` past 2^64, and `INVALID_ARGUMENT` for a number that is not whole.
+ */
 export function isPrime(value: Integer): boolean {
   return millerRabin(withinLimit(value, `test whether ${value} is prime`));
 }
@@ -67,7 +77,17 @@ function factorize(value: Integer): bigint[] {
   return split(n).sort(ascending);
 }
 
-/** In rising order, with repeats: 12 gives 2, 2, 3. For 1 to 2^64. */
+/**
+ * In rising order, with repeats: 12 gives 2, 2, 3. For 1 to 2^64.
+ *
+ * ```ts
+ * import { primeFactors } from '@zdir/math';
+ *
+ * primeFactors(90); // => [2, 3, 3, 5]
+ * ```
+ *
+ * @throws `OUT_OF_RANGE` outside that range, and `INVALID_ARGUMENT` for a number that is not whole.
+ */
 export function primeFactors<T extends Integer>(value: T): SameKind<T>[] {
   return factorize(value).map((factor) => toKindOf([value], factor, 'factor'));
 }

@@ -33,7 +33,17 @@ function round<T extends Integer>(value: T, step: T, up: boolean): SameKind<T> {
   throw new ZError('OUT_OF_RANGE', `Cannot ${action}: the result is past the safe integers`);
 }
 
-/** The least multiple of `step` that is not below the value. Fractions are taken as decimals: 0.3 is a multiple of 0.1. */
+/**
+ * The least multiple of `step` that is not below the value. Fractions are taken as decimals: 0.3 is a multiple of 0.1.
+ *
+ * ```ts
+ * import { roundUp } from '@zdir/math';
+ *
+ * roundUp(1.01, 0.05); // => 1.05
+ * ```
+ *
+ * @throws `OUT_OF_RANGE` for a step that is not above 0, or a result past the safe integers.
+ */
 export function roundUp<T extends Integer>(value: T, step: T): SameKind<T> {
   return round(value, step, true);
 }
