@@ -1,14 +1,20 @@
 import { ZError } from '@zdir/core';
 import { toFiniteValues } from './sample.js';
+import { select } from './select.js';
 
-function interpolate(sorted: Float64Array, p: number): number {
+/** The values are reordered. */
+function quantileOf(values: Float64Array, p: number): number {
   if (typeof p !== 'number' || !(p >= 0 && p <= 1)) {
     throw new ZError('OUT_OF_RANGE', `Cannot find the quantile ${p}: it must be a number from 0 to 1`);
   }
-  const position = (sorted.length - 1) * p;
-  const fraction = position % 1;
-  const below = sorted[Math.floor(position)] as number;
-  const above = sorted[Math.ceil(position)] as number;
+  const position = (values.length - 1) * p;
+  const rank = Math.floor(position);
+  const fraction = position - rank;
+  select(values, rank);
+  const below = values[rank] as number;
+  if (fraction === 0) return below;
+  let above = Number.POSITIVE_INFINITY;
+  for (let i = rank + 1; i < values.length; i++) above = Math.min(above, values[i] as number);
   const gap = above - below;
   // The gap between two huge values of opposite signs overflows.
   return Number.isFinite(gap) ? below + fraction * gap : below * (1 - fraction) + above * fraction;
@@ -27,11 +33,11 @@ function interpolate(sorted: Float64Array, p: number): number {
  * @throws `INVALID_ARGUMENT` for no values or one that is not finite, and `OUT_OF_RANGE` for a `p` outside 0 to 1.
  */
 export function quantile(values: Iterable<number>, p: number): number;
-/** Several quantiles, for the price of one sort. */
+/** Several quantiles of one list. */
 export function quantile(values: Iterable<number>, ps: readonly number[]): number[];
 export function quantile(values: Iterable<number>, p: number | readonly number[]): number | number[] {
-  const sorted = toFiniteValues(values, 1, 'find a quantile').sort();
-  return Array.isArray(p) ? p.map((share) => interpolate(sorted, share)) : interpolate(sorted, p as number);
+  const copy = toFiniteValues(values, 1, 'find a quantile');
+  return Array.isArray(p) ? p.map((share) => quantileOf(copy, share)) : quantileOf(copy, p as number);
 }
 
 /**
@@ -46,5 +52,5 @@ export function quantile(values: Iterable<number>, p: number | readonly number[]
  * @throws `INVALID_ARGUMENT` for no values, or one that is not finite.
  */
 export function median(values: Iterable<number>): number {
-  return interpolate(toFiniteValues(values, 1, 'find the median').sort(), 0.5);
+  return quantileOf(toFiniteValues(values, 1, 'find the median'), 0.5);
 }

@@ -35,7 +35,8 @@ function scaleFor(largest: number): number {
 
 export function toSample(input: Iterable<number>, least: number, action: string): Sample {
   const values = toFiniteValues(input, least, action);
-  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i] as number));
   const scale = scaleFor(largest);
   return { values: scale === 1 ? values : values.map((value) => value / scale), scale };
 }
@@ -78,8 +79,11 @@ export function centre(values: Float64Array): number {
   return mean;
 }
 
-export const sumOfProducts = (a: Float64Array, b: Float64Array): number =>
-  compensatedSum(a.map((value, i) => value * (b[i] as number)));
+export function sumOfProducts(a: Float64Array, b: Float64Array): number {
+  const products = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) products[i] = (a[i] as number) * (b[i] as number);
+  return compensatedSum(products);
+}
 
 export function finite(result: number, action: string): number {
   if (Number.isFinite(result)) return result;
