@@ -45,6 +45,34 @@ export function rotate(x: Float64Array | undefined, y: Float64Array | undefined,
   }
 }
 
+/** Three rotations of neighbouring vectors in one pass, which reads and writes each element once. */
+function rotateThree(vectors: readonly Float64Array[], rotations: readonly Rotation[]): void {
+  const [w, x, y, z] = vectors as [Float64Array, Float64Array, Float64Array, Float64Array];
+  const { cos: cos0, sin: sin0 } = rotations[0] as Rotation;
+  const { cos: cos1, sin: sin1 } = rotations[1] as Rotation;
+  const { cos: cos2, sin: sin2 } = rotations[2] as Rotation;
+  for (let i = 0, end = w.length; i < end; i++) {
+    const first = w[i] as number;
+    const second = x[i] as number;
+    const third = y[i] as number;
+    const fourth = z[i] as number;
+    const turnedSecond = cos0 * second - sin0 * first;
+    const turnedThird = cos1 * third - sin1 * turnedSecond;
+    w[i] = cos0 * first + sin0 * second;
+    x[i] = cos1 * turnedSecond + sin1 * third;
+    y[i] = cos2 * turnedThird + sin2 * fourth;
+    z[i] = cos2 * fourth - sin2 * turnedThird;
+  }
+}
+
+/** Applies the rotations of a sweep in order: the first turns vectors `low` and `low + 1`, and each next one moves down by one. */
+export function rotateAll(vectors: readonly Float64Array[], low: number, rotations: readonly Rotation[]): void {
+  if (vectors.length === 0) return;
+  let k = 0;
+  for (; k + 3 <= rotations.length; k += 3) rotateThree(vectors.slice(low + k, low + k + 4), rotations.slice(k, k + 3));
+  for (; k < rotations.length; k++) rotate(vectors[low + k], vectors[low + k + 1], rotations[k] as Rotation);
+}
+
 /** Wilkinson's shift: the eigenvalue of a symmetric 2 x 2 matrix that is nearer to its last element. */
 export function shiftOf(first: number, beside: number, last: number): number {
   const middle = (first - last) / 2;

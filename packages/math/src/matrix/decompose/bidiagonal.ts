@@ -1,5 +1,5 @@
 import type { FloatGrid } from '../grid.js';
-import { type Band, diagonalize, rotate, rotationOf, type Span, shiftOf } from './band.js';
+import { type Band, diagonalize, type Rotation, rotate, rotateAll, rotationOf, type Span, shiftOf } from './band.js';
 import { addMultiple, rowsOf } from './dense.js';
 import { Reflectors } from './reflectors.js';
 
@@ -72,24 +72,28 @@ function sweep(band: Band, span: Span, { left, right }: Vectors): void {
   const { low, high } = span;
   let lead = (diagonal[low] as number) ** 2 - squaredShift(band, span);
   let bulge = (diagonal[low] as number) * (beside[low] as number);
+  const columnRotations: Rotation[] = [];
+  const rowRotations: Rotation[] = [];
   for (let k = low; k < high; k++) {
     const ofColumns = rotationOf(lead, bulge);
     if (k > low) beside[k - 1] = ofColumns.length;
     const corner = ofColumns.cos * (diagonal[k] as number) + ofColumns.sin * (beside[k] as number);
     const tie = ofColumns.cos * (beside[k] as number) - ofColumns.sin * (diagonal[k] as number);
     const next = ofColumns.cos * (diagonal[k + 1] as number);
-    rotate(right[k], right[k + 1], ofColumns);
+    columnRotations.push(ofColumns);
 
     const ofRows = rotationOf(corner, ofColumns.sin * (diagonal[k + 1] as number));
     diagonal[k] = ofRows.length;
     diagonal[k + 1] = ofRows.cos * next - ofRows.sin * tie;
     lead = ofRows.cos * tie + ofRows.sin * next;
-    rotate(left[k], left[k + 1], ofRows);
+    rowRotations.push(ofRows);
     if (k + 1 === high) break;
     bulge = ofRows.sin * (beside[k + 1] as number);
     (beside[k + 1] as number) *= ofRows.cos;
   }
   beside[high - 1] = lead;
+  rotateAll(right, low, columnRotations);
+  rotateAll(left, low, rowRotations);
 }
 
 /** Leaves the singular values on the diagonal, in no order and with any sign. */

@@ -1,5 +1,5 @@
 import type { FloatGrid } from '../grid.js';
-import { type Band, diagonalize, rotate, rotationOf, type Span, shiftOf } from './band.js';
+import { type Band, diagonalize, type Rotation, rotateAll, rotationOf, type Span, shiftOf } from './band.js';
 import {
   addMultiple,
   checkResult,
@@ -14,13 +14,29 @@ import { Reflectors } from './reflectors.js';
 
 const ACTION = 'find the eigenvalues of';
 
-/** Takes `v w' + w v'` from the part of a symmetric matrix that starts at row and column `start`. */
+/** Takes `v w' + w v'` from the upper half of the part of a symmetric matrix that starts at row and column `start`. */
 function subtractPair(rows: readonly Float64Array[], v: Float64Array, w: Float64Array, start: number): void {
   for (let i = start; i < rows.length; i++) {
     const row = rows[i] as Float64Array;
     const ofV = w[i] as number;
     const ofW = v[i] as number;
-    for (let j = start; j < row.length; j++) (row[j] as number) -= ofV * (v[j] as number) + ofW * (w[j] as number);
+    for (let j = i; j < row.length; j++) (row[j] as number) -= ofV * (v[j] as number) + ofW * (w[j] as number);
+  }
+}
+
+/** Sets `image` to that part times `v`, reading only the upper half. */
+function multiplyUpper(rows: readonly Float64Array[], v: Float64Array, image: Float64Array, start: number): void {
+  image.fill(0);
+  for (let i = start; i < rows.length; i++) {
+    const row = rows[i] as Float64Array;
+    const share = v[i] as number;
+    let total = (row[i] as number) * share;
+    for (let j = i + 1; j < row.length; j++) {
+      const element = row[j] as number;
+      total += element * (v[j] as number);
+      (image[j] as number) += element * share;
+    }
+    (image[i] as number) += total;
   }
 }
 
@@ -36,7 +52,8 @@ function tridiagonalize(work: FloatGrid): Band & { reflectors: Reflectors } {
     beside[k] = reflectors.make(k, rows[k] as Float64Array);
     const weight = reflectors.weights[k] as number;
     if (weight === 0) continue;
-    for (let i = start; i < size; i++) image[i] = weight * dotFrom(rows[i] as Float64Array, vector, start);
+    multiplyUpper(rows, vector, image, start);
+    multiplyBy(image, weight);
     addMultiple(image, vector, (-weight / 2) * dotFrom(image, vector, start), start);
     subtractPair(rows, vector, image, start);
   }
@@ -48,6 +65,7 @@ function sweep({ diagonal, beside }: Band, { low, high }: Span, vectors: readonl
   const shift = shiftOf(diagonal[high - 1] as number, beside[high - 1] as number, diagonal[high] as number);
   let lead = (diagonal[low] as number) - shift;
   let bulge = beside[low] as number;
+  const rotations: Rotation[] = [];
   for (let k = low; k < high; k++) {
     const rotation = rotationOf(lead, bulge);
     const { cos, sin } = rotation;
@@ -62,8 +80,9 @@ function sweep({ diagonal, beside }: Band, { low, high }: Span, vectors: readonl
       bulge = sin * (beside[k + 1] as number);
       (beside[k + 1] as number) *= cos;
     }
-    rotate(vectors[k], vectors[k + 1], rotation);
+    rotations.push(rotation);
   }
+  rotateAll(vectors, low, rotations);
 }
 
 /** The eigenvalues in rising order, and their vectors as columns. */
