@@ -39,4 +39,9 @@ export class SocialSecurityNumber {
   toJSON(): string {
     return this.toString();
   }
+
+  /** What `console.log` shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `SocialSecurityNumber ${this.toString()}`;
+  }
 }

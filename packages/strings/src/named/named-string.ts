@@ -74,4 +74,9 @@ export class NamedString {
   toJSON(): string {
     return writeElement(this.name, this.#parts);
   }
+
+  /** What `console.log` shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `NamedString ${this.toJSON()}`;
+  }
 }

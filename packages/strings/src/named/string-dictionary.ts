@@ -69,4 +69,9 @@ export class StringDictionary implements Iterable<NamedString> {
   toJSON(): string {
     return this.toString();
   }
+
+  /** What `console.log` shows. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `StringDictionary [${Array.from(this, (string) => string.toJSON()).join(', ')}]`;
+  }
 }

@@ -12,6 +12,7 @@ import { history, keepApart, merge, remove, split, undo } from './steps.js';
 
 export const contacts: Command = defineCommand({
   summary: 'Import, clean, search and export contacts',
+  usesDatabase: true,
   commands: {
     clean,
     import: importCommand,
