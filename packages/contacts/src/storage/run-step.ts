@@ -2,6 +2,7 @@ import { ZError } from '@zdir/core';
 import { type Database, deleteRows, insertRows, maxValue } from '@zdir/sql';
 import { catchUp } from './catch-up.js';
 import { migrateContacts, readVersions } from './schema.js';
+import { preferIndexes } from './sql/prefer-indexes.js';
 import { Step } from './step.js';
 import { INDEXED, ROWS, STEPS } from './tables.js';
 import { muteTriggers } from './view-and-triggers.js';
@@ -68,9 +69,11 @@ async function inLock<T>(tx: Database, work: (step: Step) => Promise<T>): Promis
   // Without this, SQLite leaves a deleted value's bytes in the file.
   if (tx.engine === 'sqlite') await tx.query('PRAGMA secure_delete = ON');
   const unmute = await muteTriggers(tx);
+  const restorePlanner = await preferIndexes(tx);
   const step = await Step.open(tx, Number(await maxValue(tx, STEPS, 'id')) + 1);
   await catchUp(step);
   const result = await work(step);
+  await restorePlanner();
   await unmute();
   return result;
 }
