@@ -8,8 +8,11 @@ const runtimeNames = (manifest: Manifest): string[] =>
   Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.peerDependencies });
 const devNames = (manifest: Manifest): string[] => Object.keys(manifest.devDependencies ?? {});
 
-/** Whether a file ends up in the published package, and so may use only what is installed with it. */
-const isShipped = (path: string): boolean => /^src\/(?!(.*\/)?testing\/)(?!.*\.test\.ts$)/.test(path);
+/** Whether a file ends up in the published package, and so may use only what is installed with it. `src/browser` is bundled. */
+const isShipped = (path: string): boolean => /^src\/(?!browser\/)(?!(.*\/)?testing\/)(?!.*\.test\.ts$)/.test(path);
+
+/** The scanner takes a backtick in a regular expression for a template's, and would then read an example's imports. */
+const withoutDocComments = (source: string): string => source.replace(/^ *\* .*/gm, '');
 
 /** Lists, a line each, the ways in which a workspace's packages break the layering. */
 export function findLayerFaults(workspace: string): string[] {
@@ -50,7 +53,8 @@ export function findLayerFaults(workspace: string): string[] {
       if (fault) faults.push(`${manifest.name} may not depend on ${name}: ${fault}`);
     }
     for (const file of listFiles(folder, /\.[cm]?[jt]s$/)) {
-      for (const { fileName } of ts.preProcessFile(readFileSync(file, 'utf8'), true, true).importedFiles) {
+      for (const { fileName } of ts.preProcessFile(withoutDocComments(readFileSync(file, 'utf8')), true, true)
+        .importedFiles) {
         const fault = importFault(pkg, file, fileName);
         if (fault) faults.push(`${relative(workspace, file)} may not import "${fileName}": ${fault}`);
       }
