@@ -169,7 +169,7 @@ function addRoad(lattice: Lattice, start: number, afterId: number, weight: numbe
   lattice.add('street', start, end, weight);
   if (lattice.at(start - 1).plainType && lattice.at(start).road)
     lattice.add('unparsed', start, end, WEIGHTS.otherNameOfRoad);
-  // The direction of "I 49 S Service Rd" is inside its name.
+  // The direction of "Hwy 12 N Frontage Rd" is inside its name.
   if (lattice.goesOn(end).direction && lattice.goesOn(end + 1).roadBranch) end++;
   while (lattice.goesOn(end).roadBranch) lattice.add('street', start, ++end, weight + WEIGHTS.roadBranch);
 }
