@@ -15,9 +15,11 @@ export interface Agreement {
 
 export const AGE_AGREEMENT: Agreement = { lead: ['X25519'], label: 'age-encryption.org/v1/X25519' };
 
-/** Node wants a public part in a JWK, but works it out again from the private one. */
+/** What stands before the 32 bytes of an X25519 private key in PKCS#8 (RFC 8410). A JWK would need the public part too. */
+const PKCS8_PREFIX = Buffer.from('302e020100300506032b656e04220420', 'hex');
+
 export const scalarOf = (bytes: Uint8Array): KeyObject =>
-  createPrivateKey({ format: 'jwk', key: { kty: 'OKP', crv: 'X25519', d: base64Url(bytes), x: '' } });
+  createPrivateKey({ format: 'der', type: 'pkcs8', key: Buffer.concat([PKCS8_PREFIX, bytes]) });
 
 const base64Url = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64url');
 
