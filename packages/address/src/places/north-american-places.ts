@@ -3,9 +3,19 @@ import { WEIGHTS } from '../labels/weights.js';
 import { at, join, joinKeys, segmentStart, type Token } from '../tokens/token.js';
 import { AMBIGUOUS_CODES, CANADA, CANADA_CODES, STREET_WORD_CODES, UNITED_STATES } from '../words/north-american.js';
 import { wordSet } from '../words/word-list.js';
+import {
+  endsInCityOf,
+  endsStreet,
+  hasTownBefore,
+  LONGEST_REGION,
+  LONGEST_TOWN,
+  misspeltStateBefore,
+  type StateMatch,
+  stateBefore,
+} from './names-before.js';
 import { findTown, townsOf } from './north-american-towns.js';
 import { type PostCode, readPostCode } from './read-post-code.js';
-import { agrees, findMisspeltState, findState, type State, stateIndex } from './states.js';
+import { agrees, findState, type State } from './states.js';
 import { findZipCode, isCityOf, type ZipPlace } from './zip-codes.js';
 
 const ambiguousCodes = wordSet(AMBIGUOUS_CODES);
@@ -14,15 +24,6 @@ const unitedStates = wordSet(UNITED_STATES);
 const canada = wordSet(CANADA);
 const canadaCodes = wordSet(CANADA_CODES);
 const countryEndings = wordSet(`${UNITED_STATES} ${CANADA} ${CANADA_CODES} States Unidos S A UU`);
-
-/** The most words in the name of a state or country, and of a town. */
-const LONGEST_REGION = 4;
-const LONGEST_TOWN = 5;
-
-interface StateMatch {
-  readonly start: number;
-  readonly state: State;
-}
 
 type NewPlace = { -readonly [Key in keyof Place]: Place[Key] };
 
@@ -73,7 +74,7 @@ class PlaceFinder {
       const { is, key } = at(tokens, end - 1);
       if (!is.hasDigit || (is.digits && key.length < 5)) continue;
       const postCode = readPostCode(tokens, end);
-      const match = postCode?.form === 'whole' ? this.#stateBefore(postCode.start) : undefined;
+      const match = postCode?.form === 'whole' ? stateBefore(this.#tokens, postCode.start) : undefined;
       if (!postCode || !match || !agrees(postCode.code, match.state)) continue;
       return readPostCode(tokens, end + 1)?.start === postCode.start ? end + 1 : end;
     }
@@ -88,7 +89,7 @@ class PlaceFinder {
     for (let start = Math.max(0, end - LONGEST_REGION); start < end; start++) {
       const key = joinKeys(tokens, start, end);
       const before = at(tokens, start - 1);
-      const match = this.#stateBefore(start);
+      const match = stateBefore(this.#tokens, start);
       const state = match?.state;
       const followsCanada = state?.country === 'CA' || readPostCode(tokens, start)?.country === 'CA';
       const isCanada = canada().has(key) || (followsCanada && canadaCodes().has(key));
@@ -96,7 +97,7 @@ class PlaceFinder {
       const isSetOff = at(tokens, start).opens || (before.is.hasDigit && start > 1) || state !== undefined;
       if (!isSetOff && (key === 'america' || start < 2)) continue;
       // "Ontario, CA" is in California unless a town comes before it, and "Little Canada" is a town.
-      const isSure = isSetOff && !(match && canadaCodes().has(key) && this.#endsStreet(match.start));
+      const isSure = isSetOff && !(match && canadaCodes().has(key) && endsStreet(this.#tokens, match.start));
       const found = place('country', start, end, isSure ? WEIGHTS.country : WEIGHTS.countryRunsOn);
       found.country = isCanada ? 'CA' : 'US';
       this.places.push(found);
@@ -115,10 +116,10 @@ class PlaceFinder {
     const isWhole = postCode.form === 'whole';
     if (!isWhole && at(tokens, labelled - 1).is.unit) return false;
     const zip = findZipCode(postCode.code);
-    const state = isWhole ? undefined : this.#stateBefore(labelled)?.state;
+    const state = isWhole ? undefined : stateBefore(this.#tokens, labelled)?.state;
     const found = place('postCode', postCode.start, end, WEIGHTS.postCode);
     // A code that has lost its zeros is believed only beside its own state or city.
-    if (isWhole || (zip && (zip.region === state?.code || this.#endsInCityOf(zip, labelled)))) {
+    if (isWhole || (zip && (zip.region === state?.code || endsInCityOf(this.#tokens, zip, labelled)))) {
       found.value = postCode.code;
       found.zip4 = postCode.zip4;
       this.#zip = zip;
@@ -134,68 +135,8 @@ class PlaceFinder {
     return true;
   }
 
-  /** Whether a street or nothing comes before `index`, and so no town. */
-  #endsStreet(index: number): boolean {
-    const { is } = at(this.#tokens, index - 1);
-    return index === 0 || is.plainType || is.hasDigit || is.direction;
-  }
-
-  #endsInCityOf(zip: ZipPlace, end: number): boolean {
-    let key = '';
-    for (let start = end - 1; start >= 0 && start >= end - LONGEST_TOWN; start--) {
-      key = at(this.#tokens, start).placeKey + key;
-      if (isCityOf(zip, key)) return true;
-    }
-    return false;
-  }
-
-  /** The longest name of a state or province that ends at `end`. */
-  #stateBefore(end: number): StateMatch | undefined {
-    const { byKey, lastWords } = stateIndex();
-    const last = at(this.#tokens, end - 1).key;
-    if (last.length !== 1 && !lastWords.has(last)) return undefined;
-    // No name of several words ends in a state's code, but for "W VA".
-    const most = last.length === 2 && last !== 'va' ? 1 : LONGEST_REGION;
-    let match: StateMatch | undefined;
-    let key = '';
-    for (let start = end - 1; start >= 0 && start >= end - most; start--) {
-      const token = at(this.#tokens, start);
-      key = token.key + key;
-      const state = byKey.get(key);
-      if (state) match = { start, state };
-      if (state && token.opens) break;
-    }
-    return match;
-  }
-
-  #misspeltStateBefore(end: number): StateMatch | undefined {
-    const { is, key } = at(this.#tokens, end - 1);
-    if (key.length < 4 || is.plainType || is.hasDigit || (this.#zip && this.#endsInCityOf(this.#zip, end)))
-      return undefined;
-    for (const start of [end - 2, end - 1]) {
-      const state = start > 0 ? findMisspeltState(joinKeys(this.#tokens, start, end)) : undefined;
-      if (
-        state &&
-        !this.#hasTownBefore(end, state) &&
-        (this.#zip?.region === state.code || this.#hasTownBefore(start, state))
-      ) {
-        return { start, state };
-      }
-    }
-    return undefined;
-  }
-
-  #hasTownBefore(end: number, state: State): boolean {
-    let key = '';
-    for (let start = end - 1; start >= 0 && start >= end - LONGEST_TOWN; start--) {
-      key = at(this.#tokens, start).placeKey + key;
-      if (townsOf(state).has(key)) return true;
-    }
-    return false;
-  }
-
   #addStateAndCities(end: number, postCode: PostCode | undefined): void {
-    const match = this.#stateBefore(end) ?? this.#misspeltStateBefore(end);
+    const match = stateBefore(this.#tokens, end) ?? misspeltStateBefore(this.#tokens, end, this.#zip);
     if (!match) {
       this.#addCitiesWithNoState(end);
       return;
@@ -239,8 +180,8 @@ class PlaceFinder {
   #skipBeforeState(end: number, state: State): number {
     const last = at(this.#tokens, end - 1);
     if (last.is.county) return segmentStart(this.#tokens, end - 1) || end;
-    const again = last.is.state ? this.#stateBefore(end) : undefined;
-    if (again?.state !== state || !this.#hasTownBefore(again.start, state)) return end;
+    const again = last.is.state ? stateBefore(this.#tokens, end) : undefined;
+    if (again?.state !== state || !hasTownBefore(this.#tokens, again.start, state)) return end;
     // In "New York, NY" the first is the city.
     if (last.key.length > 2 && townsOf(state).has(joinKeys(this.#tokens, again.start, end))) return end;
     this.places.push(place('filler', again.start, end, WEIGHTS.region));
