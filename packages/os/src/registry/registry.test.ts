@@ -15,17 +15,22 @@ const WINE = [
   'LC_ALL=C.UTF-8',
   'LANGUAGE=de',
 ];
+// Debian's Wine has no preloader. So in about one start of 8,000, Linux puts the heap at random on the page that Windows
+// programs share, and Wine exits with 1, as if reg.exe had refused. With fixed addresses it cannot happen.
+const canFixAddresses = spawnSync('setarch', ['-R', 'true']).status === 0;
+const WINE_COMMAND = canFixAddresses ? ['setarch', '-R', 'wine'] : ['wine'];
 const inPrefix = (...args) => execFileSync('env', [...WINE, ...args], { cwd: folder, stdio: 'ignore' });
-const live = (options) => openRegistry({ ...options, command: ['env', ...WINE, 'wine', 'reg'] });
+const wine = (...args) => inPrefix(...WINE_COMMAND, ...args);
+const live = (options) => openRegistry({ ...options, command: ['env', ...WINE, ...WINE_COMMAND, 'reg'] });
 const file = (options, name = 'suite.reg') => openRegistryFile(join(folder, name), { create: true, ...options });
 
 beforeAll(() => {
   if (!hasWine) return;
-  inPrefix('wine', 'wineboot', '--init');
+  wine('wineboot', '--init');
   inPrefix('wineserver', '--wait');
   // A server and services that stay up hold no pipe of ours, and make each run quick.
   inPrefix('wineserver', '-p600');
-  inPrefix('wine', 'wineboot');
+  wine('wineboot');
 }, 300_000);
 
 afterAll(() => {
@@ -127,13 +132,13 @@ for (const [name, open, available] of [
 describe.skipIf(!hasWine)('exchanging files with reg.exe', () => {
   test('it imports ours, and we read its export', async () => {
     await fill(await file({}, 'ours.reg'), 'HKCU/Software/Exchange');
-    inPrefix('wine', 'reg', 'import', 'ours.reg');
-    inPrefix('wine', 'reg', 'export', 'HKCU\\Software\\Exchange', 'theirs.reg', '/y');
+    wine('reg', 'import', 'ours.reg');
+    wine('reg', 'export', 'HKCU\\Software\\Exchange', 'theirs.reg', '/y');
     expect(await valuesOf(await file({}, 'theirs.reg'), 'HKCU/Software/Exchange')).toEqual(VALUES);
   });
 
   test('what reg add stored is read exactly', async () => {
-    inPrefix('wine', 'reg', 'add', 'HKCU\\Software\\Added', '/v', 'é', '/d', 'D:\\软件\\héllo', '/f');
+    wine('reg', 'add', 'HKCU\\Software\\Added', '/v', 'é', '/d', 'D:\\软件\\héllo', '/f');
     expect((await (await live()).getValue('HKCU/Software/Added', 'É')).data).toBe('D:\\软件\\héllo');
   });
 
@@ -149,7 +154,7 @@ describe.skipIf(!hasWine)('exchanging files with reg.exe', () => {
     await old.removeValue(key, 'gone');
     await old.setValue(key, 'list', ['a', 'b']);
     expect(readFileSync(join(folder, 'old.reg'), 'latin1')).toContain('"list"=hex(7):61,00,62,00,00');
-    inPrefix('wine', 'reg', 'import', 'old.reg');
+    wine('reg', 'import', 'old.reg');
     expect([await registry.listKeys(key), await valuesOf(registry, key)]).toEqual([
       [],
       { list: { type: 'multi-string', data: ['a', 'b'] } },
