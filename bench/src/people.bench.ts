@@ -67,3 +67,10 @@ compare(
 const KINDS = ['Ann Lee', 'John Q. Public', 'Omar Haddad', 'Mary Ann Evans', 'Ann & Bob Lee', 'Acme Widgets, Inc.'];
 const { kinds } = rates({ kinds: () => KINDS.map((text) => nameKind(text)) });
 report({ what: 'kinds of names', unit: '/s', zdir: kinds * KINDS.length });
+
+/** As in a long import, most surnames are new and each name is asked for its kind and then for its parts. */
+const SYLLABLES = 'bar cot den fal gar hol kin lam mor nes pel ros sut tan vik wen ash bro cal dun'.split(' ');
+const surnames = SYLLABLES.flatMap((a) => SYLLABLES.flatMap((b) => SYLLABLES.map((c) => `O${a}${b}${c}`)));
+const rows = surnames.flatMap((last) => [`Mary Q. ${last}`, `${last}, Omar`, `Dr. Ann ${last}`]);
+const { list } = rates({ list: () => rows.map((text) => nameKind(text) === 'person' && parseName(text)) });
+report({ what: 'kinds and parts of a list of names', unit: '/s', zdir: list * rows.length });

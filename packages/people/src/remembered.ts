@@ -1,5 +1,5 @@
-/** Enough for the common words of any list of names, and little enough that a long import does not fill the memory. */
-const MAX_REMEMBERED = 100_000;
+/** Few enough to stay in the processor's cache. With many more, finding an answer takes longer than working it out. */
+const MAX_REMEMBERED = 2000;
 
 /** All answers about a word lie together, so that the second question about it finds them in the processor's cache. */
 const answersByWord = /* @__PURE__ */ new Map<string, unknown[]>();

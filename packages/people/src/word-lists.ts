@@ -1,12 +1,33 @@
 /** Tells whether a word, given by its key, is in a list. */
 export type WordTest = (key: string) => boolean;
 
+/** A test that can also give its words, parted by white space. */
+export interface WordSet extends WordTest {
+  readonly words: () => string;
+}
+
 /** A set of words that is built on first use. */
-export function wordSet(list: string | (() => string)): WordTest {
-  let words: Set<string> | undefined;
+export function wordSet(list: string | (() => string)): WordSet {
+  const words = typeof list === 'string' ? () => list : list;
+  let set: Set<string> | undefined;
+  const has: WordTest = (key) => {
+    set ??= new Set(words().trim().split(/\s+/));
+    return set.has(key);
+  };
+  return Object.assign(has, { words });
+}
+
+/** One set of the words of several, so that a word that is in none of them costs a single look-up. */
+export const anyOf = (...sets: readonly WordSet[]): WordSet => wordSet(() => sets.map((set) => set.words()).join(' '));
+
+/** Tests for a word that ends in one of a list's words, with at least `stem` letters before it. */
+export function endingSet(list: string, stem: number): WordTest {
+  // Looking back from the end tries each ending once, where a search would try it at every letter.
+  let pattern: RegExp | undefined;
   return (key) => {
-    words ??= new Set((typeof list === 'string' ? list : list()).trim().split(/\s+/));
-    return words.has(key);
+    pattern ??= new RegExp(`(?<=.{${stem}}(?:${list.trim().split(/\s+/).join('|')}))`, 'y');
+    pattern.lastIndex = key.length;
+    return pattern.test(key);
   };
 }
 

@@ -2,6 +2,7 @@ import { wordSet } from '../word-lists.js';
 
 /** `and`, as couples write it. */
 export const AND = /\s*[&+]\s*|\s+(?:and|und|or)\s+/i;
+export const isAnd = wordSet('and und or');
 /** Words for `and` that are also initials, parts of names, or links between two surnames. */
 export const DOUBTFUL_AND = /\s+(?:y|e|i|et|en|og|och)\s+|\s*\/\s*/;
 

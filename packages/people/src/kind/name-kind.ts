@@ -1,15 +1,16 @@
-import { foldText, foldWords } from '@zdir/strings';
+import { foldWords } from '@zdir/strings';
 import { isEnglishSurname } from '../name/known-names.js';
 import { MAX_NAME_LENGTH } from '../name/parse-name.js';
-import { titlesOf } from '../name/titles.js';
+import { readPlain } from '../name/read-plain.js';
+import { isInitial, makeKey } from '../name/words.js';
 import { orThrow, refuseInput } from '../refusal.js';
-import { remembered } from '../remembered.js';
-import { AND, FAMILY_FORMS, isFamilyWord, PLURAL_FAMILY, singularOf } from './household-words.js';
+import { anyOf } from '../word-lists.js';
+import { AND, FAMILY_FORMS, isAnd, isFamilyWord, PLURAL_FAMILY, singularOf } from './household-words.js';
 import { isEnglishWord, isGivenName } from './known-words.js';
 import {
   AND_COMPANY,
-  COMPOUND_ENDING,
   EAST_ASIAN_BODIES,
+  isCompoundOfBody,
   isDedicatedPlace,
   isFunctionWord,
   isLegalForm,
@@ -24,10 +25,6 @@ import { looksLikeOrganization, namesTrade } from './weigh-words.js';
 /** A household is a couple or a family. */
 export type NameKind = 'person' | 'household' | 'organization';
 
-const WORD = '[A-Z](?:[a-zà-öø-ÿ]{2,}|[A-Z]{2,})';
-const GIVEN = `(?<first>${WORD})(?: [A-Z]\\.?| (?<middle>${WORD}))?`;
-const FIRST_LAST = new RegExp(`^${GIVEN} (?<last>${WORD})$`);
-const LAST_FIRST = new RegExp(`^(?<last>${WORD}), ${GIVEN}$`);
 /** `L.L.C.` anywhere, and `P. C.` after a last comma. */
 const DOTTED_LETTERS = /\b(?:[a-z]\.){1,4}[a-z]\b\.?|(?<=\s\S+, )p\. c\.$/gi;
 /** A figure that is no generation, such as `3rd` after a name. */
@@ -36,34 +33,51 @@ const WEB_DOMAIN = /\w\.(?:com|net|org|io)\b/i;
 /** `von und zu` is part of one surname. */
 const NOBLE_AND = /\b(vo[nm]) und (zu[mr]?)\b/i;
 
-const isTelling = (key: string): boolean => isOrganizationWord(key) || isLegalForm(key) || COMPOUND_ENDING.test(key);
+const isTelling = (key: string): boolean => isOrganizationWord(key) || isLegalForm(key) || isCompoundOfBody(key);
 
-const isPlainFirstName = /* @__PURE__ */ remembered((word) => {
-  const key = foldText(word);
-  const tests = [
-    isTelling,
-    isShortLegalForm,
-    isFamilyWord,
-    isFunctionWord,
-    isEnglishWord,
-    isDedicatedPlace,
-    isSaint,
-    isOpeningArticle,
-  ];
-  return isGivenName(key) && !titlesOf(key) && !AND.test(` ${key} `) && !tests.some((test) => test(key));
-});
+/** The words that some rule looks for, in any place of a name. */
+const isListed = /* @__PURE__ */ anyOf(
+  isOrganizationWord,
+  isLegalForm,
+  isShortLegalForm,
+  isFamilyWord,
+  isFunctionWord,
+  isDedicatedPlace,
+  isSaint,
+  isOpeningArticle,
+  isAnd,
+);
 
-const isPlainSurname = /* @__PURE__ */ remembered((word) => {
-  const key = foldText(word);
-  const tests = [isTelling, isShortLegalForm, isFunctionWord, isFamilyWord, isDedicatedPlace, namesTrade];
-  return !tests.some((test) => test(key));
-});
+const ONE_WORD = /^[A-Za-zà-öø-ÿ]+$/;
+
+/** The key of a word that no rule looks for. */
+function unlistedKeyOf(word: string): string | undefined {
+  if (!ONE_WORD.test(word)) return undefined;
+  const key = makeKey(word);
+  return isListed(key) || isCompoundOfBody(key) ? undefined : key;
+}
+
+/** Lists repeat their given names, and only those of our tables get in here. */
+const plainGivenNames = /* @__PURE__ */ new Set<string>();
+const MAX_REMEMBERED = 20_000;
+
+function isPlainGivenName(word: string): boolean {
+  if (plainGivenNames.has(word)) return true;
+  const key = unlistedKeyOf(word);
+  const isPlain = key !== undefined && isGivenName(key);
+  if (isPlain && plainGivenNames.size < MAX_REMEMBERED) plainGivenNames.add(word);
+  return isPlain;
+}
 
 /** A short cut for given names and a surname that is in no list. It must agree with the full test. */
 function isPlainPerson(text: string): boolean {
-  const { first, middle, last } = (FIRST_LAST.exec(text) ?? LAST_FIRST.exec(text))?.groups ?? {};
-  if (first === undefined || last === undefined) return false;
-  return isPlainFirstName(first) && (middle === undefined || isPlainFirstName(middle)) && isPlainSurname(last);
+  const name = readPlain(text);
+  if (!name) return false;
+  const { first = '', middle, last = '' } = name;
+  if (!isPlainGivenName(first)) return false;
+  if (middle !== undefined && !isInitial(middle) && !isPlainGivenName(middle)) return false;
+  const surname = unlistedKeyOf(last);
+  return surname !== undefined && !namesTrade(surname);
 }
 
 /** `Acme SA` and `acme s.a.` end in a legal form, and `Rui de Sá` and `Mei Oy` do not. */

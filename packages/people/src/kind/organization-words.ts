@@ -1,4 +1,4 @@
-import { wordSet } from '../word-lists.js';
+import { endingSet, type WordTest, wordSet } from '../word-lists.js';
 
 /** Legal forms that are nobody's name, without their dots. */
 export const isLegalForm =
@@ -70,8 +70,15 @@ export const isSaint = wordSet('saint st san santa santo sankt');
 export const isDedicatedPlace = wordSet('church chapel temple abbey parish mission bank');
 
 /** German, Dutch and the Nordic languages join the kind of a body to the words before it. */
-export const COMPOUND_ENDING =
-  /.(?:brauerei|brauhaus|brouwerij|bryggeri|bryghus|verein|verband|schule|school|gesellschaft|stiftung|klinik|apotheke|kanzlei|praxis|kirche|gemeinde|zentrum|centrum|bedrijf|vereniging|technik|werke|handel|kasse)$|^(?:..+brau|brauhaus|brauwerk|brau)$|^(?:brew(?!er|ster|ton|ington|s$)|brouw(?!er$|ers$)|cerve[cjs]|cervex|birr[aei](?!ll)|brasseu|pivovar|brygg|browar|microbr|biere?s?$)/;
+const hasBodyEnding = endingSet(
+  `brauerei brauhaus brouwerij bryggeri bryghus verein verband schule school gesellschaft stiftung klinik apotheke kanzlei
+  praxis kirche gemeinde zentrum centrum bedrijf vereniging technik werke handel kasse brau`,
+  2,
+);
+const BREWING =
+  /^(?:brau(?:haus|werk)?$|brew(?!er|ster|ton|ington|s$)|brouw(?!er$|ers$)|cerve[cjs]|cervex|birr[aei](?!ll)|brasseu|pivovar|brygg|browar|microbr|biere?s?$)/;
+
+export const isCompoundOfBody: WordTest = (key) => hasBodyEnding(key) || BREWING.test(key);
 
 /** A firm's `& Co` and `& Sons`. */
 export const AND_COMPANY = /(?:&|\band|\bund|\bet) ?(?:co|cie|sons?|söhne|sohn|fils|daughters)\b/i;
@@ -90,5 +97,7 @@ export const EAST_ASIAN_BODIES =
   );
 
 /** Endings that English makes nouns of trade with, and that few surnames have. */
-export const TRADE_ENDING =
-  /.{3}(?:tions?|ments?|ics|ures|ances?|ences?|ers|ors|ists|ies|ical|ials?|ware|ivity|ology|ery)$|.{6}ing$/;
+export const hasTradeEnding = endingSet(
+  'tions? ments? ics ures ances? ences? ers ors ists ies ical ials? ware ivity ology ery ...ing',
+  3,
+);

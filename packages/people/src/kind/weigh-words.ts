@@ -6,13 +6,13 @@ import { titlesOf } from '../name/titles.js';
 import { isParticle } from '../name/words.js';
 import { isEnglishWord, isGivenName } from './known-words.js';
 import {
+  hasTradeEnding,
   isAlsoVirtue,
   isDedicatedPlace,
   isDoubtfulWord,
   isFunctionWord,
   isOpeningArticle,
   isSaint,
-  TRADE_ENDING,
 } from './organization-words.js';
 
 const POSSESSIVE = /\p{L}{2}['’]s(?:\s|$)/iu;
@@ -34,7 +34,7 @@ const isOrdinaryWord = (key: string): boolean => isEnglishWord(key) || isDoubtfu
 const TRADE_LENGTH = 10;
 
 export const namesTrade = (key: string): boolean =>
-  (key.length >= TRADE_LENGTH || (TRADE_ENDING.test(key) && !SHORT_AGENT_NOUN.test(key))) && isEnglishWord(key);
+  (key.length >= TRADE_LENGTH || (hasTradeEnding(key) && !SHORT_AGENT_NOUN.test(key))) && isEnglishWord(key);
 
 /** After a first name, one English word is a surname, unless it names a trade. */
 function hasTradeAfterName(keys: readonly string[]): boolean {

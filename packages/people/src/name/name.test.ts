@@ -27,6 +27,7 @@ test.each([
   ['Don Draper', '|Don||Draper'],
   ['Sultan Swing', '|Sultan||Swing'],
   ['Cher', '|Cher'],
+  ['Hon-Ming Ann van Dam', '|Hon-Ming|Ann|van Dam'],
   ['Anna van den Berg', '|Anna||van den Berg'],
   ['Van Tran', '|Van||Tran'],
   ['Dr. van der Berg', 'Dr.|||van der Berg'],
@@ -132,9 +133,10 @@ test('compares names and generations', () => {
 test('the short cut for plain names agrees with the full parser', () => {
   const word = fc.constantFrom(
     ..."Ann LEE O'Neil Van Ben Doctor Rear State JR III Junior Trustee Law FACEP O V J. And Don".split(' '),
+    ...'Dr. Mrs MR. Miss Prof. Rev Dr-Ing Hon-Ming'.split(' '),
   );
   fc.assert(
-    fc.property(fc.array(word, { minLength: 2, maxLength: 3 }), fc.constantFrom(' ', ', '), ([head, ...rest], gap) => {
+    fc.property(fc.array(word, { minLength: 2, maxLength: 4 }), fc.constantFrom(' ', ', '), ([head, ...rest], gap) => {
       const text = head + gap + rest.join(' ');
       // A trailing space keeps a name off the short cut.
       expect(parseName(text)).toEqual(parseName(`${text} `));

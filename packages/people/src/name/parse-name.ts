@@ -4,11 +4,10 @@ import { languageOf } from './locale.js';
 import type { Name } from './name.js';
 import { readPlain } from './read-plain.js';
 import { splitInverted, splitWords } from './split-words.js';
-import { takeNicknames } from './take-nicknames.js';
+import { type Enclosed, takeNicknames } from './take-nicknames.js';
 import { takePrefix } from './take-prefix.js';
 import { isSuffixGroup, takeSuffixes } from './take-suffixes.js';
-import { toGroups, withoutInvisibles } from './to-groups.js';
-import { keyOf } from './words.js';
+import { isTidy, splitTidy, toGroups, withoutInvisibles } from './to-groups.js';
 
 export interface ParseNameOptions {
   /** A language tag, such as `hu` or `es-MX`. It sets the order of the parts, the rules for surnames and the titles. */
@@ -16,6 +15,8 @@ export interface ParseNameOptions {
 }
 
 export const MAX_NAME_LENGTH = 1000;
+const ADDRESS = /@|:\/\//;
+const LETTER = /\p{L}/u;
 const checkOptions = /* @__PURE__ */ misspellingCheck(['locale']);
 
 /** Joins the words from `start` on. For a few words a loop is several times as fast as `join`. */
@@ -26,52 +27,57 @@ function joined(words: readonly string[], separator = ' ', start = 0): string | 
   return text;
 }
 
+const followedBy = (text: string | undefined, more: string | undefined, separator: string): string | undefined =>
+  text === undefined || more === undefined ? (text ?? more) : text + separator + more;
+
 /** Takes off the groups at the end that hold only suffixes. */
-function takeSuffixGroups(groups: string[][]): string[] {
-  const suffixes: string[] = [];
-  while (groups.length > 1 && isSuffixGroup(groups)) suffixes.unshift(joined(groups.pop() as string[]) as string);
+function takeSuffixGroups(groups: string[][]): string | undefined {
+  let suffixes: string | undefined;
+  while (groups.length > 1 && isSuffixGroup(groups)) {
+    suffixes = followedBy(joined(groups.pop() as string[]), suffixes, ', ');
+  }
   return suffixes;
 }
 
-function readWords(text: string, language: string | undefined): Name | Refusal {
-  const { rest, nicknames, suffixes: bracketed } = takeNicknames(withoutInvisibles(text).trim());
-  if (!/[a-z]/i.test(rest) && !/\p{L}/u.test(rest)) return new Refusal('it has no letters');
-
-  const groups = toGroups(rest);
+function readGroups(groups: string[][], enclosed: Enclosed | undefined, language: string | undefined): Name {
   const trailing = takeSuffixGroups(groups);
   // `Doe, Jr., John`
   const between = groups.length > 2 && isSuffixGroup(groups.slice(0, 2)) ? groups.splice(1, 1).flat() : undefined;
   const head = groups[0] ?? [];
   const tail = groups.length > 2 ? groups.slice(1).flat() : groups[1];
-  const prefix = takePrefix(head, 0, language);
-  const suffixes = takeSuffixes(head, !tail);
-  if (between) suffixes.push(...between);
+  let titles = takePrefix(head, 0, language);
+  let suffix = followedBy(joined(takeSuffixes(head, !tail)), between && joined(between), ' ');
   if (tail) {
-    prefix.push(...takePrefix(tail, tail.length > 1 ? head.length : 1, language));
-    suffixes.push(...takeSuffixes(tail, false));
+    const laterTitles = takePrefix(tail, tail.length > 1 ? head.length : 1, language);
+    if (laterTitles.length > 0) titles = titles.concat(laterTitles);
+    suffix = followedBy(suffix, joined(takeSuffixes(tail, false)), ' ');
   }
-  if (suffixes.length > 0) trailing.unshift(joined(suffixes) as string);
+  suffix = followedBy(suffix, trailing, ', ');
 
-  const title = prefix.length > 0 ? keyOf(prefix.at(-1) as string) : undefined;
-  const hasSuffix = trailing.length > 0;
-  const { given, last } = tail ? splitInverted(head, tail) : splitWords(head, { title, hasSuffix, language });
+  const context = { title: titles.at(-1), hasSuffix: suffix !== undefined, language };
+  const { given, last } = tail ? splitInverted(head, tail) : splitWords(head, context);
   return Object.freeze({
-    prefix: joined(prefix),
+    prefix: joined(titles),
     first: given[0],
     middle: joined(given, ' ', 1),
     last: joined(last),
-    suffix: joined(bracketed.length > 0 ? trailing.concat(bracketed) : trailing, ', '),
-    nickname: joined(nicknames, ', '),
+    suffix: followedBy(suffix, enclosed && joined(enclosed.suffixes, ', '), ', '),
+    nickname: enclosed && joined(enclosed.nicknames, ', '),
   });
+}
+
+function readWords(text: string, language: string | undefined): Name | Refusal {
+  if (isTidy(text)) return readGroups(splitTidy(text), undefined, language);
+  if (ADDRESS.test(text)) return new Refusal('it is an e-mail or web address');
+  const enclosed = takeNicknames(withoutInvisibles(text).trim());
+  if (!LETTER.test(enclosed.rest)) return new Refusal('it has no letters');
+  return readGroups(toGroups(enclosed.rest), enclosed, language);
 }
 
 export function readName(text: string, options: ParseNameOptions | undefined): Name | Refusal {
   checkOptions(options);
   const language = languageOf(options?.locale);
-  const quick = refuseInput(text, MAX_NAME_LENGTH) ?? readPlain(text, language);
-  if (quick) return quick;
-  if (text.includes('@') || text.includes('://')) return new Refusal('it is an e-mail or web address');
-  return readWords(text, language);
+  return refuseInput(text, MAX_NAME_LENGTH) ?? readPlain(text, language) ?? readWords(text, language);
 }
 
 /**

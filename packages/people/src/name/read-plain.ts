@@ -1,14 +1,18 @@
-import { remembered } from '../remembered.js';
+import { anyOf } from '../word-lists.js';
 import { hasSurnameRules } from './find-surname.js';
 import type { Name } from './name.js';
 import { mayInvert } from './split-family-first.js';
-import { titlesOf } from './titles.js';
-import { isDoubtfulSuffix, isParticle, isRole, isSuffix, keyOf } from './words.js';
+import { isCompoundTitle } from './take-prefix.js';
+import { isTitleWord } from './titles.js';
+import { isDoubtfulSuffix, isParticle, isRole, isSuffix, makeKey } from './words.js';
+
+/** The commonest titles, which are titles in every language. */
+const TITLE = 'Dr|Mrs?|Ms|Miss|Prof|Rev|DR|MRS?|MISS';
 
 function patternsOf(word: string): { firstLast: RegExp; lastFirst: RegExp } {
   const middle = `(?: ([A-Z]\\.?|${word}))?`;
   return {
-    firstLast: new RegExp(`^(${word})${middle} (${word})$`),
+    firstLast: new RegExp(`^(?:((?:${TITLE})\\.?) )?(${word})${middle} (${word})$`),
     lastFirst: new RegExp(`^(${word}), (${word})${middle}$`),
   };
 }
@@ -18,24 +22,41 @@ const MIXED_CASE = /* @__PURE__ */ patternsOf("[A-Z][A-Za-zà-öø-ÿ']+(?:-[A-Z
 const CAPITALS = /* @__PURE__ */ patternsOf("[A-Z][A-Z'-]{2,}");
 
 const LOWER_CASE_A = 0x61;
+/** With its dot. */
+const INITIAL_LENGTH = 2;
 
-const isInNoTable = /* @__PURE__ */ remembered((word) => {
-  const key = keyOf(word);
-  return !(titlesOf(key) || isSuffix(key) || isDoubtfulSuffix(key) || isParticle(key) || isRole(key));
-});
+const isInTable = /* @__PURE__ */ anyOf(isTitleWord, isSuffix, isDoubtfulSuffix, isParticle, isRole);
 
-const isOrdinary = (word: string | undefined): boolean => word === undefined || word.length < 3 || isInNoTable(word);
+const isOrdinary = (word: string | undefined): boolean =>
+  word === undefined || word.length <= INITIAL_LENGTH || !(isInTable(makeKey(word)) || isCompoundTitle(word));
 
-const nameOf = (first?: string, middle?: string, last?: string): Name =>
-  Object.freeze({ prefix: undefined, first, middle, last, suffix: undefined, nickname: undefined });
-
-/** A short cut for the commonest names: two or three words that are in no table. It must agree with the full parser. */
-export function readPlain(text: string, language: string | undefined): Name | undefined {
-  const isInverted = text.includes(',');
+function matchPlain(text: string): Name | undefined {
   const patterns = text.charCodeAt(1) < LOWER_CASE_A && text === text.toUpperCase() ? CAPITALS : MIXED_CASE;
+  const isInverted = text.includes(',');
   const match = (isInverted ? patterns.lastFirst : patterns.firstLast).exec(text);
-  if (!match || !isOrdinary(match[1]) || !isOrdinary(match[2]) || !isOrdinary(match[3])) return undefined;
-  if (isInverted) return nameOf(match[2], match[3], match[1]);
-  if (language !== undefined && (mayInvert(language) || (match[2] && hasSurnameRules(language)))) return undefined;
-  return nameOf(match[1], match[2], match[3]);
+  if (!match) return undefined;
+  const prefix = isInverted ? undefined : match[1];
+  const first = match[2];
+  const middle = match[3];
+  const last = isInverted ? match[1] : match[4];
+  if (!isOrdinary(first) || !isOrdinary(middle) || !isOrdinary(last)) return undefined;
+  return Object.freeze({ prefix, first, middle, last, suffix: undefined, nickname: undefined });
+}
+
+/** A caller that has asked for a name's kind asks for its parts next. */
+let latestText = '';
+let latestName: Name | undefined;
+
+/**
+ * A short cut for the commonest names: two or three words that are in no table, after at most a common title. It must
+ * agree with the full parser.
+ */
+export function readPlain(text: string, language?: string): Name | undefined {
+  if (text !== latestText) {
+    latestName = matchPlain(text);
+    latestText = text;
+  }
+  if (latestName === undefined || language === undefined || text.includes(',')) return latestName;
+  const hasOwnRules = mayInvert(language) || (latestName.middle !== undefined && hasSurnameRules(language));
+  return hasOwnRules ? undefined : latestName;
 }

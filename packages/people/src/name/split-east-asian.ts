@@ -77,7 +77,7 @@ function surnameLength(characters: readonly string[], language: string | undefin
 
 /** Splits a name in Chinese, Japanese or Korean script, where the family name comes first. */
 export function splitEastAsian(words: readonly string[], language: string | undefined): Split | undefined {
-  const [first = ''] = words;
+  const first = words[0] ?? '';
   if (first < '\u3000' || !EAST_ASIAN.test(words.join(''))) return undefined;
   // Katakana alone spells a foreign name in its own order, and also the reading of a Japanese one.
   if (language !== 'ja' && ONLY_KATAKANA.test(words.join(''))) return undefined;

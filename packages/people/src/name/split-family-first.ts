@@ -1,4 +1,3 @@
-import { remembered } from '../remembered.js';
 import type { WordTest } from '../word-lists.js';
 import {
   isAsianSurname,
@@ -40,12 +39,24 @@ const SURNAMES_BY_LANGUAGE: Readonly<Record<string, WordTest>> = {
 export const mayInvert = (language: string): boolean =>
   language === 'it' || isFamilyFirstLanguage(language) || PATRONYMIC_LANGUAGES.includes(language);
 
-const mayShowOrder = /* @__PURE__ */ remembered((word) => /[-\u0100-\uffff]/.test(word));
+const HYPHEN = 0x2d;
+const LAST_OF_LATIN_1 = 0xff;
+
+function mayShowOrder(word: string): boolean {
+  for (let i = 0; i < word.length; i++) {
+    const code = word.charCodeAt(i);
+    if (code === HYPHEN || code > LAST_OF_LATIN_1) return true;
+  }
+  return false;
+}
 
 const splitAt = (words: readonly string[], length: number): Split => ({
   given: words.slice(length),
   last: words.slice(0, length),
 });
+
+const INITIALS = /^(?:\p{Lu}\.)+$/u;
+const areInitials = (word: string): boolean => INITIALS.test(word);
 
 function splitSlavic(words: readonly string[], language: string | undefined): Split | undefined {
   const [first = '', second = '', third = ''] = words;
@@ -54,7 +65,6 @@ function splitSlavic(words: readonly string[], language: string | undefined): Sp
   // A surname can end as a patronymic does, but then the patronymic stands before it.
   if (words.length === 3 && PATRONYMIC.test(second)) return undefined;
   if (words.length === 3 && PATRONYMIC.test(third) && !isInitial(second)) return splitAt(words, 1);
-  const areInitials = (word: string): boolean => /^(?:\p{Lu}\.)+$/u.test(word);
   if (!areInitials(first) && words.slice(1).every(areInitials)) return splitAt(words, 1);
   if (!CYRILLIC.test(first) || areInitials(first) || isCyrillicGivenName(keyOf(first))) return undefined;
   if (isCyrillicGivenName(keyOf(second))) return splitAt(words, 1);

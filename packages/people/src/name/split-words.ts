@@ -6,7 +6,7 @@ import { splitEastAsian } from './split-east-asian.js';
 import { splitFamilyFirst } from './split-family-first.js';
 import { isInitial, isParticle, keyOf, type Split } from './words.js';
 
-/** What stands around the names: the key of the last title, and whether there is a suffix. */
+/** What stands around the names: the last title, and whether there is a suffix. */
 export interface Context {
   readonly title: string | undefined;
   readonly hasSuffix: boolean;
@@ -21,6 +21,7 @@ const takesFirstName =
 /** Arabic words that are half of a name: `Abdul` needs the word after it, and `al-Din` the word before it. */
 const opensArabicName = wordSet('abd abdul abdel abdal abdur abdus عبد');
 const closesArabicName = wordSet('al-din el-din ad-din ud-din eddine eddin uddin الدين');
+const CAPITAL = /\p{Lu}/u;
 const ARABIC_SCRIPT = /^\p{sc=Arabic}/u;
 
 function joinArabicNames(words: readonly string[]): readonly string[] {
@@ -37,9 +38,9 @@ function joinArabicNames(words: readonly string[]): readonly string[] {
 
 /** As directories list people: the surname, the first name and an initial. In `Mary Ann B` the initial is the surname. */
 function isDirectoryEntry(words: readonly string[]): boolean {
+  if (words.length !== 3 || !isInitial(words[2] as string)) return false;
   const [first = '', second = '', third = ''] = words;
-  if (words.length !== 3 || !isInitial(third) || isInitial(first) || isInitial(second)) return false;
-  if (isParticle(keyOf(second))) return false;
+  if (isInitial(first) || isInitial(second) || isParticle(keyOf(second))) return false;
   const key = keyOf(first);
   const hasDot = third.length > 1;
   if (isCommonGivenName(key)) return !hasDot && isEnglishSurname(key);
@@ -47,7 +48,7 @@ function isDirectoryEntry(words: readonly string[]): boolean {
 }
 
 function splitOneWord(words: readonly string[], { title, hasSuffix }: Context): Split {
-  const isSurname = title === undefined ? hasSuffix : !takesFirstName(title);
+  const isSurname = title === undefined ? hasSuffix : !takesFirstName(keyOf(title));
   return isSurname ? { given: [], last: words } : { given: words, last: [] };
 }
 
@@ -65,11 +66,12 @@ export function splitWords(typed: readonly string[], context: Context): Split {
   return { given: words.slice(0, start), last: words.slice(start) };
 }
 
+const isFiled = (word: string): boolean => isParticle(word) || (word.endsWith('.') && isParticle(word.slice(0, -1)));
+
 /** Splits `Last, First`. Catalogues put a surname's particles after the given names: `Berg, Anna van den`. */
 export function splitInverted(head: readonly string[], tail: readonly string[]): Split {
   let end = tail.length;
-  const isFiled = (word: string): boolean => word === word.toLowerCase() && isParticle(keyOf(word));
-  if (/\p{Lu}/u.test(tail[0] ?? '')) {
+  if (end > 1 && CAPITAL.test(tail[0] as string)) {
     while (end > 1 && isFiled(tail[end - 1] as string)) end--;
   }
   return end === tail.length

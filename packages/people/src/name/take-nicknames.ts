@@ -3,20 +3,35 @@ import { isSuffix, keyOf } from './words.js';
 /** A single quote opens a nickname only at the start of a word and closes it only at the end, unlike that of O'Neil. */
 const ENCLOSED = /["“„][^"“”„]*["”“]|''.+?''|\([^()]*\)|\[[^[\]]*\]|«[^«»]*»|(?<=^|\s)['‘](?!t\s)\S.*?['’](?=$|[\s,])/g;
 
+/** A name, and apart from it what stood in quotes or brackets. */
+export interface Enclosed {
+  readonly rest: string;
+  readonly nicknames: readonly string[];
+  readonly suffixes: readonly string[];
+}
+
+function withoutMarks(whole: string): string {
+  const mark = whole.startsWith("''") && whole.length > 4 ? 2 : 1;
+  const inner = whole.slice(mark, -mark);
+  // Brackets may hold quotes as well.
+  return (whole[0] === '"' ? inner : inner.replace(/^["“]|["”]$/g, '')).trim();
+}
+
 /** Takes what stands in quotes or brackets out of a name. A degree in brackets is a suffix and no nickname. */
-export function takeNicknames(text: string): { rest: string; nicknames: string[]; suffixes: string[] } {
+export function takeNicknames(text: string): Enclosed {
   const nicknames: string[] = [];
   const suffixes: string[] = [];
-  if (!/["“„'‘([«]/.test(text)) return { rest: text, nicknames, suffixes };
-  const rest = text.replace(ENCLOSED, (whole) => {
-    if (whole === '(FH)') return whole; // It is part of a German degree.
-    const mark = whole.startsWith("''") && whole.length > 4 ? 2 : 1;
-    const enclosed = whole.slice(mark, -mark);
-    // Brackets may hold quotes as well.
-    const inner = (whole[0] === '"' ? enclosed : enclosed.replace(/^["“]|["”]$/g, '')).trim();
-    if (whole.length === text.length) return inner; // The quotes are around the whole name.
-    if (inner) (isSuffix(keyOf(inner)) ? suffixes : nicknames).push(inner);
-    return ' ';
-  });
-  return { rest, nicknames, suffixes };
+  let rest = '';
+  let start = 0;
+  for (let match = ENCLOSED.exec(text); match; match = ENCLOSED.exec(text)) {
+    const whole = match[0];
+    if (whole === '(FH)') continue; // It is part of a German degree.
+    const inner = withoutMarks(whole);
+    const isWholeName = whole.length === text.length;
+    if (inner && !isWholeName) (isSuffix(keyOf(inner)) ? suffixes : nicknames).push(inner);
+    rest += isWholeName ? inner : text.slice(start, match.index).trimEnd();
+    start = match.index + whole.length;
+    if (start < text.length && text[start] !== ' ') rest += ' ';
+  }
+  return { rest: rest + text.slice(start), nicknames, suffixes };
 }

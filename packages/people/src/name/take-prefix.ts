@@ -1,7 +1,7 @@
 import { remembered } from '../remembered.js';
 import { wordSet } from '../word-lists.js';
 import { titlesOf } from './titles.js';
-import { keyOf } from './words.js';
+import { keyOf, NO_WORDS } from './words.js';
 
 /** Titles that are also names. They need a dot, or a first and a last name after them. */
 const isAlsoName =
@@ -28,7 +28,10 @@ const HONORARY = /^h\. ?c\.$/;
 const isJoiner = wordSet('and & y und et e en');
 /** Degrees of any subject, and ranks that are written with hyphens: `Dipl.-Kfm.`, `Dr.-Ing.`, `Lt.Col.`, `Mag.a`. */
 const COMPOUND_TITLE =
-  /^(?:(?:dipl|dr|univ|priv|hon|prof|lt)\.?-\p{L}|(?:dr|mag|prof|dipl|lt|maj|brig)\.\p{L}+\.|mag\.a$|dr\.in$)/iu;
+  /^(?:(?:dipl|dr|univ|priv|hon|prof|lt)\.-\p{L}|(?:dipl|dr|univ|priv|prof|lt)-\p{L}|(?:dr|mag|prof|dipl|lt|maj|brig)\.\p{L}+\.|mag\.a$|dr\.in$)/iu;
+
+export const isCompoundTitle = (word: string): boolean =>
+  (word.includes('-') || word.includes('.')) && COMPOUND_TITLE.test(word);
 
 function fitsLanguage(word: string, key: string, language: string | undefined): boolean {
   const isLocal = titlesOf(key)?.some((title) => title.locale === language) === true;
@@ -40,7 +43,7 @@ function fitsLanguage(word: string, key: string, language: string | undefined): 
 
 function isTitle(word: string, namesAfter: number, language: string | undefined): boolean {
   const key = keyOf(word);
-  if (!titlesOf(key)) return namesAfter > 0 && word.length > 4 && COMPOUND_TITLE.test(word);
+  if (!titlesOf(key)) return namesAfter > 0 && word.length > 4 && isCompoundTitle(word);
   // D.R. and M.S. are initials.
   if (word[1] === '.' && word.length > 2) return false;
   const isDoubtful = isAlsoName(key) && !word.endsWith('.');
@@ -49,33 +52,33 @@ function isTitle(word: string, namesAfter: number, language: string | undefined)
 
 const isFacultyPart = (part: string): boolean => part === '' || isFaculty(part);
 
-const continuesTitle = /* @__PURE__ */ remembered(
-  (word) =>
-    word === '(FH)' ||
-    HONORARY.test(word) ||
-    (word.endsWith('.') && word === word.toLowerCase() && word.split('.').every(isFacultyPart)),
-);
+const continuesTitle = (word: string): boolean =>
+  word === '(FH)' || HONORARY.test(word) || (word.endsWith('.') && word.split('.').every(isFacultyPart));
 
-/** Most names start with a word that can be no part of a title. */
-const mayOpenPrefix = /* @__PURE__ */ remembered((word) => {
+/** What a word can be in a prefix. A `title` is one in any language and before any name; a `doubtful` one may be. */
+type Part = 'title' | 'doubtful' | 'continuation' | 'qualifier' | 'joiner' | 'none';
+
+const partOf = /* @__PURE__ */ remembered((word): Part => {
   const key = keyOf(word);
-  return titlesOf(key) !== undefined || isQualifier(key) || COMPOUND_TITLE.test(word);
+  if (isTitle(word, 1, undefined)) return 'title';
+  if (titlesOf(key)) return 'doubtful';
+  if (continuesTitle(word)) return 'continuation';
+  if (isQualifier(key)) return 'qualifier';
+  return isJoiner(key) ? 'joiner' : 'none';
 });
 
 /** Takes the leading titles off a list of words. `elsewhere` counts the words of the name that are not in the list. */
-export function takePrefix(words: string[], elsewhere: number, language: string | undefined): string[] {
+export function takePrefix(words: string[], elsewhere: number, language: string | undefined): readonly string[] {
   let length = 0;
-  if (!mayOpenPrefix(words[0] ?? '')) return [];
   for (let i = 0; i < words.length; i++) {
     const word = words[i] as string;
+    const part = partOf(word);
     const namesAfter = words.length - i - 1 + elsewhere;
+    if (part === 'none' || namesAfter === 0) break;
     const followsTitle = i > 0 && i === length;
-    if (
-      (mayOpenPrefix(word) && isTitle(word, namesAfter, language)) ||
-      (followsTitle && namesAfter > 0 && continuesTitle(word))
-    )
-      length = i + 1;
-    else if (!isQualifier(keyOf(word)) && !(followsTitle && isJoiner(keyOf(word)))) break;
+    const isSurelyTitle = part === 'title' || (part === 'doubtful' && isTitle(word, namesAfter, language));
+    if (isSurelyTitle || (followsTitle && continuesTitle(word))) length = i + 1;
+    else if (!isQualifier(keyOf(word)) && !(followsTitle && part === 'joiner')) break;
   }
-  return words.splice(0, length);
+  return length === 0 ? NO_WORDS : words.splice(0, length);
 }

@@ -1,5 +1,5 @@
 import { remembered } from '../remembered.js';
-import { isDoubtfulSuffix, isInitial, isParticle, isRole, isSuffix, keyOf } from './words.js';
+import { isDoubtfulSuffix, isInitial, isParticle, isRole, isSuffix, keyOf, NO_WORDS } from './words.js';
 
 const hasLowerCase = (words: readonly string[]): boolean => words.some((word) => word !== word.toUpperCase());
 /** Such as `FACEP` or `AIA-CSI`, which no list could hold all of. */
@@ -74,11 +74,12 @@ const mayBeSuffix = /* @__PURE__ */ remembered((word) => {
 });
 
 /** Takes the suffixes out of a list of words. Doubtful ones count only at the end of a `whole` name. */
-export function takeSuffixes(words: string[], whole: boolean): string[] {
-  if (!words.some(mayBeSuffix)) return [];
+export function takeSuffixes(words: string[], whole: boolean): readonly string[] {
+  if (!words.some(mayBeSuffix)) return NO_WORDS;
   let end = words.length;
   while (end > 1) {
     const word = words[end - 1] as string;
+    if (!mayBeSuffix(word) && end <= 3) break;
     const role = whole ? roleLength(words, end) : 0;
     if (isSuffix(keyOf(word)) && (end > 2 || !/^(ii|usa|ret)$/i.test(word) || word === 'II')) end--;
     else if (role > 0 && end - role >= 2) end -= role;
@@ -94,6 +95,7 @@ export function takeSuffixes(words: string[], whole: boolean): string[] {
   }
   const suffixes = words.splice(end);
   // Some files put the generation before the surname.
+  if (words.length < 3) return suffixes;
   const inner = words.findIndex((word, i) => i > 0 && i < words.length - 1 && /^(jr|sr|iii?|iv)\.?$/i.test(word));
   return inner > 0 ? [...words.splice(inner, 1), ...suffixes] : suffixes;
 }

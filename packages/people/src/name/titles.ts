@@ -1,5 +1,6 @@
 import { ZError } from '@zdir/core';
 import { misspellingCheck } from '../check-options.js';
+import { wordSet } from '../word-lists.js';
 import { languageOf } from './locale.js';
 import { EITHER_SEX, TITLES } from './title-words.js';
 import { keyOf } from './words.js';
@@ -43,6 +44,8 @@ export function titlesOf(key: string): readonly Title[] | undefined {
   byKey ??= index();
   return byKey.get(key);
 }
+
+export const isTitleWord = /* @__PURE__ */ wordSet(() => [...index().keys()].join(' '));
 
 const checkOptions = /* @__PURE__ */ misspellingCheck(['locale']);
 

@@ -9,18 +9,26 @@ const COMMAS = ',，、';
 
 export const withoutInvisibles = (text: string): string => (/[^ -~]/.test(text) ? text.replace(INVISIBLE, '') : text);
 
-/** Only letters, dots, hyphens and apostrophes of ASCII, with one space, or a comma and a space, between the words. */
-const TIDY = /^[A-Za-z.'-]+(?:,? [A-Za-z.'-]+)*$/;
+/** Words of ASCII letters, with one space, or a comma and a space, between them. Only an initial follows a dot at once. */
+const TIDY = /^[A-Za-z](?:[A-Za-z'-]|\.(?![A-Z][a-z])|,? [A-Za-z])*$/;
 const MAY_BE_SPACED_DEGREE = /(?:[a-zLMB]\.|Ph) (?:[DBMc]\b|Sc|Ed|Eng|Phil)/i;
 
-function splitTidy(text: string): string[][] {
+/** Whether a text has nothing in quotes or brackets and needs no repair, so that `splitTidy` can split it. */
+export const isTidy = (text: string): boolean => TIDY.test(text) && !MAY_BE_SPACED_DEGREE.test(text);
+
+const SPACE = 0x20;
+const COMMA = 0x2c;
+
+/** As `toGroups`, for a tidy text. */
+export function splitTidy(text: string): string[][] {
   let group: string[] = [];
   const groups = [group];
   let start = 0;
-  for (let end = text.indexOf(' '); end >= 0; end = text.indexOf(' ', start)) {
-    const hasComma = text[end - 1] === ',';
-    group.push(text.slice(start, hasComma ? end - 1 : end));
-    start = end + 1;
+  for (let at = 1; at < text.length; at++) {
+    if (text.charCodeAt(at) !== SPACE) continue;
+    const hasComma = text.charCodeAt(at - 1) === COMMA;
+    group.push(text.slice(start, hasComma ? at - 1 : at));
+    start = at + 1;
     if (!hasComma) continue;
     group = [];
     groups.push(group);
@@ -31,9 +39,9 @@ function splitTidy(text: string): string[][] {
 
 /** The groups of words between commas. A degree such as `Ph. D.` is one word. */
 export function toGroups(text: string): string[][] {
-  const spaced = /\.[A-Z\u00c0-\uffff][^\s,.]{2}/.test(text) ? text.replace(CRAMPED_DOT, '. ') : text;
+  if (isTidy(text)) return splitTidy(text);
+  const spaced = text.replace(CRAMPED_DOT, '. ');
   const mayHaveDegree = MAY_BE_SPACED_DEGREE.test(spaced);
-  if (!mayHaveDegree && TIDY.test(spaced)) return splitTidy(spaced);
   let group: string[] = [];
   const groups = [group];
   for (const word of spaced.match(WORD_OR_COMMA) ?? []) {

@@ -8,13 +8,19 @@ export interface Split {
   readonly last: readonly string[];
 }
 
-/** A word as the tables list it: lower case, with no dots or accents. Hyphens and apostrophes stay. */
-export const keyOf = /* @__PURE__ */ remembered(makeKey);
+export const NO_WORDS: readonly string[] = [];
 
-function makeKey(word: string): string {
+const ONLY_LETTERS = /^[A-Za-z]*$/;
+
+/** A word as the tables list it: lower case, with no dots or accents. Hyphens and apostrophes stay. */
+export function makeKey(word: string): string {
+  if (ONLY_LETTERS.test(word)) return word.toLowerCase();
   const plain = /[^ -~]/.test(word) ? word.replace(/[\p{L}\p{M}]+/gu, foldText).replace('’', "'") : word.toLowerCase();
-  return plain.includes('.') || plain.includes(' ') ? plain.replace(/[. ]/g, '') : plain;
+  return plain.replace(/[. ]/g, '');
 }
+
+/** As `makeKey`, for the steps that ask about one word many times. */
+export const keyOf = /* @__PURE__ */ remembered(makeKey);
 
 /** Each way to write a generation, and its standard form. */
 export const GENERATIONS: ReadonlyMap<string, string> = new Map(
@@ -64,5 +70,6 @@ export const isLowerCaseParticle = wordSet('ben bat do dal in het aan uit ould')
 /** Words that link two surnames. */
 export const isJoiner = wordSet('y e i und');
 
-export const isInitial = (word: string): boolean =>
-  word.length <= 2 && /^\p{L}\.?$/u.test(word) && word.toLowerCase() !== word.toUpperCase();
+const INITIAL = /^[\p{Lu}\p{Ll}]\.?$/u;
+
+export const isInitial = (word: string): boolean => word.length <= 2 && INITIAL.test(word);
