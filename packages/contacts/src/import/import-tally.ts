@@ -131,7 +131,7 @@ export class ImportTally {
     else if (!changed && slot.id < this.#firstId) this.#counts.unchanged++;
     else {
       const { file, sheet } = batch.source;
-      const name = displayName(batch.row(place).contact);
+      const name = displayName(batch.contact(place));
       this.#counts.merged++;
       this.#tell(this.#lists.merges, { file, line, sheet, name, reason }, this.#options.onMerge);
     }

@@ -7,6 +7,7 @@ import { Decisions } from '../storage/decisions.js';
 import { loadContacts } from '../storage/load-contacts.js';
 import { SOURCE_ROW, type Source } from '../storage/source-rows.js';
 import { insertPacked } from '../storage/sql/packed-rows.js';
+import { replaceRows } from '../storage/sql/row-packer.js';
 import type { Step } from '../storage/step.js';
 import { ROWS, SOURCES } from '../storage/tables.js';
 import { addProblems, firstRowsOf, giveOwnRows } from '../storage/write-rows.js';
@@ -24,8 +25,13 @@ import { sameReason, writeSlots } from './write-slots.js';
 interface NewRows {
   readonly batch: Batch;
   readonly places: readonly number[];
+  /** The places of the other rows. */
+  readonly known: ReadonlySet<number>;
   readonly firstId: number;
 }
+
+const leavingOut = (places: Iterable<number>): Map<number, unknown[] | undefined> =>
+  new Map(Array.from(places, (place) => [place, undefined]));
 
 /** Matches and stores batches of rows. Most share no key with anybody, and go in just as the reading thread packed them. */
 export class Importer {
@@ -63,11 +69,13 @@ export class Importer {
     this.#tally.countKnown(known.places.size, again.places.size);
     this.#tally.countSlots(again.slots);
 
-    const places = Array.from(prepared.lines, (_, place) => place).filter((place) => !known.places.has(place));
+    const places: number[] = [];
+    for (let place = 0; place < batch.size; place++) if (!known.places.has(place)) places.push(place);
     let outcomes = new Map<number, Outcome>();
     if (places.length > 0) {
       await this.#lateIndexes.beforeAdding(places.length);
-      outcomes = await this.#addNew({ batch, places, firstId: await step.ids.take('person', batch.size) });
+      const firstId = await step.ids.take('person', batch.size);
+      outcomes = await this.#addNew({ batch, places, known: known.places, firstId });
     }
     this.#tally.countNew(batch, places.length, outcomes);
   }
@@ -107,7 +115,7 @@ export class Importer {
     for (const [place, { personId }] of mended) earlier.set(place, [personId]);
     const doubtful = await this.#storeStrangers(rows, earlier);
 
-    const keys = doubtful.flatMap((place) => everyKeyOf(batch.row(place).contact));
+    const keys = doubtful.flatMap((place) => everyKeyOf(batch.contact(place)));
     await index.keys.prepare(keys);
     const candidates = [...keys.flatMap((key) => index.keys.find(key)), ...[...earlier.values()].flat()];
     const stored = await loadContacts(step.tx, candidates);
@@ -118,11 +126,12 @@ export class Importer {
     const matcher = new MatchBatch(stored.values(), this.#decisions);
     const outcomes = new Map<number, Outcome>();
     for (const place of doubtful) {
-      const row = batch.row(place);
+      const ids = earlier.get(place);
       const adopted =
-        applyMended(matcher, mended.get(place), row.contact) ??
-        adoptRow(matcher, row, { ids: earlier.get(place) ?? [], rowless });
-      outcomes.set(place, adopted ?? matcher.add(row.contact, firstId + place));
+        ids &&
+        (applyMended(matcher, mended.get(place), batch.row(place).contact) ??
+          adoptRow(matcher, batch.row(place), { ids, rowless }));
+      outcomes.set(place, adopted ?? matcher.add(batch.contact(place), firstId + place));
     }
     const joined = new Set(Array.from(outcomes.values(), ({ slot }) => slot));
     await giveOwnRows(
@@ -137,47 +146,53 @@ export class Importer {
   }
 
   /** Stores and indexes the rows that share no key with anybody before them. Gives the places of the others. */
-  async #storeStrangers({ batch, places, firstId }: NewRows, earlier: ReadonlyMap<number, unknown>): Promise<number[]> {
+  async #storeStrangers(rows: NewRows, earlier: ReadonlyMap<number, unknown>): Promise<number[]> {
+    const { batch, places, known, firstId } = rows;
     const { tx, ids, index } = this.#step;
-    const { keys, keyEnds, wordEnds, tables } = batch.prepared;
+    const { keys, keyEnds, words, wordEnds, tables } = batch.prepared;
     await index.keys.prepare(keys);
-    const words = batch.prepared.words.split(' ');
-    const skipped = new Set(keyEnds.keys());
+    index.keys.fetch(keys);
     const doubtful: number[] = [];
     const doubtfulKeys = new Set<number>();
-    const isTaken = (key: number): boolean => index.keys.has(key) || doubtfulKeys.has(key);
     for (const place of places) {
-      const own = keys.subarray(keyEnds[place - 1] ?? 0, keyEnds[place]);
-      if (earlier.has(place) || own.some(isTaken)) {
+      const start = keyEnds[place - 1] ?? 0;
+      const end = keyEnds[place] as number;
+      let isDoubtful = earlier.has(place);
+      for (let at = start; at < end; at++)
+        isDoubtful ||= index.keys.has(keys[at] as number) || doubtfulKeys.has(keys[at] as number);
+      if (isDoubtful) {
         doubtful.push(place);
-        for (const key of own) doubtfulKeys.add(key);
+        for (const key of keys.subarray(start, end)) doubtfulKeys.add(key);
         continue;
       }
-      skipped.delete(place);
-      for (const key of own) index.keys.add(key, firstId + place);
-      for (let at = wordEnds[place - 1] ?? 0; at < (wordEnds[place] as number); at++)
-        index.words.add(words[at] as string, firstId + place);
+      for (let at = start; at < end; at++) index.keys.add(keys[at] as number, firstId + place);
+      index.words.add(firstId + place, words, wordEnds[place - 1] ?? 0, wordEnds[place]);
     }
     await index.words.saveIfFull();
-    await insertPacked(tx, PERSON, tables.person, { firstId, ownerBase: firstId, skipped });
+    const leftOut = leavingOut([...known, ...doubtful]);
+    await insertPacked(tx, PERSON, replaceRows(tables.person, leftOut), { firstId, ownerBase: firstId });
     for (const list of LISTS) {
-      const placement = { firstId: await ids.take(OWNED[list].table, tables[list].count), ownerBase: firstId, skipped };
-      this.#tally.countStored(list, await insertPacked(tx, OWNED[list], tables[list], placement));
+      const owned = replaceRows(tables[list], leftOut);
+      const placement = { firstId: await ids.take(OWNED[list].table, owned.owners.length), ownerBase: firstId };
+      this.#tally.countStored(list, await insertPacked(tx, OWNED[list], owned, placement));
     }
     return doubtful;
   }
 
-  async #storeSourceRows({ batch, places, firstId }: NewRows, outcomes: ReadonlyMap<number, Outcome>): Promise<void> {
+  async #storeSourceRows(rows: NewRows, outcomes: ReadonlyMap<number, Outcome>): Promise<void> {
+    const { batch, places, known, firstId } = rows;
+    const { rowHashes, sourceRows } = batch.prepared;
     const step = this.#step;
     const firstRowId = await step.ids.take(ROWS.name, places.length);
-    const rows = places.map((place, i) => {
-      step.rowIndex.add(batch.prepared.rowHashes[place] as number, firstRowId + i);
-      const outcome = outcomes.get(place);
-      const reason = outcome?.reason === undefined ? '' : `,${JSON.stringify(sameReason(outcome.reason))}`;
-      return `[${outcome?.slot.id ?? firstId + place},${batch.source.id},${batch.line(place)},${batch.typed[place]}${reason}]`;
-    });
-    const packed = { json: `[${rows.join()}]`, count: rows.length, width: SOURCE_ROW.columns.length };
-    await insertPacked(step.tx, SOURCE_ROW, packed, { firstId: firstRowId, ownerBase: 0 });
+    step.rowIndex.fetch(rowHashes);
+    for (const [i, place] of places.entries()) step.rowIndex.add(rowHashes[place] as number, firstRowId + i);
+    const changes = leavingOut(known);
+    for (const [place, { slot, reason }] of outcomes) {
+      const typed: unknown = JSON.parse(batch.typed(place));
+      changes.set(place, [slot.id - firstId, batch.line(place), typed, reason && sameReason(reason)]);
+    }
+    const placement = { firstId: firstRowId, ownerBase: firstId, firstCell: batch.source.id };
+    await insertPacked(step.tx, SOURCE_ROW, replaceRows(sourceRows, changes), placement);
     if (batch.prepared.problems.length === 0) return;
     const rowIds = new Map(places.map((place, i) => [place, firstRowId + i]));
     const problems = batch.prepared.problems.filter(({ place }) => rowIds.has(place));

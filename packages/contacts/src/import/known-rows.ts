@@ -40,7 +40,7 @@ export async function findKnownRows(step: Step, batch: Batch): Promise<KnownRows
   for (const [place, ids] of candidates.entries()) {
     for (const id of ids) {
       const row = stored.get(id);
-      if (!row || row.text !== batch.typed[place] || !hasSameHeaders(row.source)) continue;
+      if (!row || row.text !== batch.typed(place) || !hasSameHeaders(row.source)) continue;
       places.add(place);
       if (!wasReadAlike(row.source)) readOtherwise.set(place, [...(readOtherwise.get(place) ?? []), row]);
     }

@@ -2,11 +2,12 @@
 import { on } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { ZError } from '@zdir/core';
-import { prepareFile } from './prepare-batch.js';
+import { buffersOf, prepareFile } from './prepare-batch.js';
 import type { WorkerMessage } from './read-events.js';
 
 const port = parentPort as MessagePort;
-const post = (message: WorkerMessage): void => port.postMessage(message);
+const post = (message: WorkerMessage): void =>
+  port.postMessage(message, message.kind === 'batch' ? buffersOf(message) : []);
 
 async function* chunks(): AsyncGenerator<Uint8Array> {
   for await (const [chunk] of on(port, 'message')) {

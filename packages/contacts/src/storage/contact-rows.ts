@@ -112,8 +112,11 @@ const addressRow = (owner: number, address: PostalAddress): unknown[] => [
   address.district,
 ];
 
+/** Whatever gathers rows, by table. */
+type RowSinks = Record<keyof ContactRows, { push(row: unknown[]): void }>;
+
 /** Appends the rows of a contact. */
-export function addRows(rows: ContactRows, owner: number, contact: Contact): ContactRows {
+export function addRows<T extends RowSinks>(rows: T, owner: number, contact: Contact): T {
   const { name, organization, birthDate, extra } = contact;
   const birthday = birthDate?.[0] === '-' ? birthDate : undefined;
   rows.person.push([

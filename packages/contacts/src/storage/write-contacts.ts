@@ -4,7 +4,8 @@ import { addRows, type ContactRows, LISTS, noRows, OWNED, PERSON } from './conta
 import type { Loaded } from './load-contacts.js';
 import { renewQuestions } from './questions.js';
 import { FIRST_CELL } from './rows-to-contact.js';
-import { type Cell, insertPacked, packRows } from './sql/packed-rows.js';
+import { type Cell, insertPacked } from './sql/packed-rows.js';
+import { packRows } from './sql/row-packer.js';
 import { executeIds, updateRow } from './sql/statements.js';
 import type { Step } from './step.js';
 

@@ -36,7 +36,7 @@ export class ContactIndex {
     for (const contact of contacts) {
       const old = before?.(contact.id);
       const known = old ? searchWordsOf(old) : [];
-      for (const word of searchWordsOf(contact)) if (!known.includes(word)) this.words.add(word, contact.id);
+      for (const word of searchWordsOf(contact)) if (!known.includes(word)) this.words.add(contact.id, word);
     }
     await this.words.saveIfFull();
   }

@@ -44,6 +44,16 @@ export class HashIndex {
     await this.#read([...wanted]);
   }
 
+  /**
+   * Brings the places of some hashes into the processor's cache, which it does for many at a time. A search that comes upon
+   * each in turn waits for memory every time. The result means nothing, but keeps the compiler from dropping the work.
+   */
+  fetch(hashes: Uint32Array): number {
+    let sum = 0;
+    for (const hash of hashes) sum ^= this.#buckets[bucketOf(hash)]?.peek(hash) ?? 0;
+    return sum;
+  }
+
   has(hash: number): boolean {
     return this.#buckets[bucketOf(hash)]?.has(hash) ?? false;
   }

@@ -1,9 +1,11 @@
-import { type Database, deleteRows, insertRows, maxValue } from '@zdir/sql';
+import { type Database, deleteRows, insertRows, maxValue, type Row } from '@zdir/sql';
 import { query, queryNumbers, updateRow } from '../sql/statements.js';
 import { WORDS } from '../tables.js';
+import { WordNumbers } from './word-numbers.js';
 
-/** About 20 MB of ids. */
+/** About 20 MB of words' numbers and ids. */
 const MOST_PENDING = 1_500_000;
+const FIRST_PENDING = 64;
 const ROWS_AT_ONCE = 5000;
 const LAST_CHARACTER = '\u{10FFFF}';
 
@@ -20,21 +22,39 @@ export async function findByWord(db: Database, start: string): Promise<number[]>
   return (await query<WordRow>(db, sql, [start, start + LAST_CHARACTER])).flatMap(idsOf);
 }
 
+/** Sorts ids by the numbers of their words, by counting. Those of a word end at its `ends`. */
+function groupIds(words: Uint32Array, ids: Float64Array, wordCount: number): { ids: Float64Array; ends: Uint32Array } {
+  const next = new Uint32Array(wordCount + 1);
+  for (const word of words) (next[word + 1] as number)++;
+  for (let word = 1; word < wordCount; word++) (next[word] as number) += next[word - 1] as number;
+  const sorted = new Float64Array(words.length);
+  for (let i = 0; i < words.length; i++) sorted[(next[words[i] as number] as number)++] = ids[i] as number;
+  return { ids: sorted, ends: next };
+}
+
 /** Adds to the index of words, inside one transaction. A row holds a word and a list of ids, and a word may have many rows. */
 export class WordIndex {
   readonly #tx: Database;
-  #pending = new Map<string, number[]>();
+  #numbers = new WordNumbers();
+  /** What has been added and not saved, as a word's number and a contact's id at the same index. */
+  #pendingWords = new Uint32Array(FIRST_PENDING);
+  #pendingIds = new Float64Array(FIRST_PENDING);
   #count = 0;
 
   constructor(tx: Database) {
     this.#tx = tx;
   }
 
-  add(word: string, id: number): void {
-    const ids = this.#pending.get(word);
-    if (ids) ids.push(id);
-    else this.#pending.set(word, [id]);
-    this.#count++;
+  /** Adds the words of a text, or of a part of it. Spaces stand between them. */
+  add(id: number, text: string, start = 0, end: number = text.length): void {
+    for (let from = start; from < end; ) {
+      const space = text.indexOf(' ', from);
+      const to = space < 0 ? text.length : space;
+      if (this.#count === this.#pendingIds.length) this.#makeRoom();
+      this.#pendingWords[this.#count] = this.#numbers.of(text, from, to);
+      this.#pendingIds[this.#count++] = id;
+      from = to + 1;
+    }
   }
 
   async saveIfFull(): Promise<void> {
@@ -43,14 +63,9 @@ export class WordIndex {
 
   async save(): Promise<void> {
     if (this.#count === 0) return;
-    const pending = this.#pending;
-    let id = Number(await maxValue(this.#tx, WORDS, 'id'));
-    function* rows(): Generator<Record<string, string | number>> {
-      for (const word of [...pending.keys()].sort())
-        yield { id: ++id, word, person_ids: JSON.stringify(pending.get(word)) };
-    }
-    await insertRows(this.#tx, WORDS, rows());
-    this.#pending = new Map();
+    const lastId = Number(await maxValue(this.#tx, WORDS, 'id'));
+    await insertRows(this.#tx, WORDS, this.#pendingRows(lastId));
+    this.#numbers = new WordNumbers();
     this.#count = 0;
   }
 
@@ -69,6 +84,26 @@ export class WordIndex {
           await updateRow(this.#tx, WORDS.name, { id: row.id, person_ids: JSON.stringify(kept) });
       }
       await deleteRows(this.#tx, WORDS, { id: emptied });
+    }
+  }
+
+  #makeRoom(): void {
+    const words = new Uint32Array(4 * this.#count);
+    const ids = new Float64Array(4 * this.#count);
+    words.set(this.#pendingWords);
+    ids.set(this.#pendingIds);
+    this.#pendingWords = words;
+    this.#pendingIds = ids;
+  }
+
+  /** A row for each word, in the order of the words. */
+  *#pendingRows(lastId: number): Generator<Row> {
+    const { words } = this.#numbers;
+    const { ids, ends } = groupIds(this.#pendingWords.subarray(0, this.#count), this.#pendingIds, words.length);
+    const order = Array.from(words.keys()).sort((a, b) => ((words[a] as string) < (words[b] as string) ? -1 : 1));
+    for (const [i, number] of order.entries()) {
+      const own = ids.subarray(ends[number - 1] ?? 0, ends[number]);
+      yield { id: lastId + i + 1, word: words[number] as string, person_ids: `[${own.join()}]` };
     }
   }
 }

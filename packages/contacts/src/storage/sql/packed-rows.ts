@@ -1,8 +1,6 @@
 import { type Column, type Database, insertRows, type Row, type Value } from '@zdir/sql';
+import { jsonOf, type PackedRows } from './row-packer.js';
 import { localize } from './statements.js';
-
-// Passing values through SQLite's driver one by one costs more than storing them. So many rows travel as one JSON text,
-// which another thread can also make.
 
 export type Cell = string | number | boolean | null;
 
@@ -17,75 +15,63 @@ export interface Shape {
   readonly types?: Readonly<Record<string, Column['type'] | 'json'>>;
 }
 
-export interface PackedRows {
-  /** A list for each row: its contact's number, then its cells. */
-  readonly json: string;
-  readonly count: number;
-  /** How many of the shape's columns any row fills. */
-  readonly width: number;
-}
-
-/** Packs rows that each start with their contact's number. It cuts the empty cells off their ends. */
-export function packRows(rows: unknown[][]): PackedRows {
-  let width = 0;
-  for (const row of rows) {
-    let last = row.length - 1;
-    while (last > 0 && (row[last] ?? null) === null) last--;
-    row.length = last + 1;
-    width = Math.max(width, last);
-  }
-  return { json: JSON.stringify(rows), count: rows.length, width };
-}
-
 export interface Placement {
-  /** The id of the first row. The rest follow in order, skipped ones included. */
+  /** The id of the first row. The rest follow in order. */
   readonly firstId: number;
   /** What to add to a contact's number to get its id. */
   readonly ownerBase: number;
-  /** The numbers of the contacts whose rows are left out. */
-  readonly skipped?: ReadonlySet<number> | undefined;
+  /** The value that all rows have in the shape's first column. They then lack its cell. */
+  readonly firstCell?: number | undefined;
 }
 
-/** Half a surrogate pair or a NUL, which SQLite would take from JSON though no text may hold it. */
-const UNSTORABLE = /\\u(?:d[89a-f]|0000)/;
+/** For each transaction, the SQL that lists the rows in the parameter ?3, and whether that may be given as bytes. */
+const jsonReaders = new WeakMap<Database, { each: string; takesBytes: boolean }>();
 
-let jsonEach: string | undefined;
+async function jsonReaderOf(tx: Database): Promise<{ each: string; takesBytes: boolean }> {
+  let reader = jsonReaders.get(tx);
+  if (!reader) {
+    const [row] = await tx.query('SELECT sqlite_version() AS version, encoding FROM pragma_encoding');
+    const [major = 0, minor = 0] = String(row?.version).split('.').map(Number);
+    const quickest = major > 3 || minor >= 51 ? 'jsonb_each' : 'json_each';
+    reader = { each: `${quickest}(CAST(?3 AS text))`, takesBytes: row?.encoding === 'UTF-8' };
+    jsonReaders.set(tx, reader);
+  }
+  return reader;
+}
 
-async function quickestJsonEach(tx: Database): Promise<string> {
-  const [row] = await tx.query<{ version: string }>('SELECT sqlite_version() AS version');
-  const [major = 0, minor = 0] = String(row?.version).split('.').map(Number);
-  return major > 3 || minor >= 51 ? 'jsonb_each' : 'json_each';
+/** The columns that have one value in all rows, and those that the rows' cells stand for. */
+function columnsOf(shape: Shape, rows: PackedRows, { firstCell }: Placement): { fixed: Row; names: string[] } {
+  const fixed: Row = shape.owner === 'owner_id' ? { owner_table: 'person' } : {};
+  const names = [...shape.columns];
+  if (firstCell !== undefined) fixed[names.shift() as string] = firstCell;
+  return { fixed, names: names.slice(0, rows.width) };
 }
 
 async function insertAsJson(tx: Database, shape: Shape, rows: PackedRows, placement: Placement): Promise<number> {
-  jsonEach ??= await quickestJsonEach(tx);
+  const { each, takesBytes } = await jsonReaderOf(tx);
+  const { fixed, names } = columnsOf(shape, rows, placement);
+  const params: Value[] = [placement.firstId, placement.ownerBase, takesBytes ? rows.json : jsonOf(rows)];
   const values = new Map<string, string>([['id', 'key + ?1']]);
   values.set(shape.owner, '(value ->> 0) + ?2');
-  if (shape.owner === 'owner_id') values.set('owner_table', "'person'");
-  for (const [i, name] of shape.columns.slice(0, rows.width).entries()) values.set(name, `value ->> ${i + 1}`);
+  for (const [name, value] of Object.entries(fixed)) values.set(name, `?${params.push(value)}`);
+  for (const [i, name] of names.entries()) values.set(name, `value ->> ${i + 1}`);
   // OR FAIL spares SQLite a journal for the statement.
   const sql = `INSERT OR FAIL INTO "${shape.table}" ("${[...values.keys()].join('", "')}")
-    SELECT ${[...values.values()].join(', ')} FROM ${jsonEach}(?3)
-    WHERE value ->> 0 NOT IN (SELECT value FROM json_each(?4))`;
-  const skipped = JSON.stringify([...(placement.skipped ?? [])]);
-  return (await tx.execute(sql, [placement.firstId, placement.ownerBase, rows.json, skipped])).changes;
+    SELECT ${[...values.values()].join(', ')} FROM ${each}`;
+  return (await tx.execute(sql, params)).changes;
 }
 
 function insertAsValues(tx: Database, shape: Shape, rows: PackedRows, placement: Placement): Promise<number> {
-  const names = shape.columns.slice(0, rows.width);
+  const { fixed, names } = columnsOf(shape, rows, placement);
   const columns: Record<string, Column> = { id: { type: 'bigint' }, [shape.owner]: { type: 'bigint' } };
-  if (shape.owner === 'owner_id') columns.owner_table = { type: 'text' };
-  for (const name of names) {
+  for (const name of [...Object.keys(fixed), ...names]) {
     const type = shape.types?.[name] ?? 'text';
     columns[name] = { type: type === 'json' ? 'text' : type };
   }
   const objects: Row[] = [];
-  for (const [index, cells] of (JSON.parse(rows.json) as Value[][]).entries()) {
-    const owner = cells[0] as number;
-    if (placement.skipped?.has(owner)) continue;
-    const row: Row = { id: placement.firstId + index };
-    row[shape.owner] = placement.ownerBase + owner;
-    if (shape.owner === 'owner_id') row.owner_table = 'person';
+  for (const [index, cells] of (JSON.parse(jsonOf(rows)) as Value[][]).entries()) {
+    const row: Row = { id: placement.firstId + index, ...fixed };
+    row[shape.owner] = placement.ownerBase + (cells[0] as number);
     for (const [i, name] of names.entries()) {
       const cell = cells[i + 1] ?? null;
       row[name] = cell !== null && typeof cell === 'object' ? JSON.stringify(cell) : cell;
@@ -102,8 +88,8 @@ export async function insertPacked(
   rows: PackedRows,
   placement: Placement,
 ): Promise<number> {
-  if (rows.count === 0) return 0;
-  const takesJson = tx.engine === 'sqlite' && !UNSTORABLE.test(rows.json);
+  if (rows.owners.length === 0) return 0;
+  const takesJson = tx.engine === 'sqlite' && !rows.hasBrokenText;
   return (takesJson ? insertAsJson : insertAsValues)(tx, shape, rows, placement);
 }
 
