@@ -6,7 +6,8 @@ import { type Labelling, search } from './search.js';
 import { ShapeCache } from './shape-cache.js';
 import { type Extent, type Finder, Lattice, type Span } from './span.js';
 
-const EXTENTS: readonly Extent[] = ['whole', 'head', 'column'];
+const EXTENTS: Readonly<Record<Extent, number>> = { whole: 0, head: 1, column: 2 };
+const EXTENT_COUNT = 3;
 const NO_PLACES: readonly Span[] = [];
 const cache = lazy(() => new ShapeCache());
 let labellers = 0;
@@ -36,7 +37,7 @@ export class Labeller {
   }
 
   #label(shapes: readonly Shape[], count: number, extent: Extent, places: readonly Span[]): Labelling {
-    const known = cache().find(this.#id * EXTENTS.length + EXTENTS.indexOf(extent), shapes, count, places);
+    const known = cache().find(this.#id * EXTENT_COUNT + EXTENTS[extent], shapes, count, places);
     if (known) return known;
 
     const lattice = new Lattice(shapes.slice(0, count), places);

@@ -46,6 +46,14 @@ export interface Span {
   readonly weight: number;
 }
 
+/** One list of spans and then another. For lists this short, `concat` takes several times as long. */
+export function joinSpans(first: readonly Span[], second: readonly Span[]): Span[] {
+  const spans = new Array<Span>(first.length + second.length);
+  for (let i = 0; i < first.length; i++) spans[i] = first[i] as Span;
+  for (let i = 0; i < second.length; i++) spans[first.length + i] = second[i] as Span;
+  return spans;
+}
+
 /** What a table says of a town, region, post code or country in the text. */
 export interface Place extends Span {
   /** The standard form, such as a state's code. */

@@ -2,7 +2,7 @@ import { foldText } from '@zdir/strings';
 import { canada, unitedStates } from '../countries/north-america.js';
 import type { Labeller } from '../labels/labeller.js';
 import type { Labelling } from '../labels/search.js';
-import type { Place, Span } from '../labels/span.js';
+import { joinSpans, type Place, type Span } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { type Draft, doubt, emptyDraft } from '../parts.js';
 import { findNorthAmericanPlaces } from '../places/north-american-places.js';
@@ -87,7 +87,7 @@ function label(labeller: Labeller, tokens: readonly Token[], places: readonly Pl
   const settled = settledPlaces(tokens, places);
   if (!settled) return labeller.labelAll(tokens, places);
   const head = labeller.labelHead(tokens, (settled[0] as Span).start, 'head');
-  return { spans: head.spans.concat(settled), rivalCity: undefined };
+  return { spans: joinSpans(head.spans, settled), rivalCity: undefined };
 }
 
 function isCanadian(places: readonly Place[], option: string | undefined): boolean {
@@ -116,7 +116,7 @@ export function readUsualAddress(tokens: readonly Token[]): Reading | undefined 
   fillPlace(tokens, places, places, draft);
   fillHead(tokens, head.spans, draft);
   weighStreet(head, tokens, draft);
-  return { profile: undefined, tokens, places, draft, spans: head.spans.concat(places), rivalCity: undefined };
+  return { profile: undefined, tokens, places, draft, spans: joinSpans(head.spans, places), rivalCity: undefined };
 }
 
 export const tokenizeAmerican = (text: string): Token[] => tokenize(text, unitedStates().vocabulary);

@@ -19,14 +19,21 @@ export function endsStreet(tokens: readonly Token[], index: number): boolean {
   return index === 0 || is.plainType || is.hasDigit || is.direction;
 }
 
-export function endsInCityOf(tokens: readonly Token[], zip: ZipPlace, end: number): boolean {
+/** Whether the key of some run of words that ends at `end` is a town's. */
+function endsInTown(tokens: readonly Token[], end: number, isTown: (key: string) => boolean): boolean {
   let key = '';
   for (let start = end - 1; start >= 0 && start >= end - LONGEST_TOWN; start--) {
     key = at(tokens, start).placeKey + key;
-    if (isCityOf(zip, key)) return true;
+    if (isTown(key)) return true;
   }
   return false;
 }
+
+export const endsInCityOf = (tokens: readonly Token[], zip: ZipPlace, end: number): boolean =>
+  endsInTown(tokens, end, (key) => isCityOf(zip, key));
+
+export const hasTownBefore = (tokens: readonly Token[], end: number, state: State): boolean =>
+  endsInTown(tokens, end, (key) => townsOf(state).has(key));
 
 /** The longest name of a state or province that ends at `end`. */
 export function stateBefore(tokens: readonly Token[], end: number): StateMatch | undefined {
@@ -65,13 +72,4 @@ export function misspeltStateBefore(
     }
   }
   return undefined;
-}
-
-export function hasTownBefore(tokens: readonly Token[], end: number, state: State): boolean {
-  let key = '';
-  for (let start = end - 1; start >= 0 && start >= end - LONGEST_TOWN; start--) {
-    key = at(tokens, start).placeKey + key;
-    if (townsOf(state).has(key)) return true;
-  }
-  return false;
 }

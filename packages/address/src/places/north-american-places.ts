@@ -1,4 +1,4 @@
-import type { Label, Place } from '../labels/span.js';
+import type { Place } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { at, join, joinKeys, segmentStart, type Token } from '../tokens/token.js';
 import { AMBIGUOUS_CODES, CANADA, CANADA_CODES, STREET_WORD_CODES, UNITED_STATES } from '../words/north-american.js';
@@ -13,6 +13,7 @@ import {
   type StateMatch,
   stateBefore,
 } from './names-before.js';
+import { type NewPlace, place } from './new-place.js';
 import { findTown, townsOf } from './north-american-towns.js';
 import { type PostCode, readPostCode } from './read-post-code.js';
 import { agrees, findState, type State } from './states.js';
@@ -24,23 +25,6 @@ const unitedStates = wordSet(UNITED_STATES);
 const canada = wordSet(CANADA);
 const canadaCodes = wordSet(CANADA_CODES);
 const countryEndings = wordSet(`${UNITED_STATES} ${CANADA} ${CANADA_CODES} States Unidos S A UU`);
-
-type NewPlace = { -readonly [Key in keyof Place]: Place[Key] };
-
-/** Every place has the same fields, which keeps the code that reads them fast. */
-function place(label: Label, start: number, end: number, weight: number): NewPlace {
-  return {
-    label,
-    start,
-    end,
-    weight,
-    value: undefined,
-    zip4: undefined,
-    country: undefined,
-    isConfirmed: false,
-    isLarge: false,
-  };
-}
 
 /** Looks up what could be the country, post code, state and city, working back from the end of the address. */
 class PlaceFinder {
@@ -171,7 +155,10 @@ class PlaceFinder {
     const postCode = readPostCode(this.#tokens, end);
     if (postCode?.form !== 'whole' || !agrees(postCode.code, state)) return undefined;
     const found = place('postCode', postCode.start, end, WEIGHTS.postCode);
-    this.places.push({ ...found, value: postCode.code, zip4: postCode.zip4, country: postCode.country });
+    found.value = postCode.code;
+    found.zip4 = postCode.zip4;
+    found.country = postCode.country;
+    this.places.push(found);
     this.#zip = findZipCode(postCode.code);
     return postCode;
   }
@@ -194,7 +181,9 @@ class PlaceFinder {
     const zipState = this.#zip && findState(this.#zip.region);
     if (this.places.length > 0 && end > 1 && /^[A-Z]{2}$/.test(text) && !is.plainType && !is.direction) {
       // Two capitals that stand where a state should, and are none.
-      this.places.push({ ...place('region', end - 1, end, WEIGHTS.unknownRegion), value: text });
+      const unknown = place('region', end - 1, end, WEIGHTS.unknownRegion);
+      unknown.value = text;
+      this.places.push(unknown);
       if (zipState) this.#addCities(end - 1, zipState);
     }
     if (zipState && this.#addCities(end, zipState)) return;
@@ -245,7 +234,10 @@ class PlaceFinder {
     // Some exports put the state before the city.
     const { is, key: before } = at(this.#tokens, start - 1);
     if (is.state && !is.plainType && !is.direction && before === zip.region.toLowerCase()) {
-      this.places.push({ ...place('region', start - 1, start, WEIGHTS.region), value: zip.region, country: 'US' });
+      const state = place('region', start - 1, start, WEIGHTS.region);
+      state.value = zip.region;
+      state.country = 'US';
+      this.places.push(state);
     }
     const found = place('city', start, end, WEIGHTS.cityOfPostCode);
     found.country = 'US';

@@ -1,11 +1,12 @@
 import type { Place } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { at, type Token } from '../tokens/token.js';
-import { findZipCode, isCityOf } from './zip-codes.js';
+import { ZIP_PLUS_4 } from '../tokens/tokenize.js';
+import { LONGEST_TOWN } from './names-before.js';
+import { place } from './new-place.js';
+import { findZipCode, isCityOf, type ZipPlace } from './zip-codes.js';
 
 const ZIP_LENGTH = 5;
-const ZIP_PLUS_4_LENGTH = 10;
-const LONGEST_TOWN = 5;
 /** A longer text may hold a second address. */
 const MOST_TOKENS = 16;
 
@@ -19,52 +20,48 @@ export function startsCity(tokens: readonly Token[], start: number): boolean {
   return start > 2 && is.plainType && !(is.title && label.plainType);
 }
 
-/**
- * The city, state and ZIP code of an address that ends as most do: with a ZIP code, its state's two letters, and its own
- * city before them. `findNorthAmericanPlaces` finds the same, at several times the cost.
- */
-export function findUsualEnding(tokens: readonly Token[]): [city: Place, region: Place, postCode: Place] | undefined {
-  const count = tokens.length;
-  const { text, is } = at(tokens, count - 1);
-  const hasEnding =
-    text.length === ZIP_PLUS_4_LENGTH &&
-    text[ZIP_LENGTH] === '-' &&
-    at(tokens, count - 1).key.length === ZIP_PLUS_4_LENGTH - 1;
-  const code = hasEnding ? text.slice(0, ZIP_LENGTH) : text;
-  const state = at(tokens, count - 2);
-  const zip = is.longNumber && state.is.state && count <= MOST_TOKENS ? findZipCode(code) : undefined;
-  if (!zip || (state.text !== zip.region && state.key !== zip.region.toLowerCase())) return undefined;
-  const zip4 = hasEnding ? text.slice(ZIP_LENGTH + 1) : undefined;
-  if (zip4 !== undefined && !/^\d+$/.test(zip4)) return undefined;
+type Ending = [city: Place, region: Place, postCode: Place];
 
+/** Where the ZIP code's own city starts, if it ends at `end`. */
+function startOfCity(tokens: readonly Token[], zip: ZipPlace, end: number): number | undefined {
   let key = '';
-  for (let start = count - 3; start > 0 && start >= count - 2 - LONGEST_TOWN; start--) {
+  for (let start = end - 1; start > 0 && start >= end - LONGEST_TOWN; start--) {
     const token = at(tokens, start);
     key = token.placeKey + key;
-    if (isCityOf(zip, key) && startsCity(tokens, start) && !hasEarlierState(tokens, start)) {
-      return [
-        place('city', start, count - 2, WEIGHTS.cityOfPostCode, undefined),
-        place('region', count - 2, count - 1, WEIGHTS.regionOfPostCode, zip.region),
-        {
-          label: 'postCode',
-          start: count - 1,
-          end: count,
-          weight: WEIGHTS.postCode,
-          value: code,
-          zip4,
-          country: 'US',
-          isConfirmed: false,
-          isLarge: false,
-        },
-      ];
-    }
+    if (isCityOf(zip, key) && startsCity(tokens, start) && !hasEarlierState(tokens, start)) return start;
     if (token.opens) break;
   }
   return undefined;
 }
 
-function place(label: 'city' | 'region', start: number, end: number, weight: number, value: string | undefined): Place {
-  return { label, start, end, weight, value, zip4: undefined, country: 'US', isConfirmed: true, isLarge: false };
+/**
+ * The city, state and ZIP code of an address that ends as most do: with a ZIP code, its state's two letters, and its own
+ * city before them. `findNorthAmericanPlaces` finds the same, at several times the cost.
+ */
+export function findUsualEnding(tokens: readonly Token[]): Ending | undefined {
+  const count = tokens.length;
+  const { text, is } = at(tokens, count - 1);
+  const state = at(tokens, count - 2);
+  if (!is.longNumber || !state.is.state || count > MOST_TOKENS) return undefined;
+  const hasZip4 = text.length > ZIP_LENGTH && ZIP_PLUS_4.test(text);
+  const code = hasZip4 ? text.slice(0, ZIP_LENGTH) : text;
+  const zip = findZipCode(code);
+  if (!zip || (state.text !== zip.region && state.key !== zip.region.toLowerCase())) return undefined;
+  const start = startOfCity(tokens, zip, count - 2);
+  if (start === undefined) return undefined;
+
+  const city = place('city', start, count - 2, WEIGHTS.cityOfPostCode);
+  city.country = 'US';
+  city.isConfirmed = true;
+  const region = place('region', count - 2, count - 1, WEIGHTS.regionOfPostCode);
+  region.value = zip.region;
+  region.country = 'US';
+  region.isConfirmed = true;
+  const postCode = place('postCode', count - 1, count, WEIGHTS.postCode);
+  postCode.value = code;
+  postCode.zip4 = hasZip4 ? text.slice(ZIP_LENGTH + 1) : undefined;
+  postCode.country = 'US';
+  return [city, region, postCode];
 }
 
 /** A state and a number before the city may be those of another address. */

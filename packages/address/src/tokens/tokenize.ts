@@ -3,24 +3,43 @@ import { at, isApart, join, joinKeys, type Token } from './token.js';
 import { type Kind, kindOf } from './traits.js';
 import type { Vocabulary, Word } from './vocabulary.js';
 
-// What a character does.
-const LETTER = 0;
-const DIGIT = 1;
-const SPACE = 2;
-const BREAK = 3;
-const PAUSE = 4;
+// What a character does. Those of words are bits, so that one number says which a word has.
+const SMALL = 1;
+const CAPITAL = 2;
+const DIGIT = 4;
+const OTHER = 8;
+const SPACE = 16;
+const BREAK = 17;
+const PAUSE = 18;
 /** `#` is a word of its own, with or without spaces. */
-const SIGN = 5;
+const SIGN = 19;
 
 const ASCII = 128;
 const roles = lazy(() => {
-  const table = new Uint8Array(ASCII);
-  const characters = { [DIGIT]: '0123456789', [SPACE]: ' \t"', [BREAK]: ',;|\r\n', [PAUSE]: '()', [SIGN]: '#' };
+  const table = new Uint8Array(ASCII).fill(OTHER);
+  const alphabet = 'abcdefghijklmnopqrstuvwxyz';
+  const characters = {
+    [SMALL]: alphabet,
+    [CAPITAL]: alphabet.toUpperCase(),
+    [DIGIT]: '0123456789',
+    [SPACE]: ' \t"',
+    [BREAK]: ',;|\r\n',
+    [PAUSE]: '()',
+    [SIGN]: '#',
+  };
   for (const [role, list] of Object.entries(characters)) {
     for (const character of list) table[character.charCodeAt(0)] = Number(role);
   }
   return table;
 });
+
+const SHORTEST_PLAIN_WORD = 4;
+
+/** Whether letters are too many to be a code such as `III` or `APTB`. Takes the roles of the first character and of the rest. */
+function isPlainWord(length: number, first: number, rest: number): boolean {
+  if (rest === SMALL) return first <= CAPITAL && length >= SHORTEST_PLAIN_WORD;
+  return rest === CAPITAL && first === CAPITAL && length > SHORTEST_PLAIN_WORD;
+}
 
 const LONG_DIGITS = 3;
 const SERIAL_DIGITS = 7;
@@ -31,10 +50,11 @@ const numberKinds = lazy(() => ({
   zipPlus4: kindOf(['hasDigit', 'longNumber']),
 }));
 
-/** Numbers seldom repeat and need no word list, so the usual ones go past the vocabulary. */
-function kindOfNumber(text: string, digits: number): Kind | undefined {
-  const { short, long, serial, zipPlus4 } = numberKinds();
-  if (digits < text.length) return digits === 9 && text.length === 10 && text[5] === '-' ? zipPlus4 : undefined;
+export const ZIP_PLUS_4 = /^\d{5}-\d{4}$/;
+
+/** Numbers seldom repeat and need no word list, so they go past the vocabulary. */
+function kindOfNumber(digits: number): Kind {
+  const { short, long, serial } = numberKinds();
   if (digits >= SERIAL_DIGITS) return serial;
   return digits >= LONG_DIGITS ? long : short;
 }
@@ -56,19 +76,23 @@ class Tokenizer {
     for (let i = 0; i < text.length; ) {
       const from = i;
       let hash = text.charCodeAt(i++);
-      const role = hash < ASCII ? table[hash] : LETTER;
+      const role = hash < ASCII ? (table[hash] as number) : OTHER;
       if (role === BREAK) this.#opens = true;
       if (role === PAUSE) this.#pause();
-      if (role === SPACE || role === BREAK || role === PAUSE) continue;
-      let digits = role === DIGIT ? 1 : 0;
+      if (role >= SPACE && role !== SIGN) continue;
+      let rest = 0;
       for (; role !== SIGN && i < text.length; i++) {
         const code = text.charCodeAt(i);
-        const next = code < ASCII ? (table[code] as number) : LETTER;
-        if (next > DIGIT) break;
-        digits += next;
+        const next = code < ASCII ? (table[code] as number) : OTHER;
+        if (next >= SPACE) break;
+        rest |= next;
         hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
       }
-      this.#addPiece(text.slice(from, i), from, digits, hash);
+      const piece = text.slice(from, i);
+      if ((role | rest) === DIGIT) this.#addNumber(piece, piece, kindOfNumber(i - from), from);
+      else if (isPlainWord(i - from, role, rest)) this.#addWord(this.#vocabulary.plainWord(piece), from);
+      else if (role === DIGIT && ZIP_PLUS_4.test(piece)) this.#addZipPlus4(piece, from);
+      else this.#addPiece(piece, from, hash);
     }
     if (this.#phraseStarts) this.#joinPhrases(this.#phraseStarts);
   }
@@ -78,13 +102,15 @@ class Tokenizer {
     this.#opens ||= this.#vocabulary.breaksAtPauses;
   }
 
-  #addPiece(text: string, from: number, digits: number, hash: number): void {
-    const number = digits > 0 ? kindOfNumber(text, digits) : undefined;
-    if (number) {
-      const key = number.digits ? text : text.replace('-', '');
-      this.#addWord({ text, key, placeKey: key, is: number, startsPhrase: false, offset: 0 }, from);
-      return;
-    }
+  #addNumber(text: string, key: string, is: Kind, from: number): void {
+    this.#addWord({ text, key, placeKey: key, is, startsPhrase: false, offset: 0 }, from);
+  }
+
+  #addZipPlus4(text: string, from: number): void {
+    this.#addNumber(text, text.replace('-', ''), numberKinds().zipPlus4, from);
+  }
+
+  #addPiece(text: string, from: number, hash: number): void {
     // A slash joins two streets only after the type of the first.
     const isSeparator = text === '/' && !at(this.tokens, this.tokens.length - 1).is.plainType;
     const words = isSeparator ? [] : this.#vocabulary.lookUp(text, hash);
@@ -100,7 +126,10 @@ class Tokenizer {
   }
 
   #addWord({ text, key, placeKey, is, startsPhrase }: Word, from: number): void {
-    if (startsPhrase) this.#phraseStarts = [...(this.#phraseStarts ?? []), this.tokens.length];
+    if (startsPhrase) {
+      this.#phraseStarts ??= [];
+      this.#phraseStarts.push(this.tokens.length);
+    }
     const to = from + text.length;
     this.tokens.push({ is, opens: this.#opens, pauses: this.#pauses, text, key, placeKey, from, to });
     this.#opens = false;

@@ -1,5 +1,10 @@
-/** What a word can be. Most words can be several things, and the search decides which. */
-const NO_TRAITS = {
+/**
+ * What a word can be. Most words can be several things, and the search decides which. Every kind is made by this one
+ * literal, so that all have the same layout in memory and reading a trait is fast.
+ */
+const noTraits = (id: number) => ({
+  id,
+
   // The form of a word.
   /** Digits alone. */
   digits: false,
@@ -117,9 +122,9 @@ const NO_TRAITS = {
   codeLabel: false,
   /** `Corner of` */
   corner: false,
-};
+});
 
-export type Trait = keyof typeof NO_TRAITS;
+export type Trait = Exclude<keyof ReturnType<typeof noTraits>, 'id'>;
 
 /** A set of traits. Equal sets are one object, with one `id`. */
 export type Kind = Readonly<Record<Trait, boolean>> & { readonly id: number };
@@ -130,7 +135,7 @@ export function kindOf(traits: readonly Trait[]): Kind {
   const name = [...new Set(traits)].sort().join();
   const known = kinds.get(name);
   if (known) return known;
-  const kind = { ...NO_TRAITS, id: kinds.size };
+  const kind = noTraits(kinds.size);
   for (const trait of traits) kind[trait] = true;
   kinds.set(name, kind);
   return kind;

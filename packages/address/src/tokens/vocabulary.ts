@@ -56,15 +56,24 @@ const FORMS: readonly (readonly [Trait, RegExp])[] = [
 /** These are words, though folding leaves nothing of them or makes another word of them. */
 const SIGN = /^(?:[#&@%〒/]|c\/o?[.:]?|s\/n[.º°]?)$/i;
 const keyOf = (text: string): string => (SIGN.test(text) ? text.toLowerCase().replace(/[.:º°]/, '') : foldText(text));
-const PLAIN_WORD = /^(?:[A-Za-z][a-z]{3,}|[A-Z]{5,})$/;
 
 function kindOfEntry(entry: Entry): Kind {
   entry.kind ??= kindOf(entry.traits);
   return entry.kind;
 }
 
-// Addresses repeat their words, so recent ones are kept by their hash. A table of all would outgrow the processor's cache.
-const SLOTS = 4096;
+/** A text that was cut into words. Cutting is slow and addresses repeat their words, so recent ones are kept by their hash. */
+interface Recent {
+  readonly hash: number;
+  readonly text: string;
+  readonly words: readonly Word[];
+}
+
+const SLOT_BITS = 12;
+const SLOTS = 1 << SLOT_BITS;
+/** A text may be in either of two neighbouring slots, so that two frequent ones with one slot are both kept. */
+const WAYS = 2;
+const LETTER_A = 97;
 /** A longer slice of a string would keep the whole text that it was cut from in memory. */
 const LONGEST_KEPT = 12;
 
@@ -76,11 +85,12 @@ export class Vocabulary {
   readonly #streetEndings: readonly RegExp[];
   readonly #patterns: readonly (readonly [Trait, RegExp])[];
   readonly #cuts: readonly RegExp[];
-  readonly #oftenMisspelt: readonly string[];
+  /** By their first letter, from A to Z. */
+  readonly #oftenMisspelt: (string[] | undefined)[] = new Array(26).fill(undefined);
   readonly #nameKind = kindOf([]);
-  readonly #hashes = new Int32Array(SLOTS);
-  readonly #recentTexts = new Array<string>(SLOTS).fill('');
-  readonly #recentWords = new Array<readonly Word[]>(SLOTS).fill([]);
+  readonly #streetKind = kindOf(['wholeStreet']);
+  readonly #typeKind = kindOf(['otherType']);
+  readonly #recent = new Array<Recent | undefined>(SLOTS).fill(undefined);
 
   constructor(sources: readonly Words[], { breaksAtPauses = false } = {}) {
     this.breaksAtPauses = breaksAtPauses;
@@ -88,7 +98,10 @@ export class Vocabulary {
     this.#streetEndings = sources.flatMap(({ streetEndings }) => streetEndings ?? []);
     for (const [word, short] of shortForms()) this.#entry(word).placeKey = short;
     this.#cuts = sources.flatMap(({ cuts = [] }) => cuts);
-    this.#oftenMisspelt = sources.flatMap(({ oftenMisspelt = '' }) => spellingsOf(oftenMisspelt)).map(foldText);
+    for (const type of sources.flatMap(({ oftenMisspelt = '' }) => spellingsOf(oftenMisspelt)).map(foldText)) {
+      const letter = type.charCodeAt(0) - LETTER_A;
+      this.#oftenMisspelt[letter] = [...(this.#oftenMisspelt[letter] ?? []), type];
+    }
     for (const { lists = {} } of sources) {
       for (const [trait, list] of Object.entries(lists)) {
         for (const spelling of spellingsOf(list)) this.#add(spelling, trait as Trait);
@@ -130,31 +143,33 @@ export class Vocabulary {
     return entry?.isPhrase ? kindOfEntry(entry) : undefined;
   }
 
-  /** The words of a text that has no space in it. There are none if it is only punctuation. */
-  lookUp(text: string, hash: number): readonly Word[] {
-    const slot = (hash ^ (hash >>> 12)) & (SLOTS - 1);
-    const isRecent = this.#hashes[slot] === hash;
-    if (isRecent && this.#recentTexts[slot] === text) return this.#recentWords[slot] as readonly Word[];
-    const words = PLAIN_WORD.test(text) ? [this.#plainWord(text)] : this.#cut(text, 0);
-    // A plain name is quick to read, so it is kept only when it comes again.
-    if (text.length <= LONGEST_KEPT && (isRecent || words[0]?.is !== this.#nameKind)) {
-      this.#recentTexts[slot] = text;
-      this.#recentWords[slot] = words;
-    }
-    this.#hashes[slot] = hash;
-    return words;
-  }
-
-  #plainWord(text: string): Word {
+  /** The word of a text that is four letters or more and nothing else, as most names are. No pattern applies to it. */
+  plainWord(text: string): Word {
     const key = text.toLowerCase();
     const entry = this.#entries.get(key);
     const is = entry?.traits.length ? kindOfEntry(entry) : this.#unlistedKind(text, key);
     return { text, key, placeKey: entry?.placeKey ?? key, is, startsPhrase: entry?.startsPhrase ?? false, offset: 0 };
   }
 
+  /** The words of any other text that has no space in it. There are none if it is only punctuation. */
+  lookUp(text: string, hash: number): readonly Word[] {
+    const slot = (hash ^ (hash >>> SLOT_BITS)) & (SLOTS - 1);
+    for (let way = 0; way < WAYS; way++) {
+      const recent = this.#recent[slot ^ way];
+      if (recent?.hash === hash && recent.text === text) return recent.words;
+    }
+    const words = this.#cut(text, 0);
+    if (text.length <= LONGEST_KEPT) {
+      this.#recent[slot ^ 1] = this.#recent[slot] ?? this.#recent[slot ^ 1];
+      this.#recent[slot] = { hash, text, words };
+    }
+    return words;
+  }
+
   #unlistedKind(text: string, key: string): Kind {
-    for (const ending of this.#streetEndings) if (ending.test(text)) return kindOf(['wholeStreet']);
-    for (const type of this.#oftenMisspelt) if (isOneSlipFrom(key, type)) return kindOf(['otherType']);
+    for (const ending of this.#streetEndings) if (ending.test(text)) return this.#streetKind;
+    const types = this.#oftenMisspelt[key.charCodeAt(0) - LETTER_A];
+    if (types) for (const type of types) if (isOneSlipFrom(key, type)) return this.#typeKind;
     return this.#nameKind;
   }
 
