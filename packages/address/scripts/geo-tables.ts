@@ -1,7 +1,8 @@
 // Compact copies of what the parser needs from @zdir/geo. They keep `@zdir/address/us` small, and the first address quick.
 import { listPostCodes, type PostCode } from '@zdir/geo';
 import { listLandmarkCodes } from '@zdir/geo/landmark-code';
-import { listStates } from '@zdir/geo/state';
+import { listStates, type State } from '@zdir/geo/state';
+import { placeKey } from '../src/places/place-key.js';
 
 const PREFIX_LENGTH = 3;
 
@@ -41,10 +42,27 @@ function regionLines(): string[] {
   );
 }
 
+/** Words that say what kind of region it is, and which people leave out. */
+const KIND_OF_REGION = / (?:Prefecture|Province|Region|State|Department|Governorate|\(.*\))$/;
+
+function worldRegion({ code, name, aliases, postCodePattern }: State): string {
+  if (postCodePattern?.includes('=')) throw new Error(`Cannot write the post codes of ${name}`);
+  const codes = /^[A-Z]{2,}$/.test(code) ? [code] : [];
+  const keys = new Set([name, name.replace(KIND_OF_REGION, ''), ...aliases, ...codes].map(placeKey));
+  return [...keys].join(' ') + (postCodePattern ? `=${postCodePattern}` : '');
+}
+
+/** src/places/world-regions.ts describes the format. */
+function worldRegionLines(): string[] {
+  const countries = new Set(listStates().map(({ country }) => country));
+  return [...countries].map((country) => [country, ...listStates({ country }).map(worldRegion)].join('\t'));
+}
+
 export function makeGeoTables(): Record<string, string[]> {
   return {
     zip_code: zipCodeLines(),
     region: regionLines(),
+    world_region: worldRegionLines(),
     landmark_code: listLandmarkCodes().map(({ fullCode }) => fullCode),
   };
 }

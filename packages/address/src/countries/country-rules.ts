@@ -1,4 +1,4 @@
-import type { Words } from '../tokens/vocabulary.js';
+import type { Words } from '../tokens/words.js';
 
 /** How a country outside North America writes its addresses. What is left out comes from the general rules. */
 export interface CountryRules {

@@ -13,7 +13,8 @@ import type { Layout } from '../labels/layout.js';
 import type { Finder } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { listStates } from '../places/states.js';
-import { Vocabulary, type Words } from '../tokens/vocabulary.js';
+import { Vocabulary } from '../tokens/vocabulary.js';
+import type { Words } from '../tokens/words.js';
 import { CANADIAN, COMMON_ENGLISH, NORTH_AMERICAN } from '../words/north-american.js';
 import { lazy } from '../words/word-list.js';
 

@@ -7,6 +7,7 @@ import type { Layout } from '../labels/layout.js';
 import { WEIGHTS } from '../labels/weights.js';
 import type { Gazetteer } from '../places/world-places.js';
 import { Vocabulary } from '../tokens/vocabulary.js';
+import type { Words } from '../tokens/words.js';
 import { lazy, lazyByKey } from '../words/word-list.js';
 import type { CountryRules } from './country-rules.js';
 
@@ -43,6 +44,18 @@ function layoutsOf({ format, nativeFormat, isOftenReversed }: CountryRules, isNu
   ];
 }
 
+const sourceIds = new Map<Words, number>();
+const vocabularies = new Map<string, Vocabulary>();
+
+/** Countries with the same words, as most English-speaking ones are, share a vocabulary. */
+function vocabularyOf(sources: readonly Words[]): Vocabulary {
+  for (const source of sources) if (!sourceIds.has(source)) sourceIds.set(source, sourceIds.size);
+  const key = sources.map((source) => sourceIds.get(source)).join();
+  const vocabulary = vocabularies.get(key) ?? new Vocabulary(sources);
+  vocabularies.set(key, vocabulary);
+  return vocabulary;
+}
+
 /** Countries that lay out their addresses alike share a labeller, and so what it has learnt of shapes. */
 const labellerOf = lazyByKey((key: string) => {
   const [hasDistricts, layouts] = JSON.parse(key) as [boolean, Layout[]];
@@ -64,7 +77,7 @@ export function makeProfile(country: string | undefined, rules: CountryRules, pl
     isNumberFirst,
     isCodeFirst: /%Z.*%C/.test(format),
     postCode,
-    vocabulary: lazy(() => new Vocabulary(words)),
+    vocabulary: lazy(() => vocabularyOf(words)),
     labeller: lazy(() => labellerOf(JSON.stringify([hasDistricts, layoutsOf(rules, isNumberFirst)]))),
     gazetteer: lazy(() => ({ country, postCode, namesRegion: format.includes('%S'), ...places() })),
   };

@@ -1,10 +1,8 @@
-import { listCountries, lookupCountry } from '@zdir/geo/country';
-import { listStates } from '@zdir/geo/state';
-import { placeKey } from '../places/place-key.js';
-import type { Region } from '../places/world-places.js';
+import { listCountries } from '@zdir/geo/country';
+import { regionsOf } from '../places/world-regions.js';
 import { findNamesakes } from '../places/world-towns.js';
 import { wordsOfLanguages } from '../words/languages/languages.js';
-import { lazy, lazyByKey, spellingsOf } from '../words/word-list.js';
+import { lazy, lazyByKey } from '../words/word-list.js';
 import type { Atlas } from './atlas.js';
 import type { CountryRules, OwnRules } from './country-rules.js';
 import { generalRules } from './general-rules.js';
@@ -69,30 +67,16 @@ function rulesOf(country: string | undefined): CountryRules {
   const general = generalRules(country);
   const own = OWN_RULES[country ?? ''];
   if (own) return { ...general, ...own };
-  const speakers = country === undefined ? listCountries() : [lookupCountry(country)];
-  const words = wordsOfLanguages(speakers.flatMap((row) => row?.languages ?? []));
+  const speakers = listCountries().filter(({ code }) => country === undefined || code === country);
+  const words = wordsOfLanguages(speakers.flatMap(({ languages }) => languages));
   return { ...general, words: [...general.words, ...words], ...SMALL_RULES[country ?? ''] };
-}
-
-/** Words that say what kind of region it is, and which people leave out. */
-const KIND_OF_REGION = / (?:Prefecture|Province|Region|State|Department|Governorate|\(.*\))$/;
-
-function regionsOf(country: string | undefined, { regions = '' }: CountryRules): Map<string, Region> {
-  const byKey = new Map<string, Region>(spellingsOf(regions).map((name) => [placeKey(name), { postCodes: undefined }]));
-  for (const { code, name, aliases, postCodePattern } of country === undefined ? [] : listStates({ country })) {
-    const region = { postCodes: postCodePattern ? new RegExp(`^(?:${postCodePattern})`) : undefined };
-    const codes = /^[A-Z]{2,}$/.test(code) ? [code] : [];
-    for (const each of [name, name.replace(KIND_OF_REGION, ''), ...aliases, ...codes])
-      byKey.set(placeKey(each), region);
-  }
-  return byKey;
 }
 
 function profileOf(country: string | undefined): Profile {
   const rules = rulesOf(country);
   const regionsAreTowns = !((country ?? '') in OWN_RULES);
   return makeProfile(country, rules, () => ({
-    regions: lazy(() => regionsOf(country, rules)),
+    regions: lazy(() => regionsOf(country, rules.regions)),
     regionsAreTowns,
     findNamesakes,
   }));

@@ -15,5 +15,6 @@ export const placeKeyOfWord = (word: string): string => shortForms().get(word) ?
 /** A key that is the same for `St. Paul` and `Saint Paul`. The key of a name is the keys of its words, run together. */
 export function placeKey(name: string): string {
   if (/^[A-Za-z]+$/.test(name)) return placeKeyOfWord(name.toLowerCase());
+  if (/^[A-Za-z ]+$/.test(name)) return name.toLowerCase().split(' ').map(placeKeyOfWord).join('');
   return foldWords(name).map(placeKeyOfWord).join('');
 }

@@ -30,14 +30,16 @@ const linesByPrefix = lazy(() => {
 const places = lazy(() => new Array<ZipPlace | null | undefined>(10 ** ZIP_LENGTH));
 
 function readPlace(text: string, usualRegion: string): ZipPlace {
+  if (!/[@;]/.test(text)) return { region: usualRegion, city: text, key: placeKey(text), otherKeys: undefined };
   const [list = '', region = usualRegion] = text.split('@');
   const [city = '', ...others] = list.split(';');
   return { region, city, key: placeKey(city), otherKeys: others.length > 0 ? others.map(placeKey) : undefined };
 }
 
 function readPrefix(prefix: number): void {
+  const byNumber = places();
   let number = prefix * CODES_IN_PREFIX;
-  places().fill(null, number, number + CODES_IN_PREFIX);
+  byNumber.fill(null, number, number + CODES_IN_PREFIX);
   const [, region = '', entries] = linesByPrefix()[prefix]?.split('|') ?? [];
   let place: ZipPlace | null = null;
   for (const entry of entries?.split(',') ?? []) {
@@ -45,7 +47,7 @@ function readPrefix(prefix: number): void {
     const name = skipped > 0 ? entry.slice(String(skipped).length) : entry;
     if (name !== '') place = readPlace(name, region);
     number += skipped;
-    places()[number++] = place;
+    byNumber[number++] = place;
   }
 }
 
@@ -85,6 +87,8 @@ export function zipPlacesOf(region: string): ZipPlace[] {
 
 /** The names of the cities that start with one of the letters A to Z, found without reading the other codes. */
 export function zipCitiesStartingWith(letter: string): string[] {
-  const names = readTable().matchAll(new RegExp(`(?:[,;]|[A-Z]\\|)\\d*(${letter.toUpperCase()}[^,;@\\n]*)`, 'g'));
-  return [...new Set(Array.from(names, ([, name = '']) => name))];
+  const initial = letter.toUpperCase();
+  // The initial comes first in the pattern, so that the engine can skip to it.
+  const name = new RegExp(`${initial}(?<=(?:[,;\\d]|[A-Z]\\|)${initial})[^,;@\\n]*`, 'g');
+  return [...new Set(readTable().match(name))];
 }

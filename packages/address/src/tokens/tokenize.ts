@@ -15,6 +15,9 @@ const PAUSE = 18;
 const SIGN = 19;
 
 const ASCII = 128;
+const HASH_FACTOR = 31;
+/** A hash of 30 bits is a small integer to the engine, and so needs no memory of its own. */
+const HASH_BITS = 0x3fffffff;
 const roles = lazy(() => {
   const table = new Uint8Array(ASCII).fill(OTHER);
   const alphabet = 'abcdefghijklmnopqrstuvwxyz';
@@ -59,6 +62,10 @@ function kindOfNumber(digits: number): Kind {
   return digits >= LONG_DIGITS ? long : short;
 }
 
+function numberWord(text: string, key: string, is: Kind): Word {
+  return { text, key, placeKey: key, is, startsPhrase: false, offset: 0 };
+}
+
 class Tokenizer {
   readonly tokens: Token[] = [];
   readonly #vocabulary: Vocabulary;
@@ -86,12 +93,11 @@ class Tokenizer {
         const next = code < ASCII ? (table[code] as number) : OTHER;
         if (next >= SPACE) break;
         rest |= next;
-        hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
+        hash = (Math.imul(hash, HASH_FACTOR) + code) & HASH_BITS;
       }
       const piece = text.slice(from, i);
-      if ((role | rest) === DIGIT) this.#addNumber(piece, piece, kindOfNumber(i - from), from);
-      else if (isPlainWord(i - from, role, rest)) this.#addWord(this.#vocabulary.plainWord(piece), from);
-      else if (role === DIGIT && ZIP_PLUS_4.test(piece)) this.#addZipPlus4(piece, from);
+      const word = this.#simpleWord(piece, role, rest);
+      if (word) this.#addWord(word, from);
       else this.#addPiece(piece, from, hash);
     }
     if (this.#phraseStarts) this.#joinPhrases(this.#phraseStarts);
@@ -102,12 +108,12 @@ class Tokenizer {
     this.#opens ||= this.#vocabulary.breaksAtPauses;
   }
 
-  #addNumber(text: string, key: string, is: Kind, from: number): void {
-    this.#addWord({ text, key, placeKey: key, is, startsPhrase: false, offset: 0 }, from);
-  }
-
-  #addZipPlus4(text: string, from: number): void {
-    this.#addNumber(text, text.replace('-', ''), numberKinds().zipPlus4, from);
+  /** The word of a piece that needs no cutting. Takes the roles of its first character and of the rest. */
+  #simpleWord(piece: string, first: number, rest: number): Word | undefined {
+    if ((first | rest) === DIGIT) return numberWord(piece, piece, kindOfNumber(piece.length));
+    if (isPlainWord(piece.length, first, rest)) return this.#vocabulary.plainWord(piece);
+    if (first !== DIGIT || !ZIP_PLUS_4.test(piece)) return undefined;
+    return numberWord(piece, piece.replace('-', ''), numberKinds().zipPlus4);
   }
 
   #addPiece(text: string, from: number, hash: number): void {

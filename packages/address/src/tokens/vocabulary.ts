@@ -3,20 +3,7 @@ import { placeKey, shortForms } from '../places/place-key.js';
 import { isOneSlipFrom } from '../words/spelling.js';
 import { spellingsOf } from '../words/word-list.js';
 import { type Kind, kindOf, type Trait } from './traits.js';
-
-/** What a language or a country knows about words. */
-export interface Words {
-  /** The word list of each trait. `entriesOf` describes the format. */
-  readonly lists?: Readonly<Partial<Record<Trait, string>>>;
-  /** Patterns for the traits of words that have digits, signs or letters beyond A to Z, as they were typed. */
-  readonly patterns?: Readonly<Partial<Record<Trait, RegExp>>>;
-  /** A pattern for the streets that are one word with their type, as `Hauptstraße` is. */
-  readonly streetEndings?: RegExp | undefined;
-  /** Patterns for words that were typed without a space between them. Each group is a piece, which is cut again. */
-  readonly cuts?: readonly RegExp[];
-  /** Types so long that a word one slip away from them is no other word. */
-  readonly oftenMisspelt?: string;
-}
+import { keyOf, listingsOf, type Words } from './words.js';
 
 export interface Word {
   readonly text: string;
@@ -52,10 +39,6 @@ const FORMS: readonly (readonly [Trait, RegExp])[] = [
   ['letter', /^(?!\p{sc=Han})\p{L}[.-]?$/u],
   ['short', /^(?:\p{L}\.?){1,2}-?$|^[a-z][-/&][a-z]$|^[IVX]{3}$|^([a-z])\1\1$/iu],
 ];
-
-/** These are words, though folding leaves nothing of them or makes another word of them. */
-const SIGN = /^(?:[#&@%〒/]|c\/o?[.:]?|s\/n[.º°]?)$/i;
-const keyOf = (text: string): string => (SIGN.test(text) ? text.toLowerCase().replace(/[.:º°]/, '') : foldText(text));
 
 function kindOfEntry(entry: Entry): Kind {
   entry.kind ??= kindOf(entry.traits);
@@ -102,35 +85,22 @@ export class Vocabulary {
       const letter = type.charCodeAt(0) - LETTER_A;
       this.#oftenMisspelt[letter] = [...(this.#oftenMisspelt[letter] ?? []), type];
     }
-    for (const { lists = {} } of sources) {
-      for (const [trait, list] of Object.entries(lists)) {
-        for (const spelling of spellingsOf(list)) this.#add(spelling, trait as Trait);
+    for (const source of sources) {
+      for (const { trait, key, beginnings } of listingsOf(source)) {
+        for (const beginning of beginnings) this.#entry(beginning).startsPhrase = true;
+        const entry = this.#entry(key);
+        entry.isPhrase ||= beginnings.length > 0;
+        entry.traits.push(trait);
       }
     }
   }
 
   #entry(key: string): Entry {
-    const entry = this.#entries.get(key) ?? {
-      traits: [],
-      kind: undefined,
-      placeKey: key,
-      isPhrase: false,
-      startsPhrase: false,
-    };
+    const known = this.#entries.get(key);
+    if (known) return known;
+    const entry = { traits: [], kind: undefined, placeKey: key, isPhrase: false, startsPhrase: false };
     this.#entries.set(key, entry);
     return entry;
-  }
-
-  #add(spelling: string, trait: Trait): void {
-    let key = '';
-    // A backslash stands for a slash, which would separate spellings.
-    for (const word of spelling.replace('\\', '/').split('_')) {
-      if (key !== '') this.#entry(key).startsPhrase = true;
-      key += keyOf(word);
-    }
-    const entry = this.#entry(key);
-    entry.isPhrase ||= spelling.includes('_');
-    entry.traits.push(trait);
   }
 
   startsPhrase(key: string): boolean {

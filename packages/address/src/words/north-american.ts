@@ -1,4 +1,4 @@
-import type { Words } from '../tokens/vocabulary.js';
+import type { Words } from '../tokens/words.js';
 import { CARDINALS, ORDINALS } from './number-words.js';
 import * as streets from './street-types.js';
 import * as units from './unit-words.js';

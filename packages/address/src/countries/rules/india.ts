@@ -1,4 +1,4 @@
-import type { Words } from '../../tokens/vocabulary.js';
+import type { Words } from '../../tokens/words.js';
 import { ENGLISH } from '../../words/languages/english.js';
 import { COMMON_ENGLISH } from '../../words/north-american.js';
 import type { OwnRules } from '../country-rules.js';

@@ -1,4 +1,4 @@
-import type { Words } from '../../tokens/vocabulary.js';
+import type { Words } from '../../tokens/words.js';
 
 /** English outside North America. In each entry of types, the first spelling is the one that `equals` compares by. */
 export const ENGLISH: Words = {

@@ -1,4 +1,4 @@
-import type { Words } from '../../tokens/vocabulary.js';
+import type { Words } from '../../tokens/words.js';
 import { DUTCH } from './dutch.js';
 import { FRENCH } from './french.js';
 import { GERMAN } from './german.js';

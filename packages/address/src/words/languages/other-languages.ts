@@ -1,4 +1,4 @@
-import type { Words } from '../../tokens/vocabulary.js';
+import type { Words } from '../../tokens/words.js';
 
 /** Words of several languages, with the ISO 639-1 codes of those that use them. */
 export const OTHER_LANGUAGES: Readonly<Record<string, Words>> = {

@@ -1,4 +1,4 @@
-import type { Words } from '../../tokens/vocabulary.js';
+import type { Words } from '../../tokens/words.js';
 
 export const SPANISH: Words = {
   lists: {
