@@ -57,6 +57,16 @@ export async function mergeContacts(
 /**
  * Stores that some contacts are different people, so that no import or dedupe joins them or asks about them. Gives their ids.
  *
+ * ```ts
+ * import { dedupeContacts, importContacts, keepApart } from '@zdir/contacts';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await importContacts(db, Buffer.from('Name,Born,Email\nBob Lee,1975-06-30,lee@example.org\nRobert Lee,1975-06-30,lee@example.org'));
+ * await keepApart(db, [1, 2]);
+ * (await dedupeContacts(db)).contacts; // => 2
+ * ```
+ *
  * @throws `NOT_FOUND` if an id leads to no contact, and `INVALID_ARGUMENT` if all lead to one.
  */
 export async function keepApart(db: Database, ids: readonly number[], options?: AnswerOptions): Promise<number[]> {
@@ -65,6 +75,15 @@ export async function keepApart(db: Database, ids: readonly number[], options?: 
 
 /**
  * Makes a contact of each source row again, and keeps them apart. The first keeps the id, and whatever was edited.
+ *
+ * ```ts
+ * import { importContacts, splitContact } from '@zdir/contacts';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await importContacts(db, Buffer.from('Name,Phone\nAnn Lee,202-555-0143\nAnn B. Lee,202-555-0143'));
+ * (await splitContact(db, 1)).length; // => 2
+ * ```
  *
  * @throws `NOT_FOUND` if the id leads to no contact, and `INVALID_STATE` if it is made of one row.
  */
@@ -76,13 +95,36 @@ export async function splitContact(db: Database, id: number, options?: ChangeOpt
  * Erases contacts for good: their values, source rows, keys and history and, on SQLite, their bytes in the file. Gives
  * their ids.
  *
+ * ```ts
+ * import { countContacts, importContacts, removeContacts } from '@zdir/contacts';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await importContacts(db, Buffer.from('Name\nAnn Lee\nBo Ek'));
+ * await removeContacts(db, [2]); // => [2]
+ * (await countContacts(db)).contacts; // => 1
+ * ```
+ *
  * @throws `NOT_FOUND` if an id leads to no contact. Then none is removed.
  */
 export async function removeContacts(db: Database, ids: readonly number[], options?: ChangeOptions): Promise<number[]> {
   return (await import('./steps/remove.js')).removeContacts(db, ids, options);
 }
 
-/** The steps that were taken and not undone, the last first. */
+/**
+ * The steps that were taken and not undone, the last first.
+ *
+ * ```ts
+ * import { importContacts, listHistory } from '@zdir/contacts';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await importContacts(db, Buffer.from('Name\nAnn Lee'));
+ * (await listHistory(db)).map(({ kind }) => kind); // => ['import']
+ * ```
+ *
+ * @throws `UNSUPPORTED_VERSION` for a database of a later release.
+ */
 export async function listHistory(
   db: Database,
   options?: { readonly limit?: number | undefined },
@@ -109,7 +151,20 @@ export async function undo(db: Database, options?: UndoOptions): Promise<History
   return (await import('./steps/undo.js')).undo(db, options);
 }
 
-/** The values that imports kept as typed and that nobody has mended, in the order of their rows. */
+/**
+ * The values that imports kept as typed and that nobody has mended, in the order of their rows.
+ *
+ * ```ts
+ * import { importContacts, listProblems } from '@zdir/contacts';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await importContacts(db, Buffer.from('Name,Phone\nAnn Lee,soon'));
+ * (await listProblems(db)).map(({ value }) => value); // => ['soon']
+ * ```
+ *
+ * @throws `UNSUPPORTED_VERSION` for a database of a later release.
+ */
 export async function listProblems(db: Database, options?: ProblemOptions): Promise<StoredProblem[]> {
   return (await import('./steps/problems.js')).listProblems(db, options);
 }

@@ -26,7 +26,21 @@ export async function dedupeContacts(db: Database, options?: DedupeOptions): Pro
   return (await import('./dedupe/dedupe.js')).dedupeContacts(db, options);
 }
 
-/** The questions that `dedupeContacts` has left and nobody has answered, the likeliest first. */
+/**
+ * The questions that `dedupeContacts` has left and nobody has answered, the likeliest first.
+ *
+ * ```ts
+ * import { dedupeContacts, importContacts, listDuplicates } from '@zdir/contacts';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await importContacts(db, Buffer.from('Name,Email\nAnn Berg,berg@example.org\nAnn Kern,berg@example.org'));
+ * await dedupeContacts(db);
+ * (await listDuplicates(db)).length; // => 1
+ * ```
+ *
+ * @throws `UNSUPPORTED_VERSION` for a database of a later release.
+ */
 export async function listDuplicates(db: Database, options?: Page): Promise<Question[]> {
   return (await import('./dedupe/questions.js')).listDuplicates(db, options);
 }

@@ -37,6 +37,17 @@ export async function importContacts(
 /**
  * Every contact, in the order of ids, in flat memory.
  *
+ * ```ts
+ * import { importContacts, listContacts } from '@zdir/contacts';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await importContacts(db, Buffer.from('Name\nAnn Lee\nBo Ek'));
+ * const surnames = [];
+ * for await (const { name } of listContacts(db)) surnames.push(name.last);
+ * surnames; // => ['Lee', 'Ek']
+ * ```
+ *
  * @throws `UNSUPPORTED_VERSION` for a database of a later release.
  */
 export async function* listContacts(db: Database, options?: ListContactsOptions): AsyncGenerator<StoredContact> {
@@ -84,7 +95,21 @@ export async function showContact(db: Database, id: number, options?: ListOption
   return (await import('./steps/show.js')).showContact(db, id, options);
 }
 
-/** How many contacts, open questions and problems a database has. */
+/**
+ * How many contacts, open questions and problems a database has.
+ *
+ * ```ts
+ * import { countContacts, importContacts } from '@zdir/contacts';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await importContacts(db, Buffer.from('Name,Phone\nAnn Lee,soon'));
+ * const { contacts, problems } = await countContacts(db);
+ * [contacts, problems]; // => [1, [{ reason: 'it has no digits', count: 1 }]]
+ * ```
+ *
+ * @throws `UNSUPPORTED_VERSION` for a database of a later release.
+ */
 export async function countContacts(db: Database): Promise<ContactCounts> {
   return (await import('./steps/summary.js')).countContacts(db);
 }

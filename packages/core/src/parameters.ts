@@ -25,6 +25,8 @@ function readQuoted(text: string, start: number): [string, number] | undefined {
  *
  * parseParameters('HOW=PERCENT title="Half size"').get('title'); // => 'Half size'
  * ```
+ *
+ * @throws `INVALID_FORMAT` for text that is not such pairs.
  */
 export function parseParameters(text: string): Map<string, string> {
   const refuse = (reason: string): ZError => new ZError('INVALID_FORMAT', `Cannot parse parameters: ${reason}`);
@@ -62,7 +64,15 @@ export function tryParseParameters(text: string): Map<string, string> | undefine
   return ZError.attempt(() => parseParameters(text));
 }
 
-/** Writes what `parseParameters` reads, quoting only where needed. An undefined value is left out. */
+/**
+ * Writes what `parseParameters` reads, quoting only where needed. An undefined value is left out.
+ *
+ * ```ts
+ * import { formatParameters } from '@zdir/core';
+ *
+ * formatParameters({ size: 50, title: 'Half size' }); // => 'size=50 title="Half size"'
+ * ```
+ */
 export function formatParameters(
   parameters: ReadonlyMap<string, string> | Readonly<Record<string, string | number | boolean | undefined>>,
 ): string {

@@ -41,6 +41,7 @@ export function lookupAirport(codeOrName: string | undefined): Airport | undefin
   return index().get(readQuery(codeOrName, 'an airport'));
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listAirports(): readonly Airport[] {
   return table.all();
 }

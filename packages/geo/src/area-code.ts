@@ -32,6 +32,7 @@ export function lookupAreaCode(code: string | number | undefined): AreaCode | un
   return table.get(readCode(code, 'an area code').replace(/^\((\d{3})\)$/, '$1'));
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listAreaCodes(): readonly AreaCode[] {
   return table.all();
 }

@@ -30,6 +30,7 @@ export function lookupContinent(codeOrName: string | undefined): Continent | und
   return index().get(readQuery(codeOrName, 'a continent'));
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listContinents(): readonly Continent[] {
   return table.all();
 }

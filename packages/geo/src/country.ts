@@ -52,6 +52,7 @@ export function lookupCountry(codeOrName: string | number | undefined): Country 
   return index().get(readCode(codeOrName, 'a country', 3));
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listCountries(): readonly Country[] {
   return table.all();
 }

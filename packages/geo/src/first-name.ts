@@ -30,6 +30,7 @@ export function lookupFirstName(name: string | undefined): FirstName | undefined
   return table.get(key.charAt(0).toUpperCase() + key.slice(1));
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listFirstNames(): readonly FirstName[] {
   return table.all();
 }

@@ -45,6 +45,7 @@ export function lookupLandmarkCode(codeOrName: string | undefined): LandmarkCode
   return byName().get(query) ?? byCode().get(query);
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listLandmarkCodes(): readonly LandmarkCode[] {
   return table.all();
 }

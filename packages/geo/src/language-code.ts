@@ -53,6 +53,7 @@ export function lookupLanguage(codeOrName: string | undefined): Language | undef
   return index().get(TAG.exec(query)?.[1] ?? query);
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listLanguages(): readonly Language[] {
   return table.all();
 }

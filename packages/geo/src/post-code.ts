@@ -87,6 +87,7 @@ export function findCities(name: string | undefined, options?: FindCitiesOptions
   return namesakes.filter((city) => city.region === region);
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listPostCodes(): readonly PostCode[] {
   return table.all();
 }

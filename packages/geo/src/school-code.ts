@@ -27,6 +27,7 @@ export function lookupSchoolCode(code: string | number | undefined): SchoolCode 
   return table.get(readCode(code, 'a school code'));
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listSchoolCodes(): readonly SchoolCode[] {
   return table.all();
 }

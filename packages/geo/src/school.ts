@@ -41,6 +41,7 @@ export function lookupSchool(address: string | undefined): School | undefined {
   return undefined;
 }
 
+/** All the records of the table. The list and its records are frozen. */
 export function listSchools(): readonly School[] {
   return table.all();
 }

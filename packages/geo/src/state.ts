@@ -97,7 +97,15 @@ export function findStatesByPostCode(postCode: string | undefined, options?: Sta
   return states;
 }
 
-/** The states of one country or, with none given, of all. */
+/**
+ * The states of one country or, with none given, of all.
+ *
+ * ```ts
+ * import { listStates } from '@zdir/geo/state';
+ *
+ * listStates({ country: 'CA' }).length; // => 13
+ * ```
+ */
 export function listStates(options?: StateOptions): readonly State[] {
   return options?.country === undefined ? table.all() : (byCountry().get(readCountry(options.country)) ?? NONE);
 }

@@ -5,7 +5,15 @@ import { DirectoryAddress } from './directory-address.js';
 import { toPath } from './path-like.js';
 import { type AddressOptions, checkName, checkNewName, joinPath, type PathStyle, sameName } from './path-parts.js';
 
-/** Where a file is, in POSIX or Windows style on any machine. It need not exist. Immutable. */
+/**
+ * Where a file is, in POSIX or Windows style on any machine. It need not exist. Immutable.
+ *
+ * ```ts
+ * import { FileAddress } from '@zdir/fs';
+ *
+ * FileAddress.parse('c:/Users/Ann/report.txt', { style: 'windows' }).with({ extension: 'pdf' }).name; // => 'report.pdf'
+ * ```
+ */
 export class FileAddress {
   /** `.` for a bare name. */
   readonly directory: DirectoryAddress;

@@ -16,6 +16,14 @@ import { type OpenFile, type OpenMode, openFile } from './open-file.js';
 /**
  * The file at an address, with this package's functions as its methods. It is immutable and holds nothing open,
  * and it can be passed wherever a path can.
+ *
+ * ```ts
+ * import { DiskFile } from '@zdir/fs';
+ *
+ * const file = new DiskFile('notes.txt');
+ * await file.write('Call Ann');
+ * await file.readText(); // => 'Call Ann'
+ * ```
  */
 export class DiskFile {
   readonly address: FileAddress;

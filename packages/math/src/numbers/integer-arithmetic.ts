@@ -43,7 +43,18 @@ export function sumRange<T extends Integer>(first: T, last: T): SameKind<T> {
   return toKindOf([first, last], ((low + high) * (high - low + 1n)) / 2n, action);
 }
 
-/** Exact, where `**` on numbers would round. The result has the kind of `base`. */
+/**
+ * Exact, where `**` on numbers would round. The result has the kind of `base`.
+ *
+ * ```ts
+ * import { integerPower } from '@zdir/math';
+ *
+ * integerPower(3n, 40); // => 12157665459056928801n
+ * integerPower(3, 40); // throws OUT_OF_RANGE
+ * ```
+ *
+ * @throws `OUT_OF_RANGE` if `base` is a number and the result is past the safe range.
+ */
 export function integerPower<T extends Integer>(base: T, exponent: Integer): SameKind<T> {
   const action = `raise ${base} to the power ${exponent}`;
   const root = toBigInt(base, action);

@@ -3,7 +3,15 @@ import { ascending, euclid, type Integer, magnitude, toBigInt } from './integer.
 
 const bitLength = (n: bigint): number => magnitude(n).toString(2).length;
 
-/** An exact fraction, immutable and in lowest terms. */
+/**
+ * An exact fraction, immutable and in lowest terms.
+ *
+ * ```ts
+ * import { Rational } from '@zdir/math';
+ *
+ * Rational.of(1, 3).add(Rational.of(1, 6)).toString(); // => '1/2'
+ * ```
+ */
 export class Rational {
   readonly numerator: bigint;
   /** Always positive. */

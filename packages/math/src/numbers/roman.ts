@@ -4,7 +4,18 @@ import type { Integer } from './integer.js';
 const MAX = 10_000;
 const SYMBOLS = { M: 1000, CM: 900, D: 500, CD: 400, C: 100, XC: 90, L: 50, XL: 40, X: 10, IX: 9, V: 5, IV: 4, I: 1 };
 
-/** For 1 to 10,000, in capitals. Thousands are all written as M. */
+/**
+ * For 1 to 10,000, in capitals. Thousands are all written as M.
+ *
+ * ```ts
+ * import { formatRoman } from '@zdir/math';
+ *
+ * formatRoman(1994); // => 'MCMXCIV'
+ * formatRoman(0); // throws OUT_OF_RANGE
+ * ```
+ *
+ * @throws `OUT_OF_RANGE` for any other value.
+ */
 export function formatRoman(value: Integer): string {
   let rest = typeof value === 'bigint' ? Number(value) : value;
   if (!Number.isInteger(rest) || rest < 1 || rest > MAX) {
@@ -30,7 +41,18 @@ export function tryParseRoman(text: string): number | undefined {
   return value <= MAX && formatRoman(value) === numeral ? value : undefined;
 }
 
-/** As `tryParseRoman`, but throws. */
+/**
+ * As `tryParseRoman`, but throws.
+ *
+ * ```ts
+ * import { parseRoman } from '@zdir/math';
+ *
+ * parseRoman('xiv'); // => 14
+ * parseRoman('IIII'); // throws INVALID_FORMAT
+ * ```
+ *
+ * @throws `INVALID_FORMAT` for what is not the standard spelling of a number.
+ */
 export function parseRoman(text: string): number {
   const value = tryParseRoman(text);
   if (value !== undefined) return value;

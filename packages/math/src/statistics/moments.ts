@@ -48,7 +48,18 @@ export function variance(values: Iterable<number>, options: DeviationOptions = {
   return finite(scaled * scale * scale, action);
 }
 
-/** The square root of `variance`, with the same options and errors. */
+/**
+ * The square root of `variance`, with the same options and errors.
+ *
+ * ```ts
+ * import { standardDeviation } from '@zdir/math';
+ *
+ * standardDeviation([1, 3, 5]); // => 2
+ * standardDeviation([]); // throws INVALID_ARGUMENT
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for too few values, or for one that is not a finite number.
+ */
 export function standardDeviation(values: Iterable<number>, options: DeviationOptions = {}): number {
   const action = 'find the standard deviation';
   const [scaled, scale] = scaledVariance(values, options, action);

@@ -63,7 +63,18 @@ export function normalDensity(x: number, options: NormalOptions = {}): number {
   return density(standardize(x, options)) / (options.standardDeviation ?? 1);
 }
 
-/** The chance of a value at or below `x`. Accurate far into the lower tail; for the upper one, negate `x`. */
+/**
+ * The chance of a value at or below `x`. Accurate far into the lower tail; for the upper one, negate `x`.
+ *
+ * ```ts
+ * import { cumulativeNormal } from '@zdir/math';
+ *
+ * cumulativeNormal(1.96).toFixed(3); // => '0.975'
+ * cumulativeNormal(0, { standardDeviation: -1 }); // throws INVALID_ARGUMENT
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for a standard deviation that is not positive.
+ */
 export function cumulativeNormal(x: number, options: NormalOptions = {}): number {
   const z = standardize(x, options);
   if (z <= -TAIL_FROM) return tail(-z);

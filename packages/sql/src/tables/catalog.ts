@@ -30,12 +30,31 @@ export async function describePlaced(db: Database, name: string): Promise<Placed
   throw new ZError('NOT_FOUND', `Cannot find table ${ZError.quote(name)}: there is none in ${handleOf(db).label}`);
 }
 
-/** The names of the database's tables, sorted. Those that begin with `zdir_` are this package's own. */
+/**
+ * The names of the database's tables, sorted. Those that begin with `zdir_` are this package's own.
+ *
+ * ```ts
+ * import { listTables, openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase(':memory:');
+ * await db.execute('CREATE TABLE pet (name text)');
+ * await listTables(db); // => ['pet']
+ * ```
+ */
 export async function listTables(db: Database): Promise<string[]> {
   const handle = handleOf(db);
   return (await handle.inspect('list the tables', (query) => (handle.dialect.catalog as Catalog).tables(query))).sort();
 }
 
+/**
+ * Whether the database has a table of this name.
+ *
+ * ```ts
+ * import { openDatabase, tableExists } from '@zdir/sql';
+ *
+ * await tableExists(await openDatabase(':memory:'), 'pet'); // => false
+ * ```
+ */
 export async function tableExists(db: Database, table: Table | string): Promise<boolean> {
   return (await readColumns(db, await placeOf(db, nameOf(table)))).length > 0;
 }

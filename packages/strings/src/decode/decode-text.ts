@@ -65,7 +65,15 @@ export function decodeText(bytes: Uint8Array, options?: DecodeOptions): string {
   return text;
 }
 
-/** The encoding that `decodeText` chooses for these bytes, even if some are invalid in it. ASCII is `'utf-8'`. */
+/**
+ * The encoding that `decodeText` chooses for these bytes, even if some are invalid in it. ASCII is `'utf-8'`.
+ *
+ * ```ts
+ * import { detectEncoding } from '@zdir/strings';
+ *
+ * detectEncoding(Uint8Array.of(0x4a, 0x6f, 0x73, 0xe9)); // => 'windows-1252'
+ * ```
+ */
 export function detectEncoding(bytes: Uint8Array, options?: DecodeOptions): string {
   return decodeWhole(bytes, options).decoder.encoding as string;
 }

@@ -3,7 +3,15 @@ import { requireText } from '../arguments.js';
 import { markupError, readElements } from './markup.js';
 import { fromElement, NamedString } from './named-string.js';
 
-/** Named strings by name: a program's own, or one language's. Immutable. */
+/**
+ * Named strings by name: a program's own, or one language's. Immutable.
+ *
+ * ```ts
+ * import { StringDictionary } from '@zdir/strings';
+ *
+ * StringDictionary.parse('<Z name=Hello>Hello, &replace00!</Z>').get('Hello').format('Zoë'); // => 'Hello, Zoë!'
+ * ```
+ */
 export class StringDictionary implements Iterable<NamedString> {
   readonly #strings: ReadonlyMap<string, NamedString>;
 
