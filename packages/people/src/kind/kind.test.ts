@@ -8,6 +8,8 @@ test.each([
   ...['Kessler, Brandt & Okafor', 'Pier 39', 'Otto Vale Upholstery', 'Crooked Lantern', 'The Vale Family Trust'],
   ...['Turnverein Altdorf', '株式会社山川', 'ООО Ромашка', 'example.com', 'Salt and Vinegar', 'Friends of the Marsh'],
   ...['Zum Goldenen Anker', 'Cervecera Altamar', 'XKL Bank', 'Otto Vale Lumber', 'Quarn Lighthouse'],
+  ...['Otto Vale Optometry', 'Chen Dermatology', 'Salt Barn', 'Quarn Garden Inn', 'Quarn Plaza', 'Ann Baptist Church'],
+  ...['Metzgerei Altdorf', 'Ferretería Altamar', 'Nordlys A/S', 'Wrona sp. z o.o.', 'K&V Quarn', 'Vale Holdings (UK)'],
 ])('%s is an organisation', (text) => {
   expect(nameKind(text)).toBe('organization');
   expect(() => parseHousehold(text)).toThrow('the name of an organisation');
@@ -17,6 +19,8 @@ test.each([
   ...['Ann Lee', 'Charlotte Church', 'Grace Hall', 'Tom Strange', 'Baker, Sam', 'Rui de Sá', 'Vale, S.A.', 'Cher', ''],
   ...['José Ortega y Gasset', 'Otto Vale 3rd', 'The Rev. Ann Lee', 'Ann Lee, Attorney at Law', 'Song Young Min'],
   ...['Karl von und zu Altdorf', '山田太郎', 'Иванов Иван Иванович', 'Dr. Tapiwa Stranger', 'Ann Lee, M.D.'],
+  ...['Ann Beer', 'SALES OTTO P', 'Mr. Nation', 'Charity Hall', 'Aleš Vrba', 'Carpenter', 'Quarnell Fields', 'Grandma'],
+  ...['Ann Frost Winters', 'Comfort Adjei', 'Pham The Quang', 'Ann Lee (Acme Ltd)', 'Ann Lee, Sales Manager'],
 ])('%j is a person', (text) => expect(nameKind(text)).toBe('person'));
 
 test.each([
@@ -31,6 +35,10 @@ test.each([
   ['Otto P. & Mina Q. Vale', 'Otto P. Vale; Mina Q. Vale'],
   ['Vale, Otto & Mina', 'Otto Vale; Mina Vale'],
   ['Vale, Otto & Roe, Mina', 'Otto Vale; Mina Roe'],
+  ['VALE OTTO P & ANN', 'OTTO P VALE; ANN VALE'],
+  ['Mom and Dad', 'Mom; Dad'],
+  ['Otto Vale and guest', 'Otto Vale'],
+  ['Familjen Ekdal', 'Ekdal'],
   ['Ann, Bob and Carl Lee', 'Ann Lee; Bob Lee; Carl Lee'],
   ['Drs. Otto and Mina Vale', 'Dr. Otto Vale; Dr. Mina Vale'],
   ['Dr. Vale & Dr. Roe', 'Dr. Vale; Dr. Roe'],
@@ -54,7 +62,7 @@ test('a family has only a surname, and a person is a household of one', () => {
 
 test('no text crashes it, and the short cut agrees with the full test', () => {
   const word = fc.constantFrom(
-    ...'Ann Grace Lee Church Mr. Mrs. & and y , The Family Familie Smiths Inc Spa Q. Q Plumbing Machinery Strange Duke 3'.split(
+    ...'Ann Grace Lee Church Mr. Mrs. & and y , The Family Familie Smiths Inc Spa Q. Q Plumbing Machinery Strange Duke 3 Beer Charity Cedar Kettle Hall Dad Optometry'.split(
       ' ',
     ),
   );

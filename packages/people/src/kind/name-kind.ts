@@ -1,26 +1,22 @@
 import { foldWords } from '@zdir/strings';
 import { isEnglishSurname } from '../name/known-names.js';
 import { MAX_NAME_LENGTH } from '../name/parse-name.js';
-import { readPlain } from '../name/read-plain.js';
-import { isInitial, makeKey } from '../name/words.js';
+import { isRole } from '../name/words.js';
 import { orThrow, refuseInput } from '../refusal.js';
-import { anyOf } from '../word-lists.js';
-import { AND, FAMILY_FORMS, isAnd, isFamilyWord, PLURAL_FAMILY, singularOf } from './household-words.js';
-import { isEnglishWord, isGivenName } from './known-words.js';
+import { AND, FAMILY_FORMS, PLURAL_FAMILY, singularOf } from './household-words.js';
+import { isEnglishWord, isSureGivenName } from './known-words.js';
+import { hasLegalForm } from './legal-forms.js';
 import {
-  AND_COMPANY,
   EAST_ASIAN_BODIES,
+  isAlsoGivenName,
+  isAlsoSurname,
   isCompoundOfBody,
   isDedicatedPlace,
-  isFunctionWord,
-  isLegalForm,
-  isOpeningArticle,
   isOrganizationWord,
-  isSaint,
-  isShortLegalForm,
 } from './organization-words.js';
+import { isPlainPerson } from './plain-person.js';
 import { splitCouple } from './split-couple.js';
-import { looksLikeOrganization, namesTrade } from './weigh-words.js';
+import { looksLikeOrganization } from './weigh-words.js';
 
 /** A household is a couple or a family. */
 export type NameKind = 'person' | 'household' | 'organization';
@@ -32,71 +28,30 @@ const FIGURE = /(?<!\d)(?![2-9](?:n?d|rd|th)\b\.?(?:,|$))\d/i;
 const WEB_DOMAIN = /\w\.(?:com|net|org|io)\b/i;
 /** `von und zu` is part of one surname. */
 const NOBLE_AND = /\b(vo[nm]) und (zu[mr]?)\b/i;
+const COMMON_TITLE = /^(?:mrs?|ms|miss|dr)$/;
+/** A name, and what follows it in brackets or after a comma. */
+const REMARK = /^([^,(]+ [^,(]+?)(?: \([^()]+\)|, ([^,]+))$/;
 
-const isTelling = (key: string): boolean => isOrganizationWord(key) || isLegalForm(key) || isCompoundOfBody(key);
+const namesBody = (key: string): boolean => isOrganizationWord(key) || isCompoundOfBody(key);
 
-/** The words that some rule looks for, in any place of a name. */
-const isListed = /* @__PURE__ */ anyOf(
-  isOrganizationWord,
-  isLegalForm,
-  isShortLegalForm,
-  isFamilyWord,
-  isFunctionWord,
-  isDedicatedPlace,
-  isSaint,
-  isOpeningArticle,
-  isAnd,
-);
+/** Whether a word is a first name, or stands in the place of one. */
+const opensName = (key: string): boolean => key.length === 1 || isSureGivenName(key) || COMMON_TITLE.test(key);
 
-const ONE_WORD = /^[A-Za-zà-öø-ÿ]+$/;
-
-/** The key of a word that no rule looks for. */
-function unlistedKeyOf(word: string): string | undefined {
-  if (!ONE_WORD.test(word)) return undefined;
-  const key = makeKey(word);
-  return isListed(key) || isCompoundOfBody(key) ? undefined : key;
-}
-
-/** Lists repeat their given names, and only those of our tables get in here. */
-const plainGivenNames = /* @__PURE__ */ new Set<string>();
-const MAX_REMEMBERED = 20_000;
-
-function isPlainGivenName(word: string): boolean {
-  if (plainGivenNames.has(word)) return true;
-  const key = unlistedKeyOf(word);
-  const isPlain = key !== undefined && isGivenName(key);
-  if (isPlain && plainGivenNames.size < MAX_REMEMBERED) plainGivenNames.add(word);
-  return isPlain;
-}
-
-/** A short cut for given names and a surname that is in no list. It must agree with the full test. */
-function isPlainPerson(text: string): boolean {
-  const name = readPlain(text);
-  if (!name) return false;
-  const { first = '', middle, last = '' } = name;
-  if (!isPlainGivenName(first)) return false;
-  if (middle !== undefined && !isInitial(middle) && !isPlainGivenName(middle)) return false;
-  const surname = unlistedKeyOf(last);
-  return surname !== undefined && !namesTrade(surname);
-}
-
-/** `Acme SA` and `acme s.a.` end in a legal form, and `Rui de Sá` and `Mei Oy` do not. */
-function endsInShortLegalForm(text: string, keys: readonly string[]): boolean {
-  const last = keys.at(-1) ?? '';
-  if (keys.length < 2 || !isShortLegalForm(last)) return false;
-  const typed = text.split(/[ ,]+/).findLast(Boolean) ?? '';
-  if (/[^ -~]/.test(typed)) return false;
-  // After a surname and a comma, two letters are initials.
-  if (keys.length === 2 && text.includes(',')) return false;
-  if (!isGivenName(keys[0] as string)) return true;
-  const isOneCase = text === text.toUpperCase() || text === text.toLowerCase();
-  return isOneCase ? !/[aeiou]/.test(last) : /[A-Z].*[A-Z]|\../.test(typed);
+/** `Ann Beer`, `BEER ANN` and `Charity Vale` have a name that is elsewhere the word of a firm. */
+function isNameAt(keys: readonly string[], at: number): boolean {
+  const key = keys[at] as string;
+  const others = keys.toSpliced(at, 1);
+  const [firstOther] = others;
+  if (!isAlsoSurname(key) || firstOther === undefined) return false;
+  if (others.some(isEnglishWord)) return false;
+  if (at === 0 && isAlsoGivenName(key)) return true;
+  return opensName(firstOther) && !others.some(isDedicatedPlace);
 }
 
 function hasSignOfOrganization(text: string): boolean {
   const keys = foldWords(text.replace(DOTTED_LETTERS, (letters) => `${letters.replace(/[. ]/g, '')} `));
-  if (keys.some(isTelling) || endsInShortLegalForm(text, keys)) return true;
-  if (AND_COMPANY.test(text) || (keys.at(-1) === 'co' && (keys.length > 2 || text.endsWith('.')))) return true;
+  const hasWordOfBody = keys.some((key, at) => namesBody(key) && !isNameAt(keys, at));
+  if (hasWordOfBody || hasLegalForm(text, keys)) return true;
   if (text.includes('@')) return false;
   if (WEB_DOMAIN.test(text) || (/\p{L}/u.test(text) && FIGURE.test(text))) return true;
   return /[\u3000-\ud7ff]/.test(text) && EAST_ASIAN_BODIES.some((body) => text.includes(body));
@@ -109,8 +64,16 @@ function isFamily(text: string): boolean {
   return !isEnglishWord(singularOf(plural)) || isEnglishSurname(singularOf(plural));
 }
 
+/** `Ann Lee (Acme Ltd)` and `Ann Lee, Sales Manager` are notes about a person. */
+function isPersonWithRemark(text: string): boolean {
+  const [, name, afterComma] = REMARK.exec(text) ?? [];
+  if (name === undefined || !isPlainPerson(name)) return false;
+  return afterComma === undefined ? !AND.test(text) : foldWords(afterComma).some(isRole);
+}
+
 function readKind(typed: string): NameKind {
   const text = typed.trim().replace(/\s+/g, ' ').replace(NOBLE_AND, '$1 $2');
+  if (isPersonWithRemark(text)) return 'person';
   if (hasSignOfOrganization(text)) return 'organization';
   if (isFamily(text)) return 'household';
   const couple = splitCouple(text);

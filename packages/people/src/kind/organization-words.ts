@@ -1,16 +1,5 @@
 import { endingSet, type WordTest, wordSet } from '../word-lists.js';
 
-/** Legal forms that are nobody's name, without their dots. */
-export const isLegalForm =
-  wordSet(`inc incorporated llc llp lllp pllc ltd ltda limited corp corporation plc gmbh mbh ggmbh kgaa
-  ohg gbr sarl sasu eurl srl srls snc scrl sprl bvba vzw asbl vof pty pte pvt sdn bhd oyj aps kft zrt nyrt sro eireli sapi
-  cic dba ооо оао зао пао тов`);
-
-/** Legal forms that are also names or initials. They count at the end, and only as a legal form is written. */
-export const isShortLegalForm = wordSet(
-  'sa ag ab as oy kg nv bv cv sl slu spa sas lp pc sc ev ug kk lda cia doo ou ky',
-);
-
 /** Words that are in the names of organisations, and hardly ever of people. */
 export const isOrganizationWord =
   wordSet(`company companies cos group holding holdings partners partnership associates assoc
@@ -40,24 +29,50 @@ export const isOrganizationWord =
   meats grocery produce dairy nursery daycare preschool centers centres youth program project institution
   campus charter memorial cemetery funeral condominium condo army police municipal national regional federal
   global united american americas metropolitan political citizen elect teamsters afscme ibew workers employees
-  brothers bros ymca ywca isd
+  brothers bros ymca ywca isd pta ptsa vfw nhs usps fcu ems postal rotary kiwanis opera ballet zoo radio coffee espresso sushi
+  noodle noodles donut donuts bagels burgers tacos bbq buffet cider meadery cellars wines yoga pilates karate gym
+  holy masjid iglesia taphouse cerveza nails barbers tile tax taxi care suites rescue supercenter chevrolet toyota nissan subaru hyundai volkswagen
+
   verein stiftung gesellschaft genossenschaft verband universitat hochschule schule gymnasium grundschule klinik klinikum
   krankenhaus praxis apotheke kanzlei gemeinde sparkasse volksbank brauerei backerei autohaus verlag institut zentrum
+  metzgerei fleischerei konditorei druckerei gartnerei schreinerei tischlerei spedition immobilien elektro friseur bau
+  versicherung steuerberatung stadtwerke rathaus feuerwehr kita
   gasthof gasthaus wirtshaus weingut kloster manufaktur abdij abbaye domaine atelier maison bodega bodegas cantina
   taqueria trattoria osteria fabrica artesanal artisanale agricola
   societe compagnie groupe universite ecole lycee hopital clinique pharmacie mairie eglise fondation banque boulangerie
+  boucherie patisserie librairie epicerie imprimerie menuiserie plomberie coiffure auberge agence entreprise syndicat
+  ferreteria panaderia carniceria papeleria tortilleria libreria peluqueria cafeteria miscelanea supermercado taller
+  talleres transportes construcciones inmobiliaria consultorio laboratorio cooperativa centro liceo ceip secundaria
+  primaria parroquia
   brasserie cabinet etablissements sociedad compania grupo asociacion fundacion universidad escuela colegio instituto
   clinica farmacia ayuntamiento banco restaurante servicios comercial distribuidora constructora tienda abarrotes
   societa associazione fondazione universita scuola istituto ospedale comune banca ristorante azienda fratelli
+  pasticceria gelateria panificio macelleria officina albergo agenzia impresa consorzio parrocchia
+  padaria drogaria lanchonete construtora transportadora imobiliaria faculdade combustiveis loja
   sociedade companhia associacao fundacao universidade escola igreja prefeitura comercio servicos posto industria
-  stichting vereniging universiteit ziekenhuis gemeente bedrijf brouwerij
+  stichting vereniging universiteit ziekenhuis gemeente bedrijf brouwerij bakkerij slagerij drukkerij kapsalon apotheek
+  universitet universitetet kommun kommune skole skola forening sjukhus yliopisto koulu uniwersytet szkola szpital apteka
+  fundacja spolka przedsiebiorstwo urzad univerzita nemocnice egyetem iskola universitatea universitesi hastanesi okulu
+  belediyesi ticaret sanayi sirketi universitas yayasan
   cerveceria cervejaria birrificio browar pivovar bryggeri panimo
-  компания банк университет институт школа завод фонд`);
+  компания банк университет институт школа завод фонд аптека магазин больница поликлиника центр гимназия
+  شركة مؤسسة جامعة مدرسة مستشفى بنك`);
 
-/** Words of organisations that are surnames too, as in `Charlotte Church`. */
+/** The words of that list that are surnames too. After a first name they show nothing, as in `Ann Beer`. */
+export const isAlsoSurname =
+  wordSet(`ales baptist bau beer brew brothers bureau care center centers chamber charity charter citizen coffee coop council
+  grill holding holy kloster league maison mart nation plaza sales service taller tribe wines`);
+
+/** Those of them that are given names as well. */
+export const isAlsoGivenName = wordSet('ales charity mart');
+
+/** Words of organisations that are so often names that they only add weight, as in `Charlotte Church`. */
 export const isDoubtfulWord = wordSet(`church chapel temple abbey parish mission bank house inn lodge kitchen cable bar
   press law farm ranch spa place tower towers hall park garden gardens village city state home homes
-  works steel glass oil gas power water air land post times news star sons co team party local camp golf bier casa`);
+  works manor marina court ridge creek valley high middle steel glass oil gas power water air land post times news star sons co team party local camp golf bier casa`);
+
+/** Those of them that end a person's name more often than that of a body. */
+export const isMostlyName = wordSet('hall park glass land post camp power law marina star ridge court place high');
 
 /** Given names that churches, schools and firms are called by. */
 export const isAlsoVirtue =
@@ -72,16 +87,14 @@ export const isDedicatedPlace = wordSet('church chapel temple abbey parish missi
 /** German, Dutch and the Nordic languages join the kind of a body to the words before it. */
 const hasBodyEnding = endingSet(
   `brauerei brauhaus brouwerij bryggeri bryghus verein verband schule school gesellschaft stiftung klinik apotheke kanzlei
-  praxis kirche gemeinde zentrum centrum bedrijf vereniging technik werke handel kasse brau`,
+  praxis kirche gemeinde zentrum centrum bedrijf vereniging technik werke handel kasse brau therapie
+  werkstatt praktijk kantoor skolan`,
   2,
 );
 const BREWING =
-  /^(?:brau(?:haus|werk)?$|brew(?!er|ster|ton|ington|s$)|brouw(?!er$|ers$)|cerve[cjs]|cervex|birr[aei](?!ll)|brasseu|pivovar|brygg|browar|microbr|biere?s?$)/;
+  /^(?:brau(?:haus|werk)?$|(?:ale|beer)works|brew(?!er|ster|ton|ington|s$)|brouw(?!er$|ers$)|cerve[cjs]|cervex|birr(?:a$|eri|ifi)|brasseu|pivovar|brygg|browar|microbr|bieres?$)/;
 
 export const isCompoundOfBody: WordTest = (key) => hasBodyEnding(key) || BREWING.test(key);
-
-/** A firm's `& Co` and `& Sons`. */
-export const AND_COMPANY = /(?:&|\band|\bund|\bet) ?(?:co|cie|sons?|söhne|sohn|fils|daughters)\b/i;
 
 /** Articles that open the name of an inn or a firm, and that are nobody's first name. */
 export const isOpeningArticle = wordSet('het der die zum zur los las casa');
@@ -95,9 +108,3 @@ export const EAST_ASIAN_BODIES =
   協會 組合 研究所 事務所 委员会 委員会 商店 商事 工業 役所 センター クリニック 주식회사 (주) ㈜ 회사 학교 은행 병원 협회 재단 교회`.split(
     /\s+/,
   );
-
-/** Endings that English makes nouns of trade with, and that few surnames have. */
-export const hasTradeEnding = endingSet(
-  'tions? ments? ics ures ances? ences? ers ors ists ies ical ials? ware ivity ology ery ...ing',
-  3,
-);

@@ -1,7 +1,7 @@
 import { foldWords } from '@zdir/strings';
-import { isSpanishSurname } from '../name/known-names.js';
+import { isCommonGivenName, isCyrillicGivenName, isEnglishSurname, isSpanishSurname } from '../name/known-names.js';
 import { titlesOf } from '../name/titles.js';
-import { AND, DOUBTFUL_AND } from './household-words.js';
+import { AND, DOUBTFUL_AND, isRelative } from './household-words.js';
 import { isEnglishWord, isGivenName, isSureGivenName } from './known-words.js';
 
 /** The people of a household as they were typed. */
@@ -11,9 +11,15 @@ export interface Couple {
   readonly surname?: string | undefined;
 }
 
+/** Firms write `H&R`, and couples `H. & R.` */
+const JOINED_LETTERS = /^\p{L}&\p{L} /u;
+
 const isTitle = (key: string): boolean => titlesOf(key) !== undefined;
 const startsPerson = ([first = '']: readonly string[]): boolean =>
   first.length === 1 || isTitle(first) || isGivenName(first);
+
+const areFirstNames = (keys: readonly string[]): boolean =>
+  keys.some(isSureGivenName) && keys.every((key) => isGivenName(key) && !isEnglishSurname(key));
 
 /** Partners in a firm go by their surnames alone, where people have a first name or a title. */
 function arePeople({ members, surname }: Couple): boolean {
@@ -24,9 +30,10 @@ function arePeople({ members, surname }: Couple): boolean {
   const [opening = ''] = first;
   const opensWithTitle = opening.length > 1 && isTitle(opening);
   if (opensWithTitle && (first.length > 1 || isTitle(last[0] as string))) return true;
+  if (keys.every(([word = '']) => isRelative(word))) return true;
   if (keys.some(([word = '']) => isEnglishWord(word))) return false;
   if (surname !== undefined) return keys.every(startsPerson) && !members[0]?.includes(',');
-  if (last.length === 1) return keys.every(([word = '']) => isSureGivenName(word));
+  if (last.length === 1) return areFirstNames(keys.map(([word = '']) => word));
   const hasOnlyInitials = keys.every(([word = '']) => word.length === 1);
   if (hasOnlyInitials) return !isEnglishWord(last.at(-1) as string);
   return keys.some(startsPerson) || (members.length === 2 && !last.some(isEnglishWord));
@@ -36,7 +43,7 @@ function arePeople({ members, surname }: Couple): boolean {
 function areSurelyPeople(members: readonly string[]): boolean {
   const keys = members.map(foldWords);
   const startsSurely = ([word = '']: string[]): boolean =>
-    isTitle(word) || (isSureGivenName(word) && !isSpanishSurname(word));
+    isTitle(word) || isCyrillicGivenName(word) || (isSureGivenName(word) && !isSpanishSurname(word));
   const isLikely = keys[0]?.length === 1 && keys.every(([word = '']) => isGivenName(word));
   return (keys.at(-1)?.length ?? 0) > 1 && (keys.every(startsSurely) || isLikely);
 }
@@ -54,10 +61,27 @@ function withCommas(members: readonly string[]): Couple {
   return isList ? { members: [head, ...tail, ...others] } : { members: [tail.join(', '), ...others], surname: head };
 }
 
+/** Registers of property leave out the comma after the surname: `VALE OTTO P & MINA`. */
+function withSurnameFirst(members: readonly string[]): Couple | undefined {
+  const [first = '', ...others] = members;
+  const [surname = '', ...given] = first.split(' ');
+  const [surnameKey = '', givenKey = ''] = foldWords(first);
+  if (first.includes(',') || surnameKey.length === 1 || isTitle(surnameKey) || isSureGivenName(surnameKey))
+    return undefined;
+  const hasOnlyGivenNames = (member: string): boolean => {
+    const [name = '', ...rest] = foldWords(member);
+    return isCommonGivenName(name) && rest.every((key) => key.length === 1);
+  };
+  const isEntry = isCommonGivenName(givenKey) && others.every(hasOnlyGivenNames);
+  return isEntry ? { members: [given.join(' '), ...others], surname } : undefined;
+}
+
 /** The members of a couple or of a longer list of people, if that is what the text is. */
 export function splitCouple(text: string): Couple | undefined {
   if (AND.test(text)) {
-    const couple = withCommas(text.split(AND));
+    if (JOINED_LETTERS.test(text)) return undefined;
+    const parts = text.split(AND);
+    const couple = withSurnameFirst(parts) ?? withCommas(parts);
     return arePeople(couple) ? couple : undefined;
   }
   const members = text.split(DOUBTFUL_AND);

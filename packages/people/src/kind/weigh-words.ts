@@ -1,45 +1,34 @@
 import { foldWords } from '@zdir/strings';
-import { isAsianSurname, isCommonGivenName, isEnglishSurname } from '../name/known-names.js';
+import { isAsianSurname, isCommonGivenName, isVietnameseSurname } from '../name/known-names.js';
 import type { Name } from '../name/name.js';
 import { tryParseName } from '../name/parse-name.js';
 import { titlesOf } from '../name/titles.js';
 import { isParticle } from '../name/words.js';
-import { isEnglishWord, isGivenName } from './known-words.js';
+import { isRelative } from './household-words.js';
+import { isEnglishWord, isGivenName, isInDictionary, isNobodysName } from './known-words.js';
 import {
-  hasTradeEnding,
   isAlsoVirtue,
   isDedicatedPlace,
   isDoubtfulWord,
   isFunctionWord,
+  isMostlyName,
   isOpeningArticle,
   isSaint,
 } from './organization-words.js';
 
 const POSSESSIVE = /\p{L}{2}['’]s(?:\s|$)/iu;
-/** Short words in -ers and -ors are surnames as often as trades: Waters, Sellers. */
-const SHORT_AGENT_NOUN = /^.{0,5}[eo]rs$/;
-/** With this many words, and no given name among them, a text is no one's name. */
-const MANY_WORDS = 6;
-/** A shorter English word, with no other beside it, is as likely a name. */
-const TELLING_LENGTH = 5;
-
 /** Initials run together, or a firm's letters. */
 const ACRONYM = /^[b-df-hj-np-tv-xz]{3,5}$/;
-/** An English word of this length is seldom a surname. */
-const LONG_WORD_LENGTH = 7;
+/** With this many words, and no given name among them, a text is no one's name. */
+const MANY_WORDS = 6;
+
+/** The length from which an English word that no list has as a name shows a firm. Shorter ones are names in some language. */
+const TELLING_LENGTH = { opening: 5, plural: 6, elsewhere: 7, afterFirstName: 8 } as const;
 
 const isOrdinaryWord = (key: string): boolean => isEnglishWord(key) || isDoubtfulWord(key);
 
-/** After a first name, an English word must be this long, or have a trade's ending, to be no surname. */
-const TRADE_LENGTH = 10;
-
-export const namesTrade = (key: string): boolean =>
-  (key.length >= TRADE_LENGTH || (hasTradeEnding(key) && !SHORT_AGENT_NOUN.test(key))) && isEnglishWord(key);
-
-/** After a first name, one English word is a surname, unless it names a trade. */
-function hasTradeAfterName(keys: readonly string[]): boolean {
-  return keys.filter(isEnglishWord).length > 1 || (keys.length > 1 && namesTrade(keys.at(-1) as string));
-}
+/** Whether a word is no surname even after a first name, as in `Otto Vale Upholstery`. */
+export const namesTrade = (key: string): boolean => key.length >= TELLING_LENGTH.afterFirstName && isNobodysName(key);
 
 /** `Grace Church` and `Saint Anne` are places, where `Charlotte Church` is a woman. */
 function isDedication(keys: readonly string[]): boolean {
@@ -48,10 +37,56 @@ function isDedication(keys: readonly string[]): boolean {
   return isDedicatedPlace(keys.at(-1) ?? '') && keys.some((key) => isAlsoVirtue(key) || isSaint(key));
 }
 
+/** `The` is also a Vietnamese name, and a word at the end links nothing. */
+function hasFunctionWord(keys: readonly string[]): boolean {
+  const isVietnamese = keys.some(isVietnameseSurname) && !keys.some(isEnglishWord);
+  return !isVietnamese && keys.slice(0, -1).some(isFunctionWord);
+}
+
 /** A title that is no everyday word, or a surname from a language whose syllables only look like English. */
 function hasSignOfPerson({ prefix = '', last = '' }: Name, first: string): boolean {
   const hasTitle = foldWords(prefix).some((key) => titlesOf(key) && !isEnglishWord(key));
   return hasTitle || isAsianSurname(first) || isAsianSurname(foldWords(last)[0] ?? '');
+}
+
+/** `Copper Kettle` and `Quarn Garden Inn` are phrases, where `Stormy Waters` and `Carpenter James` are names. */
+function isPhrase(keys: readonly string[]): boolean {
+  const [first = '', ...later] = keys;
+  const last = later.at(-1);
+  if (last === undefined || isCommonGivenName(first) || first.length === 1 || !later.every(isInDictionary))
+    return false;
+  const endsInBody = isDoubtfulWord(last) && !isMostlyName(last);
+  const hasRareWord = endsInBody || later.some(isEnglishWord);
+  if (!isInDictionary(first)) return later.length > 1 && hasRareWord;
+  if (hasRareWord) return true;
+  return !isGivenName(first) && (isEnglishWord(first) || !later.some(isGivenName));
+}
+
+/** After a first name, one English word is a surname. Two are not, nor is one that follows a whole name. */
+function hasWordsAfterName(keys: readonly string[]): boolean {
+  const later = keys.slice(1);
+  const last = later.at(-1) ?? '';
+  if (later.filter(isEnglishWord).length > 1) return true;
+  const followsSurname = later.length > 1 && later.slice(0, -1).some((key) => key.length > 2 && !isGivenName(key));
+  return followsSurname && isNobodysName(last) && last.length >= TELLING_LENGTH.opening;
+}
+
+/** Many surnames are English words, so one word alone must be long, open the name, or be a kind of body at its end. */
+function tellsAlone(word: string, keys: readonly string[]): boolean {
+  if (isDoubtfulWord(word)) return word === keys.at(-1) && keys.length > 1 && !isMostlyName(word);
+  if (word === keys[0]) return word.length >= TELLING_LENGTH.opening && (keys.length > 1 || isNobodysName(word));
+  return isNobodysName(word) && word.length >= (word.endsWith('s') ? TELLING_LENGTH.plural : TELLING_LENGTH.elsewhere);
+}
+
+/** Weighs a text that opens with no given name that we know. */
+function hasWordsWithoutName(text: string, keys: readonly string[]): boolean {
+  const words = keys.filter(isOrdinaryWord);
+  const [word] = words;
+  if (word === undefined) return keys.length >= MANY_WORDS && !keys.some(isGivenName);
+  if (words.length > 1) return true;
+  // A list may put the surname first, and a name with accents is seldom English.
+  const mayBeName = isCommonGivenName(keys.at(-1) as string) || /[^ -~]/.test(text) || keys.some(isParticle);
+  return !mayBeName && tellsAlone(word, keys);
 }
 
 /** Weighs a text that has no sure sign either way, by the words that are left without its titles and degrees. */
@@ -59,25 +94,15 @@ export function looksLikeOrganization(text: string): boolean {
   const name = tryParseName(text);
   if (!name) return false;
   const keys = foldWords([name.first, name.middle, name.last].join(' '));
-  const [first = ''] = keys;
-  if (keys.some(isFunctionWord)) return name.prefix === undefined;
+  const [first = '', second = ''] = keys;
+  if (hasFunctionWord(keys)) return name.prefix === undefined;
   if (POSSESSIVE.test(text) || isDedication(keys)) return true;
-  if (keys.length > 1 && isOpeningArticle(first) && !text.includes(',') && !keys.some(isCommonGivenName)) return true;
+  const isInverted = text.includes(',');
+  if (keys.length > 1 && isOpeningArticle(first) && !isInverted && !keys.some(isCommonGivenName)) return true;
+  if (isRelative(first)) return false;
+  if (keys.length > 1 && namesTrade(keys.at(-1) as string)) return true;
   if (hasSignOfPerson(name, first)) return false;
-  if (keys.length > 1 && ACRONYM.test(first) && !isGivenName(keys[1] as string) && keys.slice(1).some(isOrdinaryWord))
-    return true;
-  if (first.length === 1 || isGivenName(first)) return hasTradeAfterName(keys);
-
-  const words = keys.filter(isOrdinaryWord);
-  if (words.length === 0) return keys.length >= MANY_WORDS && !keys.some(isGivenName);
-  // A list may put the surname first, and a name with accents is seldom English.
-  const mayBeName = isCommonGivenName(keys.at(-1) as string) || /[^ -~]/.test(text);
-  if (words.length > 1) return true;
-  const [word = ''] = words;
-  // Many surnames are English words, so one word alone must be long, open the name, or be a kind of body at its end.
-  const isTelling =
-    word.length >= LONG_WORD_LENGTH ||
-    (word.length >= TELLING_LENGTH && word === first) ||
-    (word === keys.at(-1) && isDoubtfulWord(word) && !isEnglishSurname(word));
-  return isTelling && !mayBeName && !keys.some(isParticle);
+  if (ACRONYM.test(first) && !isGivenName(second) && keys.slice(1).some(isOrdinaryWord)) return true;
+  if (!isInverted && isPhrase(keys)) return true;
+  return first.length === 1 || isGivenName(first) ? hasWordsAfterName(keys) : hasWordsWithoutName(text, keys);
 }
