@@ -1,7 +1,7 @@
 import { foldWords } from '@zdir/strings';
 import { isEnglishSurname } from '../name/known-names.js';
 import { MAX_NAME_LENGTH } from '../name/parse-name.js';
-import { isRole } from '../name/words.js';
+import { isJobWord } from '../name/words.js';
 import { orThrow, refuseInput } from '../refusal.js';
 import { AND, FAMILY_FORMS, PLURAL_FAMILY, singularOf } from './household-words.js';
 import { isEnglishWord, isSureGivenName } from './known-words.js';
@@ -68,7 +68,7 @@ function isFamily(text: string): boolean {
 function isPersonWithRemark(text: string): boolean {
   const [, name, afterComma] = REMARK.exec(text) ?? [];
   if (name === undefined || !isPlainPerson(name)) return false;
-  return afterComma === undefined ? !AND.test(text) : foldWords(afterComma).some(isRole);
+  return afterComma === undefined ? !AND.test(text) : foldWords(afterComma).some(isJobWord);
 }
 
 function readKind(typed: string): NameKind {

@@ -52,7 +52,9 @@ function joinsNext({ words, language }: Written, at: number): boolean {
   const word = words[at] as string;
   const key = keyOf(word);
   // A bare O is a middle initial unless there is a middle name already.
-  if (key === 'o') return word.length === 1 && at > 1;
+  if (key === 'o') return word === 'Ó' || (word.length === 1 && at > 1);
+  // `Vale- Roe` has a stray space.
+  if (word.length > 1 && word.endsWith('-')) return true;
   if (isParticle(key) || (language !== '' && LOCAL_PARTICLES[language]?.(key))) return true;
   return isLowerCaseParticle(key) && word === key && !isLowerCase(words[0]);
 }
@@ -61,7 +63,11 @@ function joinsNext({ words, language }: Written, at: number): boolean {
 function linksSurnames({ words, language }: Written, at: number): boolean {
   const word = words[at] as string;
   if (language !== '' && language in DOUBLE_SURNAMES) return isJoiner(word.toLowerCase());
-  return isJoiner(word) && !isLowerCase(words[0]);
+  if (isJoiner(word) && !isLowerCase(words[0])) return true;
+  // In a name of one case, only the word before it tells a `Y` from an initial.
+  const before = words[at - 1] as string;
+  const isOneCase = word === 'y' || (word === 'Y' && before === before.toUpperCase());
+  return isOneCase && !isInitial(before) && !isCommonGivenName(keyOf(before));
 }
 
 /** Where the surname that ends at `end` starts: at its particles, and before a word that links two. */

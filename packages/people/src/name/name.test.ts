@@ -53,6 +53,37 @@ test.each([
   ["Robert 'Bob' D'Arcy", "|Robert||D'Arcy||Bob"],
   ['Lee, Katherine (Kate)', '|Katherine||Lee||Kate'],
   ['\u200eИван  Петрович Сидоров', '|Иван|Петрович|Сидоров'],
+  ['OTTO QUARN Y VALE', '|OTTO||QUARN Y VALE'],
+  ['MARY ANN Y VALE', '|MARY|ANN Y|VALE'],
+  ['Secretary of State Mina Vale', 'Secretary of State|Mina||Vale'],
+  ['Chief Executive Officer Mina Vale', 'Chief Executive Officer|Mina||Vale'],
+  ['Sergeant First Class Otto Vale', 'Sergeant First Class|Otto||Vale'],
+  ['Sqn Ldr Otto Vale', 'Sqn Ldr|Otto||Vale'],
+  ['A/Prof Mina Vale', 'A/Prof|Mina||Vale'],
+  ['Vale, Otto K., Prof. Dr.', 'Prof. Dr.|Otto|K.|Vale'],
+  ['Vale, Otto Judge', '|Otto|Judge|Vale'],
+  ['Otto Vale, Dr.', 'Dr.|Otto||Vale'],
+  ['Quarn Vale, Dr.', 'Dr.|||Quarn Vale'],
+  ['Otto Vale, Chief Financial Officer', '|Otto||Vale|Chief Financial Officer'],
+  ['Otto Vale, Director of Sales', '|Otto||Vale|Director of Sales'],
+  ['Otto K. Engineer', '|Otto|K.|Engineer'],
+  ['MINA VALE, CPA, MST', '|MINA||VALE|CPA, MST'],
+  ['QUARN VALE, MD, OTTO', '|OTTO||QUARN VALE|MD'],
+  ['Mina Vale MEd', '|Mina||Vale|MEd'],
+  ['Mina Vale, BA (Hons)', '|Mina||Vale|BA, Hons'],
+  ['Otto Vale the Third', '|Otto||Vale|the Third'],
+  ['Otto Vale I', '|Otto||Vale|I'],
+  ['Mina Vale 🌻', '|Mina||Vale|🌻'],
+  ['"Ot" Vale', '|||Vale||Ot'],
+  ['Mina Vale née Roe', '|Mina||Vale||née Roe'],
+  ['Mina Vale, geb. Roe, MD', '|Mina||Vale|MD|geb. Roe'],
+  ['Mrs. Class Vale', 'Mrs.|Class||Vale'],
+  ['Otto (Ot)', '|Otto||||Ot'],
+  ['Vale O.K.', '|O.K.||Vale'],
+  ["Otto O' Vale", "|Otto||O' Vale"],
+  ['Otto Ó Vale', '|Otto||Ó Vale'],
+  ['Otto Vale- Roe', '|Otto||Vale- Roe'],
+  ['Ravi s/o Kumar', '|Ravi||s/o Kumar'],
   ['山田 太郎', '|太郎||山田'],
   ['김민수', '|민수||김'],
 ])('%s', (text, parts) => expect(partsOf(text)).toBe(parts));
@@ -72,7 +103,9 @@ test('refuses what is no name, and shows no social security number', () => {
 
 test('no letter is lost or changed, whatever the text', () => {
   const word = fc.constantFrom(
-    ...'Dr. Mr Ann van de O y Jr. III MA V attorney at law "Bo" (PhD) , ( " J. 李 Ødegård the and'.split(' '),
+    ...'Dr. Mr Ann van de O y Jr. III MA V attorney at law "Bo" (PhD) , ( " J. 李 Ødegård the and of Class Third I Manager aka'.split(
+      ' ',
+    ),
   );
   const letters = (text) => [...text.replace(/\P{L}/gu, '')].sort().join('');
   fc.assert(
@@ -133,7 +166,7 @@ test('compares names and generations', () => {
 test('the short cut for plain names agrees with the full parser', () => {
   const word = fc.constantFrom(
     ..."Ann LEE O'Neil Van Ben Doctor Rear State JR III Junior Trustee Law FACEP O V J. And Don".split(' '),
-    ...'Dr. Mrs MR. Miss Prof. Rev Dr-Ing Hon-Ming'.split(' '),
+    ...'Dr. Mrs MR. Miss Prof. Rev Dr-Ing Hon-Ming Class Third Officer Vale-'.split(' '),
   );
   fc.assert(
     fc.property(fc.array(word, { minLength: 2, maxLength: 4 }), fc.constantFrom(' ', ', '), ([head, ...rest], gap) => {

@@ -1,13 +1,15 @@
 import { misspellingCheck } from '../check-options.js';
 import { orThrow, orUndefined, Refusal, refuseInput } from '../refusal.js';
+import { isCommonGivenName } from './known-names.js';
 import { languageOf } from './locale.js';
 import type { Name } from './name.js';
 import { readPlain } from './read-plain.js';
 import { splitInverted, splitWords } from './split-words.js';
 import { type Enclosed, takeNicknames } from './take-nicknames.js';
-import { takePrefix } from './take-prefix.js';
+import { takeClosingTitles, takePrefix } from './take-prefix.js';
 import { isSuffixGroup, takeSuffixes } from './take-suffixes.js';
 import { isTidy, splitTidy, toGroups, withoutInvisibles } from './to-groups.js';
+import { keyOf } from './words.js';
 
 export interface ParseNameOptions {
   /** A language tag, such as `hu` or `es-MX`. It sets the order of the parts, the rules for surnames and the titles. */
@@ -39,6 +41,11 @@ function takeSuffixGroups(groups: string[][]): string | undefined {
   return suffixes;
 }
 
+/** In `Ann Lee, Dr.` the comma leads to titles alone, so the name before it is not only a surname. */
+function hasOnlyTitlesAfterName(head: readonly string[], tail: readonly string[]): boolean {
+  return tail.length === 0 && head.length > 1 && isCommonGivenName(keyOf(head[0] as string));
+}
+
 function readGroups(groups: string[][], enclosed: Enclosed | undefined, language: string | undefined): Name {
   const trailing = takeSuffixGroups(groups);
   // `Doe, Jr., John`
@@ -51,11 +58,15 @@ function readGroups(groups: string[][], enclosed: Enclosed | undefined, language
     const laterTitles = takePrefix(tail, tail.length > 1 ? head.length : 1, language);
     if (laterTitles.length > 0) titles = titles.concat(laterTitles);
     suffix = followedBy(suffix, joined(takeSuffixes(tail, false)), ' ');
+    const closingTitles = takeClosingTitles(tail);
+    if (closingTitles.length > 0) titles = titles.concat(closingTitles);
   }
   suffix = followedBy(suffix, trailing, ', ');
 
-  const context = { title: titles.at(-1), hasSuffix: suffix !== undefined, language };
-  const { given, last } = tail ? splitInverted(head, tail) : splitWords(head, context);
+  const impliesSurname = suffix !== undefined || enclosed?.opensName === true;
+  const context = { title: titles.at(-1), impliesSurname, language };
+  const isInverted = tail !== undefined && !hasOnlyTitlesAfterName(head, tail);
+  const { given, last } = isInverted ? splitInverted(head, tail) : splitWords(head, context);
   return Object.freeze({
     prefix: joined(titles),
     first: given[0],

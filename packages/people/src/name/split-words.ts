@@ -6,10 +6,12 @@ import { splitEastAsian } from './split-east-asian.js';
 import { splitFamilyFirst } from './split-family-first.js';
 import { isInitial, isParticle, keyOf, type Split } from './words.js';
 
-/** What stands around the names: the last title, and whether there is a suffix. */
+/** What stands around the names. */
 export interface Context {
+  /** The last of the titles. */
   readonly title: string | undefined;
-  readonly hasSuffix: boolean;
+  /** A suffix, or a nickname in the place of the first name, shows that one word alone is the surname. */
+  readonly impliesSurname: boolean;
   readonly language: string | undefined;
 }
 
@@ -36,8 +38,14 @@ function joinArabicNames(words: readonly string[]): readonly string[] {
   return names.length > 1 ? names : words;
 }
 
-/** As directories list people: the surname, the first name and an initial. In `Mary Ann B` the initial is the surname. */
+const DOTTED_INITIALS = /^(?:\p{Lu}\.){2,3}$/u;
+
+const isSurnameAlone = (word: string): boolean =>
+  !word.includes('.') && (isEnglishSurname(keyOf(word)) || !isCommonGivenName(keyOf(word)));
+
+/** As directories list people: `Vale Otto K` or `Vale O.K.` In `Mary Ann B` the initial is the surname. */
 function isDirectoryEntry(words: readonly string[]): boolean {
+  if (words.length === 2) return DOTTED_INITIALS.test(words[1] as string) && isSurnameAlone(words[0] as string);
   if (words.length !== 3 || !isInitial(words[2] as string)) return false;
   const [first = '', second = '', third = ''] = words;
   if (isInitial(first) || isInitial(second) || isParticle(keyOf(second))) return false;
@@ -47,8 +55,8 @@ function isDirectoryEntry(words: readonly string[]): boolean {
   return !hasDot || isCommonGivenName(keyOf(second));
 }
 
-function splitOneWord(words: readonly string[], { title, hasSuffix }: Context): Split {
-  const isSurname = title === undefined ? hasSuffix : !takesFirstName(keyOf(title));
+function splitOneWord(words: readonly string[], { title, impliesSurname }: Context): Split {
+  const isSurname = title === undefined ? impliesSurname : !takesFirstName(keyOf(title));
   return isSurname ? { given: [], last: words } : { given: words, last: [] };
 }
 

@@ -1,14 +1,14 @@
 /** Each entry is the title, then its abbreviations after slashes, the usual one first. */
 export const TITLES = {
   en: {
-    M: 'Mister/Mr. Messieurs/Messrs. Master/Mstr. Sir Lord Father/Fr. Brother/Br./Bro. Monsignor/Msgr./Mgr. Congressman Councilman Alderman Assemblyman Sheikh Imam Cardinal Archbishop Baron Viscount Count Prince King Pope Uncle Friar Abbot Sheik Shaikh Shri Sri Swami Ayatollah Mufti',
-    F: 'Missus/Mrs. Ms. Miss Madam/Mdm. Madame/Mme. Mademoiselle/Mlle. Dame Lady Sister/Sis. Mother Congresswoman Councilwoman Alderwoman Assemblywoman Baroness Viscountess Countess Duchess Princess Queen Aunt Auntie Abbess Shrimati/Smt. Mesdames/Mmes.',
+    M: 'Mister/Mr. Messieurs/Messrs. Master/Mstr. Sir Lord Father/Fr. Brother/Br./Bro. Monsignor/Msgr./Mgr. Congressman Councilman Alderman Assemblyman Sheikh Imam Cardinal Archbishop Baron Viscount Count Prince King Pope Uncle Grandpa Friar Abbot Sheik Shaikh Shri Sri Swami Ayatollah Mufti',
+    F: 'Missus/Mrs. Ms. Miss Madam/Mdm. Madame/Mme. Mademoiselle/Mlle. Dame Lady Sister/Sis. Mother Congresswoman Councilwoman Alderwoman Assemblywoman Baroness Viscountess Countess Duchess Princess Queen Aunt Auntie Grandma Abbess Shrimati/Smt. Mesdames/Mmes.',
     B: `Mx. Doctor/Dr. Doctors/Drs. Professor/Prof. Reverend/Rev./Revd. Honorable/Hon. Honourable/Hon. President/Pres. Governor/Gov. Senator/Sen.
       Representative/Rep. Ambassador/Amb. Secretary/Sec. Mayor Judge Justice Commissioner Councillor/Cllr. Attorney/Atty. Superintendent/Supt.
       General/Gen. Colonel/Col. Major/Maj. Captain/Capt./Cpt. Lieutenant/Lt./Lieut. Sergeant/Sgt./SSgt./MSgt./TSgt. Corporal/Cpl. Private/Pvt./Pfc.
       Specialist/Spc. Admiral/Adm./RAdm. Commander/Cmdr./Cdr./LCdr. Brigadier/Brig. Ensign/Ens. Officer/Ofc. Detective/Det. Inspector/Insp.
       Trooper Sheriff Deputy Chief Coach Pastor Rabbi Bishop Deacon Chaplain Elder Archdeacon Canon Vicar Rector Cantor
-      Venerable/Ven. Excellency Majesty Highness Minister Premier Chancellor Provost Principal Speaker Delegate Councilor Magistrate
+      Venerable/Ven. Excellency Majesty Highness HRH Leader/Ldr. Minister Premier Chancellor Provost Principal Speaker Delegate Councilor Magistrate
       Marshal Commodore/Cdre. Airman Seaman Midshipman Cadet Constable Agent Nurse Chef Advocate/Adv. Engr. LtCol. LtGen. MajGen. BGen. VAdm.
       LTC. LTJG. SFC. SSG. CPO. CWO. GySgt. LCpl. 1stLt. 2ndLt. 1Lt. 2Lt.`,
   },

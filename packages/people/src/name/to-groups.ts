@@ -9,8 +9,11 @@ const COMMAS = ',，、';
 
 export const withoutInvisibles = (text: string): string => (/[^ -~]/.test(text) ? text.replace(INVISIBLE, '') : text);
 
-/** Words of ASCII letters, with one space, or a comma and a space, between them. Only an initial follows a dot at once. */
-const TIDY = /^[A-Za-z](?:[A-Za-z'-]|\.(?![A-Z][a-z])|,? [A-Za-z])*$/;
+/**
+ * Words of ASCII letters, with one space, or a comma and a space, between them. Only an initial follows a dot at once, and
+ * no word brings in another name.
+ */
+const TIDY = /^[A-Za-z](?:[A-Za-z'-]|\.(?![A-Z][a-z])|,? (?!nee |geb\. |aka )[A-Za-z])*$/;
 const MAY_BE_SPACED_DEGREE = /(?:[a-zLMB]\.|Ph) (?:[DBMc]\b|Sc|Ed|Eng|Phil)/i;
 
 /** Whether a text has nothing in quotes or brackets and needs no repair, so that `splitTidy` can split it. */

@@ -1,6 +1,6 @@
 import { foldText } from '@zdir/strings';
 import { remembered } from '../remembered.js';
-import { wordSet } from '../word-lists.js';
+import { type WordTest, wordSet } from '../word-lists.js';
 
 /** The words of a name, without its titles and suffixes, in their two roles. */
 export interface Split {
@@ -46,7 +46,8 @@ export const isSuffix =
   cnm lcsw lmft lmhc lpc cpa cfa cfp clu chfc cpcu pmp cissp aia faia facs facp facc faap facog frcs frcp frs obe mbe cbe kbe qc ret usaf
   usmc usn uscg usa osb ofm pa-c np-c fnp-c fnp-bc rph dc dmsc mdsc gri crs abr sres cma cpcm lmt lsw lisw otr rdh rdn aud
   mphil cgma cisa cism ccna cpsm shrm-cp shrm-scp sphr phr faan faafp frcpc frcsc mrcp mrcgp frse dbe kcb gcb kcmg cmg
-  dso mvo usnr usmcr usar dph drph mhs mha msed mspt dnsc pmhnp agnp crnp cnp lvn emt emt-p msci bcba ncc mft filho sobrinho`);
+  dso mvo usnr usmcr usar dph drph mhs mha msed mspt dnsc pmhnp agnp crnp cnp lvn emt emt-p msci bcba ncc mft ceng mrics frics hons
+  ccc-slp otr/l filho sobrinho`);
 
 /** Suffixes that are also names or initials, such as Ma, Do and J.D. */
 export const isDoubtfulSuffix =
@@ -56,12 +57,20 @@ export const isDoubtfulSuffix =
 /** Offices and trades that people write after their names. Several words are joined by a hyphen. */
 export const isRole =
   wordSet(`attorney-at-law attorney atty architect trustee executor executrix administrator treasurer secretary
-  president chairman director manager owner ceo cfo cto coo emeritus emerita retired deceased et-al et-ux`);
+  president chairman director manager owner ceo cfo cto coo emeritus emerita retired deceased
+  realtor et-al et-ux`);
+
+/** The last word of a job title. It counts only after a comma, since some of these are surnames. */
+export const isJobWord: WordTest = (key) => isRole(key) || isOtherJobWord(key);
+const isOtherJobWord = wordSet(
+  'officer engineer assistant coordinator supervisor consultant founder partner accountant analyst',
+);
 
 /** Words that belong to the surname after them. */
 export const isParticle =
   wordSet(`van von vom zu zur der den de del dela della delle degli dei delos di da das dos du des la las le les lo
   los ter ten te op 't st ste saint santa san mc mac al el bin binti bint ibn abu af av ap ni nic vander vanden vande vd dello dalla dalle
+  o' d' bte s/o d/o a/l a/p
   بن ابن بنت ولد أبو ابو آل`);
 
 /** Particles that are more often names of their own, and so count only in lower case. */
