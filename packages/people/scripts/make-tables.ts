@@ -19,8 +19,8 @@ const WORD_LEVELS = [10, 20, 35];
 /** The next levels, which have the words of trades, such as `optometry`. Only their long words are taken. */
 const RARE_WORD_LEVELS = [40, 50];
 const MIN_RARE_WORD_LENGTH = 7;
-/** Forms that name no trade. */
-const INFLECTED = /(?:ed|ly|ness|nesses|est|ier)$/;
+/** The endings of verbs and adjectives, which name no trade. */
+const NO_TRADE = /(?:ed|ly|ness|nesses|est|ier|ous|ble|less|ish|isms?|ates?|ating|i[sz](?:es?|ing))$/;
 /** Shorter English words are too often a name in another language. */
 const MIN_WORD_LENGTH = 4;
 /** The census lists surnames by falling count, and about this many are each borne by one American in 200,000 or more. */
@@ -100,7 +100,7 @@ async function makeKindLists(nameLists: Record<string, string[]>): Promise<Recor
   const rareSurnames = new Set(census.slice(COMMON_SURNAMES));
   const names = new Set([...given, ...commonSurnames, ...Object.values(nameLists).flat()]);
   const rareWords = englishWords(RARE_WORD_LEVELS).filter(
-    (word) => word.length >= MIN_RARE_WORD_LENGTH && !INFLECTED.test(word),
+    (word) => word.length >= MIN_RARE_WORD_LENGTH && !NO_TRADE.test(word),
   );
   const words = [...englishWords(WORD_LEVELS), ...rareWords];
   const isSeldomName = (word: string): boolean => word.length >= MIN_WORD_LENGTH && !names.has(word);

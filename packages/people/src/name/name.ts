@@ -56,7 +56,15 @@ export function formatName(name: Name, options: FormatNameOptions = {}): string 
   return line && suffix ? `${line}, ${suffix}` : line || (suffix ?? '');
 }
 
-/** The generation among a name's suffixes, in one spelling: `Jr.`, `Sr.`, or a Roman numeral. */
+/**
+ * The generation among a name's suffixes, in one spelling: `Jr.`, `Sr.`, or a Roman numeral.
+ *
+ * ```ts
+ * import { generationOf, parseName } from '@zdir/people';
+ *
+ * generationOf(parseName('Otto Vale 3rd, MD')); // => 'III'
+ * ```
+ */
 export function generationOf({ suffix }: Name): string | undefined {
   return suffix?.split(/[\s,]+/).flatMap((word) => GENERATIONS.get(keyOf(word)) ?? [])[0];
 }

@@ -15,6 +15,17 @@ export class SocialSecurityNumber {
     return fits ? new SocialSecurityNumber(text.replace(/\D/g, '')) : undefined;
   }
 
+  /**
+   * Reads a number by the rules of `tryParse`.
+   *
+   * ```ts
+   * import { SocialSecurityNumber } from '@zdir/people';
+   *
+   * SocialSecurityNumber.parse('078051120').reveal(); // => '078-05-1120'
+   * ```
+   *
+   * @throws `INVALID_FORMAT`, with a message that never shows the text.
+   */
   static parse(text: string): SocialSecurityNumber {
     const number = SocialSecurityNumber.tryParse(text);
     if (number) return number;

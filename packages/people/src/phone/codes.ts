@@ -29,18 +29,42 @@ export function countryCodeOf(given: string): string | undefined {
   return translated.get(key);
 }
 
-/** `44` for `GB`, `UK`, `GBR` or `United Kingdom`. */
+/**
+ * The calling code of a country, which is given by any of its codes or names.
+ *
+ * ```ts
+ * import { callingCodeOf } from '@zdir/people';
+ *
+ * callingCodeOf('UK'); // => '44'
+ * ```
+ */
 export function callingCodeOf(country: string): string | undefined {
   const code = countryCodeOf(String(country));
   return code && lookupPhoneCode(code)?.code;
 }
 
-/** The main country of a calling code: `US` for 1, `RU` for 7. */
+/**
+ * The main country of a calling code: `US` for 1, `RU` for 7.
+ *
+ * ```ts
+ * import { countryOfCallingCode } from '@zdir/people';
+ *
+ * countryOfCallingCode('+44'); // => 'GB'
+ * ```
+ */
 export function countryOfCallingCode(code: string | number): string | undefined {
   return /^\+?\d+$/.test(String(code)) ? lookupPhoneCode(code)?.countries[0] : undefined;
 }
 
-/** The country, and the states or provinces, of a North American area code. A toll-free code has neither. */
+/**
+ * The country, and the states or provinces, of a North American area code. A toll-free code has neither.
+ *
+ * ```ts
+ * import { regionOfAreaCode } from '@zdir/people';
+ *
+ * regionOfAreaCode(303); // => { country: 'US', regions: ['CO'] }
+ * ```
+ */
 export function regionOfAreaCode(
   areaCode: string | number,
 ): { country: string; regions: readonly string[] } | undefined {

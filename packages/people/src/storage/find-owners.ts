@@ -5,14 +5,29 @@ import type { PhoneNumber } from '../phone/phone-number.js';
 import { openPhoneStore, openStore } from './open-stores.js';
 
 function ownersOf(records: readonly Stored<unknown>[]): Owner[] {
-  return [
-    ...new Map(
-      records.flatMap(({ owner }) => (owner ? [[`${owner.id} ${owner.table}`, owner] as const] : [])),
-    ).values(),
-  ];
+  const owners = new Map<string, Owner>();
+  for (const { owner } of records) {
+    if (owner) owners.set(`${owner.id} ${owner.table}`, owner);
+  }
+  return [...owners.values()];
 }
 
-/** The records that own a number, however it was typed. A number with no extension finds every extension of it. */
+/**
+ * The records that own a number, however it was typed. A number with no extension finds every extension of it.
+ *
+ * ```ts
+ * import { Person } from '@zdir/people';
+ * import { findPhoneOwners, savePerson } from '@zdir/people/store';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase('people.db');
+ * const { id } = await savePerson(db, Person.of({ name: 'Ann Lee', phones: ['202.555.0143 x12'] }));
+ * await findPhoneOwners(db, '(202) 555-0143'); // => [{ table: 'person', id }]
+ * await db.close();
+ * ```
+ *
+ * @throws What `parsePhone` throws.
+ */
 export async function findPhoneOwners(
   db: Database,
   phone: PhoneNumber | string,
@@ -23,7 +38,22 @@ export async function findPhoneOwners(
   return ownersOf(await (await openPhoneStore(db)).find(where));
 }
 
-/** The records that own an e-mail address, in any case. */
+/**
+ * The records that own an e-mail address, in any case.
+ *
+ * ```ts
+ * import { Person } from '@zdir/people';
+ * import { findEmailOwners, savePerson } from '@zdir/people/store';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase('people.db');
+ * const { id } = await savePerson(db, Person.of({ name: 'Ann Lee', emails: ['ann@example.com'] }));
+ * await findEmailOwners(db, 'ANN@example.com'); // => [{ table: 'person', id }]
+ * await db.close();
+ * ```
+ *
+ * @throws What `parseEmail` throws.
+ */
 export async function findEmailOwners(db: Database, address: string): Promise<Owner[]> {
   const folded = parseEmail(address).address.toLowerCase();
   return ownersOf(await (await openStore(db, ({ email }) => email)).find({ folded }));

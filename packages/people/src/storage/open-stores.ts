@@ -17,7 +17,22 @@ export async function openStore<T>(
   return new sql.RecordStore(db, choose(types));
 }
 
-/** The persons in a database or transaction, each with their phones, e-mail addresses, events and extended data. It migrates first. */
+/**
+ * The persons in a database or transaction, each with their phones, e-mail addresses, events and extended data. It
+ * migrates first.
+ *
+ * ```ts
+ * import { Person } from '@zdir/people';
+ * import { openPersonStore } from '@zdir/people/store';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase('people.db');
+ * const people = await openPersonStore(db);
+ * const id = await people.add(Person.of({ name: 'Ann Lee' }));
+ * (await people.fetch(id))?.name.last; // => 'Lee'
+ * await db.close();
+ * ```
+ */
 export function openPersonStore(db: Database): Promise<RecordStore<Person>> {
   return openStore(db, ({ person }) => person);
 }
@@ -27,7 +42,20 @@ export function openPhoneStore(db: Database): Promise<RecordStore<PhoneNumber>> 
   return openStore(db, ({ phone }) => phone);
 }
 
-/** Adds a person who has no id, or else replaces the one with that id. Gives the person with their id. */
+/**
+ * Adds a person who has no id, or else replaces the one with that id. Gives the person with their id.
+ *
+ * ```ts
+ * import { Person } from '@zdir/people';
+ * import { savePerson } from '@zdir/people/store';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase('people.db');
+ * const ann = await savePerson(db, Person.of({ name: 'Ann Lee' }));
+ * (await savePerson(db, ann.with({ sex: 'F' }))).id; // => ann.id
+ * await db.close();
+ * ```
+ */
 export async function savePerson(db: Database, person: Person): Promise<Person> {
   const people = await openPersonStore(db);
   if (person.id === undefined) return person.with({ id: await people.add(person) });

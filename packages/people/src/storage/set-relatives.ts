@@ -23,7 +23,23 @@ async function isOwnAncestor(people: RecordStore<Person>, id: number, relatives:
   return seen.has(id);
 }
 
-/** Sets a stored person's father, mother or spouse, who must exist. A marriage is set on both sides, and ends any earlier ones. */
+/**
+ * Sets a stored person's father, mother or spouse. A marriage is set on both sides, and ends any earlier ones.
+ *
+ * ```ts
+ * import { Person } from '@zdir/people';
+ * import { savePerson, setRelatives } from '@zdir/people/store';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase('people.db');
+ * const { id = 0 } = await savePerson(db, Person.of({ name: 'Ann Lee' }));
+ * const mother = await savePerson(db, Person.of({ name: 'Mei Lee' }));
+ * (await setRelatives(db, id, { mother: mother.id })).mother; // => mother.id
+ * await db.close();
+ * ```
+ *
+ * @throws `NOT_FOUND` for an id that is nobody's, and `INVALID_VALUE` if the person would be their own spouse or ancestor.
+ */
 export async function setRelatives(db: Database, id: number, relatives: Relatives): Promise<Person> {
   await migratePeople(db);
   return db.transaction(async (tx) => {
