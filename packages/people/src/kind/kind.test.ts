@@ -20,7 +20,14 @@ test.each([
   ...['José Ortega y Gasset', 'Otto Vale 3rd', 'The Rev. Ann Lee', 'Ann Lee, Attorney at Law', 'Song Young Min'],
   ...['Karl von und zu Altdorf', '山田太郎', 'Иванов Иван Иванович', 'Dr. Tapiwa Stranger', 'Ann Lee, M.D.'],
   ...['Ann Beer', 'SALES OTTO P', 'Mr. Nation', 'Charity Hall', 'Aleš Vrba', 'Carpenter', 'Quarnell Fields', 'Grandma'],
-  ...['Ann Frost Winters', 'Comfort Adjei', 'Pham The Quang', 'Ann Lee (Acme Ltd)', 'Ann Lee, Sales Manager'],
+  ...[
+    'Ann Frost Winters',
+    'Kashtyn Dawn Wagon',
+    'Comfort Adjei',
+    'Pham The Quang',
+    'Ann Lee (Acme Ltd)',
+    'Ann Lee, Sales Manager',
+  ],
 ])('%j is a person', (text) => expect(nameKind(text)).toBe('person'));
 
 test.each([
@@ -62,7 +69,7 @@ test('a family has only a surname, and a person is a household of one', () => {
 
 test('no text crashes it, and the short cut agrees with the full test', () => {
   const word = fc.constantFrom(
-    ...'Ann Grace Lee Church Mr. Mrs. & and y , The Family Familie Smiths Inc Spa Q. Q Plumbing Machinery Strange Duke 3 Beer Charity Cedar Kettle Hall Dad Optometry'.split(
+    ...'Ann Grace Lee Church Mr. Mrs. & and y , The Family Familie Smiths Inc Spa Q. Q Plumbing Machinery Strange Duke 3 Beer Charity Cedar Kettle Hall Dad Optometry Kashtyn Wagon'.split(
       ' ',
     ),
   );

@@ -57,7 +57,7 @@ function isPhrase(keys: readonly string[]): boolean {
     return false;
   const endsInBody = isDoubtfulWord(last) && !isMostlyName(last);
   const hasRareWord = endsInBody || later.some(isEnglishWord);
-  if (!isInDictionary(first)) return later.length > 1 && hasRareWord;
+  if (!isInDictionary(first)) return later.length > 1 && hasRareWord && !keys.slice(0, -1).every(isGivenName);
   if (hasRareWord) return true;
   return !isGivenName(first) && (isEnglishWord(first) || !later.some(isGivenName));
 }
@@ -102,7 +102,8 @@ export function looksLikeOrganization(text: string): boolean {
   if (isRelative(first)) return false;
   if (keys.length > 1 && namesTrade(keys.at(-1) as string)) return true;
   if (hasSignOfPerson(name, first)) return false;
-  if (ACRONYM.test(first) && !isGivenName(second) && keys.slice(1).some(isOrdinaryWord)) return true;
+  if (ACRONYM.test(first) && !isGivenName(first) && !isGivenName(second) && keys.slice(1).some(isOrdinaryWord))
+    return true;
   if (!isInverted && isPhrase(keys)) return true;
   return first.length === 1 || isGivenName(first) ? hasWordsAfterName(keys) : hasWordsWithoutName(text, keys);
 }
