@@ -15,7 +15,14 @@ test.each([
   expect(() => Time.parse('02/01/2020', { format })).toThrow(`it is "${right}"`);
 });
 
+test('a time stamp is not printed by the 12-hour clock with no AM or PM, but is read', () => {
+  expect(() => time.format('yyyy-MM-dd hh:mm')).toThrow('write HH for 24 hours');
+  expect(Time.parse('2020-01-02 14:05', { format: 'yyyy-MM-dd hh:mm' }).hour).toBe(14);
+});
+
 test.each([
+  ['yyyy-MM-dd hh:mm a', '2020-01-02 10:05 AM'],
+  ['hh:mm', '10:05'],
   ['DD', 'Jan 2, 2020'],
   ['D HH:mm', '1/2/2020 10:05'],
   ['HH:mm DD', '10:05 Jan 2, 2020'],

@@ -85,6 +85,16 @@ export function checkFormat(format: string): void {
   latestSound = format;
 }
 
+/** Refuses to print a time stamp in which 14:05 would be `02:05`. A reader takes `hh` for either clock, so it needs no such check. */
+export function checkHalfOfDay(format: string): void {
+  if (!format.includes('hh')) return;
+  const pieces: string[] = format.match(PIECE) ?? [];
+  const isTimeStamp = pieces.includes('hh') && pieces.some((piece) => piece.startsWith('y'));
+  if (!isTimeStamp || pieces.includes('a')) return;
+  const advice = 'hh is the hour from 1 to 12; write HH for 24 hours, or add a for AM and PM';
+  throw new ZError('INVALID_ARGUMENT', `Cannot use the format ${ZError.quote(format)}: ${advice}`);
+}
+
 /** Replaces the tokens of four to nine `S`, which luxon lacks. `replacement` is given the number of digits. */
 export function replaceLongFractions(format: string, replacement: (digits: number) => string): string {
   return format.replace(/'[^']*'|S{4,9}/g, (piece) => (piece.startsWith('S') ? replacement(piece.length) : piece));

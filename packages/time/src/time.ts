@@ -10,7 +10,7 @@ import {
   toSteps,
 } from './arithmetic.js';
 import { daysInMonth, isLeapYear, toEpochDay, weekdayOf } from './calendar.js';
-import { checkFormat, replaceLongFractions } from './check-format.js';
+import { checkFormat, checkHalfOfDay, replaceLongFractions } from './check-format.js';
 import {
   type Duration,
   type Reading,
@@ -315,6 +315,7 @@ export class Time {
   format(tokens: string, options: { readonly locale?: string } = {}): string {
     ZError.checkOptions(options, ['locale']);
     checkFormat(tokens);
+    checkHalfOfDay(tokens);
     const floating = this.offset === undefined;
     if (floating && /[ZzXx]|t{3}|T{3}|f{3}|F{3}/.test(tokens.replace(/'[^']*'/g, ' '))) {
       throw new ZError('AMBIGUOUS', `Cannot format ${this} as "${tokens}": it has no zone; give it one with inZone`);
