@@ -31,6 +31,8 @@ describe.skipIf(spawnSync('iconv', ['--version']).error)('files that iconv wrote
     ['cp1251', 'Віктор Коваль, Олена Шевченко, Ігор Бондар'],
     ['koi8-r', 'Иван Петров, Ольга Смирнова, Павел Кузнецов'],
     ['cp1253', 'Γιώργος Παππάς, Μαρία Νικολάου, Νίκος Δήμου'],
+    ['cp1253', 'Άννα Παππά, Μαρία Νικολάου, Νίκος Δήμου'],
+    ['iso-8859-7', 'Άννα Παππά, Μαρία Νικολάου, Νίκος Δήμου'],
     ['cp1250', 'Łukasz Wójcik, Anna Zielińska, Michał Dąbrowski'],
     ['cp1250', 'Jiří Dvořák, Věra Černá, Tomáš Růžička'],
     ['cp1254', 'Ayşe Yılmaz, Çağrı Doğan, Işık Şahin'],

@@ -48,8 +48,8 @@ export const SELDOM_WESTERN: readonly RegExp[] = [
   /ø[ei]/, // Czech ř
 ];
 
-/** Where signs are letters of Polish, Slovak or Romanian. */
-export const SIGN_FOR_LETTER = /^[£¥¼¾±][a-zà-ÿ]{2}|^£[A-Z]{2}|[a-z]{3}[³¾º]$|[A-Z]{3}£$|^®[a-z]/;
+/** Where signs are letters of Polish, Slovak or Romanian, or the Greek `Ά`. */
+export const SIGN_FOR_LETTER = /^[£¥¼¾±][a-zà-ÿ]{2}|^£[A-Z]{2}|[a-z]{3}[³¾º]$|[A-Z]{3}£$|^®[a-z]|^[¶’][Α-ώ]{2}/;
 
 /** What the words of Cyrillic, Greek and Hebrew never have. */
 export const MISPLACED: readonly RegExp[] = [
