@@ -1,4 +1,4 @@
-import { anyOf } from '../word-lists.js';
+import { anyOf, sieveOf } from '../word-lists.js';
 import { hasSurnameRules } from './find-surname.js';
 import type { Name } from './name.js';
 import { mayInvert } from './split-family-first.js';
@@ -26,9 +26,12 @@ const LOWER_CASE_A = 0x61;
 const INITIAL_LENGTH = 2;
 
 const isInTable = /* @__PURE__ */ anyOf(isTitleWord, isSuffix, isDoubtfulSuffix, isParticle, isRole);
+const mayBeInTable = /* @__PURE__ */ sieveOf(isInTable);
 
-const isOrdinary = (word: string | undefined): boolean =>
-  word === undefined || word.length <= INITIAL_LENGTH || !(isInTable(makeKey(word)) || isCompoundTitle(word));
+function isOrdinary(word: string | undefined): boolean {
+  if (word === undefined || word.length <= INITIAL_LENGTH) return true;
+  return !(mayBeInTable(word) && isInTable(makeKey(word)));
+}
 
 function matchPlain(text: string): Name | undefined {
   const patterns = text.charCodeAt(1) < LOWER_CASE_A && text === text.toUpperCase() ? CAPITALS : MIXED_CASE;
@@ -40,6 +43,7 @@ function matchPlain(text: string): Name | undefined {
   const middle = match[3];
   const last = isInverted ? match[1] : match[4];
   if (!isOrdinary(first) || !isOrdinary(middle) || !isOrdinary(last)) return undefined;
+  if (text.includes('-') && text.split(/[ ,]/).some(isCompoundTitle)) return undefined;
   return Object.freeze({ prefix, first, middle, last, suffix: undefined, nickname: undefined });
 }
 
