@@ -144,6 +144,16 @@ test('a terminal gets progress, and colour unless NO_COLOR', async () => {
   expect(await shown({ NO_COLOR: '1' })).toContain('50% rows\r\x1b[Ke');
 });
 
+test('on a terminal, a long message is broken at its spaces', async () => {
+  const driver = program({ run: ({ log }) => log.info('one two three four') });
+  const stderr = Object.assign(new PassThrough(), { isTTY: true, columns: 10 });
+  await drive(driver, '', { stderr });
+  expect([String(stderr.read()), (await drive(driver, '')).err]).toEqual([
+    'one two\nthree four\n',
+    'one two three four\n',
+  ]);
+});
+
 describe('asking', () => {
   test('-kbd prompts, -stdin does not, -auto and -batch refuse', async () => {
     const input = 'a.txt\r\n';

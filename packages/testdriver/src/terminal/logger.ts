@@ -1,4 +1,5 @@
 import { type Host, widthOf } from './host.js';
+import { wrap } from './wrap.js';
 
 /** Messages for the user, on stderr. One is shown when its level is at most the program's volume. */
 export interface Logger {
@@ -34,14 +35,9 @@ export class TerminalLogger implements Logger {
     this.#host = host;
   }
 
-  at = (level: number, message: string): void => {
-    if (level > this.volume) return;
-    this.clearProgress();
-    this.#host.stderr.write(`${message}\n`);
-  };
-
-  error = (message: string): void => this.at(VOLUME.error, this.#paint(RED, message));
-  warn = (message: string): void => this.at(VOLUME.warn, this.#paint(YELLOW, message));
+  at = (level: number, message: string): void => this.#write(level, message);
+  error = (message: string): void => this.#write(VOLUME.error, message, RED);
+  warn = (message: string): void => this.#write(VOLUME.warn, message, YELLOW);
   info = (message: string): void => this.at(VOLUME.info, message);
   debug = (message: string): void => this.at(VOLUME.debug, message);
 
@@ -58,6 +54,15 @@ export class TerminalLogger implements Logger {
   clearProgress(): void {
     if (this.#drawnAt !== undefined) this.#host.stderr.write(CLEAR_LINE);
     this.#drawnAt = undefined;
+  }
+
+  #write(level: number, message: string, colour?: number): void {
+    if (level > this.volume) return;
+    this.clearProgress();
+    const { stderr } = this.#host;
+    // A terminal would break a long line in the middle of a word.
+    const text = stderr.isTTY && stderr.columns ? wrap(String(message), stderr.columns).join('\n') : message;
+    stderr.write(`${colour === undefined ? text : this.#paint(colour, text)}\n`);
   }
 
   #paint(colour: number, message: string): string {
