@@ -86,6 +86,6 @@ export const importCommand: Command = defineCommand({
     if (problems !== undefined) await writeProblems(context, problemRows, { path: problems, force });
     if (mapFile !== undefined) await writeFile(mapFile, mapFileText(reporter.tables), { overwrite: force, signal });
     if (!dry)
-      log.info(`The contacts are in ${printable(name)}. To find the duplicates with typos, run: zdir contacts dedupe`);
+      log.info(`The contacts are in ${printable(name)}.\nTo find the duplicates with typos, run: zdir contacts dedupe`);
   },
 });

@@ -84,11 +84,19 @@ export async function readingOptions(
   return { map, dateOrder: options['date-order'], country, locale, encoding, sheet, recase, strict };
 }
 
+const adviseOnMissing = (file: string) => (cause: unknown) => {
+  if (!(cause instanceof ZError && cause.code === 'NOT_FOUND')) throw cause;
+  const reason = 'there is no such file; check the name, or give its whole path';
+  throw new ZError('NOT_FOUND', `Cannot read ${JSON.stringify(file)}: ${reason}`, { cause });
+};
+
 /** The sources that the arguments name. They are checked first, so that a mistyped name leaves no empty database behind. */
 export async function sourcesOf({ stdin }: Pick<Context, 'stdin'>, files: readonly string[]): Promise<ContactSource[]> {
   const { directoryExists, fileProperties } = await import('@zdir/fs');
   if (files.filter((file) => file === '-').length > 1)
     throw new UsageError('Cannot read stdin twice; give - only once');
-  for (const file of files) if (file !== '-' && !(await directoryExists(file))) await fileProperties(file);
+  for (const file of files) {
+    if (file !== '-' && !(await directoryExists(file))) await fileProperties(file).catch(adviseOnMissing(file));
+  }
   return files.map((file) => (file === '-' ? stdin : file));
 }
