@@ -13,6 +13,14 @@ const snapshot = async (db: Database) => ({
   rows: await Promise.all((await listTables(db)).map((table) => countRows(db, table))),
 });
 
+test('a SQLite database that keeps its text in UTF-16 gets the same contacts', async () => {
+  const [usual, wide] = await Promise.all([open(':memory:'), open(':memory:')]);
+  await wide.execute("PRAGMA encoding = 'UTF-16le'");
+  for (const db of [usual, wide]) await put(db, 'Name,Phone\nZoë Ek,202-555-0143');
+  expect(await wide.query('PRAGMA encoding')).toEqual([{ encoding: 'UTF-16le' }]);
+  expect(await stored(wide)).toEqual(await stored(usual));
+});
+
 describeEngines((fresh) => {
   test('a killed import leaves the database as it was, and can be run again', async () => {
     const address = await fresh();

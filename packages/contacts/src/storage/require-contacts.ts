@@ -27,7 +27,11 @@ export async function requireContacts(
   const found = await loadContacts(db, versions?.people === 0 ? [] : [...ids, ...keepers.values()], options);
   const wanted = ids.map((id) => {
     const loaded = found.get(id) ?? found.get(keepers.get(id) ?? id);
-    if (!loaded) throw new ZError('NOT_FOUND', `Cannot find contact ${id}: there is none with that id`);
+    if (!loaded)
+      throw new ZError(
+        'NOT_FOUND',
+        `Cannot find contact ${id}: there is none with that id; find the contact to see its id`,
+      );
     return loaded;
   });
   return [...new Set(wanted)].sort((a, b) => a.contact.id - b.contact.id);
