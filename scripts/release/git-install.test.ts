@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
 import { entryPointsOf, readPackages, root } from '../packages.js';
-import { sh, tool } from './project.js';
+import { sh, TYPESCRIPT_5 } from './project.js';
 import { expectPageServed } from './served-page.js';
 
 /** A repository of the working tree as it is, so that uncommitted changes are tested too. */
@@ -43,7 +43,7 @@ test('installed from git, the repository gives both commands, the page and every
   await sh(project, [process.execPath, 'all.js']);
   const typeRoots = join(root, 'node_modules', '@types');
   await sh(project, [
-    tool('tsc'),
+    ...TYPESCRIPT_5,
     'all.ts',
     '--noEmit',
     '--strict',

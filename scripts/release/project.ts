@@ -5,6 +5,12 @@ import { root } from '../packages.js';
 
 export const tool = (name: string): string => join(root, 'node_modules', '.bin', name);
 
+/** The older of the workspace's two compilers, which is the one that most users have. */
+export const TYPESCRIPT_5: readonly string[] = [
+  process.execPath,
+  join(root, 'node_modules', 'typescript', 'bin', 'tsc'),
+];
+
 /** As in a user's shell: nothing of the workspace, or of the npm script that started these tests, is inherited. */
 export const env = Object.fromEntries(
   Object.entries(process.env).filter(

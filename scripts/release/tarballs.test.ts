@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { findExamples } from '../examples/find-examples.js';
 import { runExample } from '../examples/run-example.js';
 import { entryPointsOf, readManifest, readPackages, root } from '../packages.js';
-import { installProject, sh, tool } from './project.js';
+import { installProject, sh, TYPESCRIPT_5, tool } from './project.js';
 
 const tarballs = inject('tarballs');
 const node = (project, type, code) => sh(project, [process.execPath, `--input-type=${type}`, '-e', code]);
@@ -81,7 +81,7 @@ describe.each(readPackages())('$manifest.name, installed alone from its tarball'
       types: ['node'],
     };
     writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['check-*.ts'] }));
-    await sh(project, [tool('tsc')]);
+    await sh(project, [...TYPESCRIPT_5]);
     for (const example of examples) expect(await runExample(example, project)).toBeUndefined();
   });
 });
