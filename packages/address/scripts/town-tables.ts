@@ -4,6 +4,7 @@ import { lookupState } from '@zdir/geo/state';
 import { placeKey } from '../src/places/place-key.js';
 import { spellingsOf } from '../src/words/word-list.js';
 import { LARGE_TOWNS } from './large-towns.js';
+import { OTHER_CANADIAN_TOWNS, OTHER_TOWNS } from './other-towns.js';
 import { type Division, readJson, type Town } from './sources.js';
 
 /** In these countries the city of an address is often a municipality or a district, and not its seat. */
@@ -33,6 +34,9 @@ export function worldTownLines(folder: string): string[] {
   }
   for (const { code, capital } of listCountries()) if (capital) add(capital, code);
   for (const [country, list] of Object.entries(LARGE_TOWNS)) for (const name of spellingsOf(list)) add(name, country);
+  for (const [country, list] of Object.entries(OTHER_TOWNS)) {
+    for (const name of spellingsOf(list)) add(name, country.toLowerCase());
+  }
 
   const isOutranked = (code: string, codes: Set<string>): boolean =>
     /[a-z]/.test(code) && codes.has(code.toUpperCase());
@@ -69,6 +73,9 @@ export function northAmericanTownLines(folder: string): string[] {
     // Names with these signs are those of census areas, which no one writes on a letter.
     const isCensusArea = /[\d(/,]/.test(name) || (name.includes('-') && name.includes(' ') && country === 'US');
     if (region && isNeeded && !isCensusArea) addTo(towns, region, placeKey(name));
+  }
+  for (const [province, list] of Object.entries(OTHER_CANADIAN_TOWNS)) {
+    for (const name of spellingsOf(list)) addTo(towns, province, placeKey(name));
   }
   for (const key of largeAmericanCities()) addTo(towns, 'US', key);
   return [...towns].map(([region, keys]) => `${region} ${[...keys].sort().join(' ')}`).sort();

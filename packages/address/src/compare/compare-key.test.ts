@@ -96,6 +96,7 @@ test('so are columns that it kept as lines', () => {
 test.each([
   ['DE', 'Hauptstraße 5, 10117 Berlin', 'Hauptstr. 5, 10117 Berlin'],
   ['DE', 'Müller-Straße 5a, D-80331 München', 'MUELLERSTRASSE 5 A 80331 MUENCHEN'],
+  ['MD', 'str. Florilor 4, MD3600 Ungheni', 'str. Florilor 4, 3600 Ungheni'],
   ['NL', 'Kerkstraat 1, 1017 GA Amsterdam', 'Kerkstr. 1 1017GA Amsterdam'],
   ['FR', '8 avenue Saint-Exupéry, Appt 2, 69003 Lyon', '8 av. St Exupery, appartement 2, 69003 LYON CEDEX 03'],
   ['ES', 'Calle de Alcalá 9, 2º izq., 28014 Madrid', 'C/ Alcalá, nº 9, 2º Izquierda, 28014 Madrid (Madrid)'],

@@ -84,6 +84,12 @@ function unitKey({ unitType = '', unit, floor, buildingNumber }: AddressParts, p
 /** Beside a post code, a city needs no second name, postal district or bracket to tell it from others. */
 const plainCity = (city: string): string => city.replace(/\s*(?:\(|\/| - |,| \d).*|\s\p{L}{1,2}$/u, '');
 
+/** The letters of the country in `D-10117` and `MD3600` do not count. */
+function postCodeKey(postCode: string, country: string): string {
+  const hasOwnLetters = postCode.toUpperCase().startsWith(country) && /^[A-Z]{2}\d{4}/i.test(postCode);
+  return foldText(hasOwnLetters ? postCode.slice(country.length) : postCode.replace(/^[A-Z]{1,2}-/i, ''));
+}
+
 const BRITISH_ISLANDS = ['GG', 'IM', 'JE'];
 
 /** The city of a city state is often left out, so it does not count. */
@@ -136,7 +142,7 @@ export function worldKey(parts: AddressParts, profile: Profile): string {
     idKey(number?.replace(/丁目?|番地?|の/g, '-').replace(/[-号]+$/, '')),
     [namesKey(parts, profile), ...present(delivery)].join('/'),
     unitKey(parts, profile),
-    postCode === undefined ? nameKey(region, profile) : foldText(postCode.replace(/^[A-Z]{1,2}-/i, '')),
+    postCode === undefined ? nameKey(region, profile) : postCodeKey(postCode, country),
   ];
   return fields.join('|');
 }

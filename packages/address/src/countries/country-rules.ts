@@ -15,10 +15,14 @@ export interface CountryRules {
   readonly nativeFormat?: string;
   /** A regular expression for its post codes, in capitals. It is empty where there are none. */
   readonly postCode: string;
+  /** A regular expression for the first half of a post code, where people write it alone. */
+  readonly postalDistrict?: string;
   /** A word list of regions, besides those of `@zdir/geo`. */
   readonly regions?: string;
   /** Whether a district often stands between the street and the city. */
   readonly hasDistricts: boolean;
+  /** Whether few of its streets have more than one word before their type. */
+  readonly hasShortStreets?: boolean;
   /** Whether the unit is printed before the building and street. */
   readonly isUnitFirst?: boolean;
   /** Whether a unit with no label is joined to the house number by a slash. */

@@ -1,11 +1,11 @@
 import { districtFinder, findBuilding, findLeftOver, findRecipient } from '../labels/find-name.js';
 import { findWorldNumber } from '../labels/find-number.js';
 import { findBareUnit, findBox, findFloor, findRoute, findStation, findUnit } from '../labels/find-unit.js';
-import { findWorldStreet } from '../labels/find-world-street.js';
+import { worldStreetFinder } from '../labels/find-world-street.js';
 import { Labeller } from '../labels/labeller.js';
 import type { Layout } from '../labels/layout.js';
 import { WEIGHTS } from '../labels/weights.js';
-import type { Gazetteer } from '../places/world-places.js';
+import type { Gazetteer } from '../places/gazetteer.js';
 import { Vocabulary } from '../tokens/vocabulary.js';
 import type { Words } from '../tokens/words.js';
 import { lazy, lazyByKey } from '../words/word-list.js';
@@ -58,27 +58,32 @@ function vocabularyOf(sources: readonly Words[]): Vocabulary {
 
 /** Countries that lay out their addresses alike share a labeller, and so what it has learnt of shapes. */
 const labellerOf = lazyByKey((key: string) => {
-  const [hasDistricts, layouts] = JSON.parse(key) as [boolean, Layout[]];
+  const [hasDistricts, hasShortStreets, layouts] = JSON.parse(key) as [boolean, boolean, Layout[]];
+  const findStreet = worldStreetFinder(hasShortStreets ? WEIGHTS.extraStreetWord : 0);
   const findDistrict = districtFinder(hasDistricts ? WEIGHTS.district : WEIGHTS.unusualDistrict);
-  const parts = [findWorldNumber, findWorldStreet, findUnit, findBareUnit, findFloor, findBox, findRoute, findStation];
+  const parts = [findWorldNumber, findStreet, findUnit, findBareUnit, findFloor, findBox, findRoute, findStation];
   return new Labeller([...parts, findRecipient, findBuilding, findDistrict, findLeftOver], layouts);
 });
 
 export type Places = Pick<Gazetteer, 'regions' | 'regionsAreTowns' | 'findNamesakes'>;
 
 export function makeProfile(country: string | undefined, rules: CountryRules, places: () => Places): Profile {
-  const { format, words, hasDistricts } = rules;
+  const { format, words, hasDistricts, hasShortStreets = false } = rules;
   const isNumberFirst = rules.streetLine.startsWith('{number}');
-  // Mail across Europe's borders used to put the country's letters first, as in D-10117.
-  const postCode = rules.postCode === '' ? undefined : new RegExp(`^(?:[A-Z]{1,2}-|〒)?(?:${rules.postCode})$`);
+  const isCodeFirst = /%Z.*%C/.test(format);
+  // Mail across Europe's borders used to put the country's letters first, as in D-10117 and MD3600.
+  const prefix = `[A-Z]{1,2}-|〒|${country ?? ''}`;
+  const postCode = rules.postCode === '' ? undefined : new RegExp(`^(?:${prefix})?(?:${rules.postCode})$`);
+  const postalDistrict = rules.postalDistrict ? new RegExp(`^(?:${rules.postalDistrict})$`) : undefined;
+  const namesRegion = format.includes('%S');
   return {
     country,
     rules,
     isNumberFirst,
-    isCodeFirst: /%Z.*%C/.test(format),
+    isCodeFirst,
     postCode,
     vocabulary: lazy(() => vocabularyOf(words)),
-    labeller: lazy(() => labellerOf(JSON.stringify([hasDistricts, layoutsOf(rules, isNumberFirst)]))),
-    gazetteer: lazy(() => ({ country, postCode, namesRegion: format.includes('%S'), ...places() })),
+    labeller: lazy(() => labellerOf(JSON.stringify([hasDistricts, hasShortStreets, layoutsOf(rules, isNumberFirst)]))),
+    gazetteer: lazy(() => ({ country, postCode, postalDistrict, isCodeFirst, namesRegion, ...places() })),
   };
 }

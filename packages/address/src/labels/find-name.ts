@@ -6,7 +6,9 @@ function wordWeight(lattice: Lattice, index: number, start: number): number {
   const pause = index > start && lattice.pausesAt(index) ? WEIGHTS.pauseInName : 0;
   if (lattice.at(index).hasDigit) {
     const isReference = lattice.at(lattice.at(index - 1).numberSign ? index - 2 : index - 1).reference;
-    return isReference || lattice.at(index).numberedName ? pause : pause + WEIGHTS.digitsInName;
+    // An ordinal may start a name, as in "1st Choice Dental".
+    const isWord = lattice.at(index).numberedName || (index === 0 && lattice.at(index).ordinal);
+    return isReference || isWord ? pause : pause + WEIGHTS.digitsInName;
   }
   if (lattice.at(index).careOf && index > start) return WEIGHTS.misplaced;
   if (lattice.at(index).box || lattice.at(index).unit) return pause + WEIGHTS.labelInName;
@@ -43,9 +45,12 @@ export function isMarkedRecipient(lattice: Lattice, start: number, end: number):
 }
 
 export const findRecipient: Finder = (lattice, start) => {
+  // The first word of "Studio 5, High Street" is nobody's name.
+  const labelsUnit = lattice.at(start).looseUnit && lattice.goesOn(start + 1).hasDigit && lattice.breaksAt(start + 2);
+  const oneWordWeight = WEIGHTS.oneWordRecipient + (labelsUnit ? WEIGHTS.labelInName : 0);
   forEachName(lattice, start, (end, weight) => {
     const isMarked = isMarkedRecipient(lattice, start, end);
-    const unmarked = end === start + 1 ? WEIGHTS.oneWordRecipient : 0;
+    const unmarked = end === start + 1 ? oneWordWeight : 0;
     lattice.add('recipient', start, end, WEIGHTS.recipient + weight + (isMarked ? WEIGHTS.markedRecipient : unmarked));
   });
 };

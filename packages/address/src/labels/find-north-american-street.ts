@@ -66,6 +66,7 @@ function wordWeight(lattice: Lattice, index: number, start: number): number {
     return index === start ? WEIGHTS.digitsBeforeName : WEIGHTS.digitsInName;
   }
   if (lattice.at(index).careOf || lattice.at(index).serial) return WEIGHTS.misplaced;
+  if (lattice.at(index).corner && !lattice.at(index - 1).hasDigit) return WEIGHTS.misplaced;
   if (lattice.at(index).unit || lattice.at(index).box) return WEIGHTS.labelInName;
   if (lattice.at(index).numberSign && !lattice.at(index).direction) return WEIGHTS.labelInName;
   return index > start && lattice.at(index).plainType ? WEIGHTS.typeInsideName : 0;
@@ -174,6 +175,12 @@ function addRoad(lattice: Lattice, start: number, afterId: number, weight: numbe
   while (lattice.goesOn(end).roadBranch) lattice.add('street', start, ++end, weight + WEIGHTS.roadBranch);
 }
 
+/** The `Road` of `Oak Road Route 9` is none, because it ends another street. */
+function isWordOfRoad(lattice: Lattice, index: number): boolean {
+  const { road, roadOwner, ownedRoad } = lattice.at(index);
+  return road || roadOwner || (ownedRoad && !lattice.at(index + 1).road);
+}
+
 /** A numbered road, such as `County Road 12` or `Old US 41 Business`. */
 export const findNumberedRoad: Finder = (lattice, start) => {
   // "RM 2" and "FL 2" are roads only after a house number.
@@ -191,8 +198,7 @@ export const findNumberedRoad: Finder = (lattice, start) => {
         lattice.at(i - 1).roadOwner;
       if (isNumbered && isOwn) addRoad(lattice, start, i + 3, WEIGHTS.numberedRoad + WEIGHTS.signedRoad + inner);
     }
-    if (!lattice.at(i).road && !lattice.at(i).roadOwner && !lattice.at(i).ownedRoad)
-      inner += wordWeight(lattice, i, start);
+    if (!isWordOfRoad(lattice, i)) inner += wordWeight(lattice, i, start);
   }
 };
 

@@ -24,7 +24,7 @@ function addNumber(lattice: Lattice, start: number, digits: number, weight: numb
   }
 }
 
-/** `12`, `12 1/2`, `Twelve`, `Mile 42`, and the grid numbers `W 5521` and `28 W 531` of Wisconsin and Illinois. */
+/** `12`, `12 1/2`, `12 & 14`, `Twelve`, `One Hundred`, `Mile 42`, and the grid numbers `W 5521` and `28 W 531` of Wisconsin and Illinois. */
 export const findNorthAmericanNumber: Finder = (lattice, start) => {
   const isLate = lattice.at(segmentStart(lattice.shapes, start)).leadingType && !lattice.breaksAt(start);
   const weight = WEIGHTS.number + (isLate ? WEIGHTS.numberAfterLeadingType : 0);
@@ -32,8 +32,14 @@ export const findNorthAmericanNumber: Finder = (lattice, start) => {
   if (isHouseNumber(lattice, start) && !lattice.at(start).wholeStreet) {
     addNumber(lattice, start, start, weight);
     const isGrid = lattice.goesOn(start + 1).letter && lattice.goesOn(start + 2).longNumber;
-    if (isGrid) lattice.add('number', start, start + 3, weight + WEIGHTS.numberOfTwoWords);
+    const isPair =
+      lattice.breaksAt(start) &&
+      lattice.at(start).digits &&
+      lattice.goesOn(start + 1).and &&
+      lattice.goesOn(start + 2).digits;
+    if (isGrid || isPair) lattice.add('number', start, start + 3, weight + WEIGHTS.numberOfTwoWords);
   } else if (lattice.at(start).numberWord) {
+    if (lattice.goesOn(start + 1).multiplier) lattice.add('number', start, start + 2, WEIGHTS.number);
     lattice.add('number', start, start + 1, WEIGHTS.numberInWords);
   } else if (lattice.at(start).distance && digitsFollow) {
     addNumber(
@@ -65,7 +71,7 @@ export const findWorldNumber: Finder = (lattice, start) => {
     lattice.goesOn(start + 1).digits &&
     lattice.breaksAt(start + 2) &&
     lattice.at(start + 2).digits;
-  if (hasDecimals && lattice.breaksAt(start + 3))
+  if (hasDecimals && (lattice.breaksAt(start + 3) || lattice.at(start + 3).longNumber))
     lattice.add('number', start, start + 3, WEIGHTS.number + WEIGHTS.numberSign);
   // A letter that ends the line is the number's, whatever else it could be.
   const endsInLetter =

@@ -15,13 +15,15 @@ function isUnitName(lattice: Lattice, index: number): boolean {
 
 const isSide = (lattice: Lattice, index: number): boolean => lattice.at(index).bareUnit || lattice.at(index).direction;
 
-/** Adds a span from `start` for each way that the name at `id` could end: `4`, `4 B`, `4 Rear`, `4 & 5`. */
+/** Adds a span from `start` for each way that the name at `id` could end: `4`, `4 B`, `4 Rear`, `4 & 5`, `Two Hundred`. */
 function addNames(lattice: Lattice, label: Label, [start, id]: readonly [number, number], weight: number): void {
   lattice.add(label, start, id + 1, weight);
   const next = id + 1;
   if (lattice.breaksAt(next)) return;
   if (lattice.at(next).and && !lattice.breaksAt(next + 1) && isUnitName(lattice, next + 1)) {
     lattice.add(label, start, next + 2, weight);
+  } else if (lattice.at(id).numberWord && lattice.at(next).multiplier) {
+    lattice.add(label, start, next + 1, weight + WEIGHTS.numberInWords);
   } else if (isSide(lattice, next) || lattice.at(next).letter) {
     lattice.add(label, start, next + 1, weight + WEIGHTS.secondUnitWord);
   } else if (lattice.at(next).hasDigit && !lattice.at(next).ordinal && !lattice.at(next).serial) {
@@ -139,12 +141,18 @@ export const findBareUnit: Finder = (lattice, start) => {
   }
 };
 
+/** The state's code in `22 Fl NY NY` names no floor. */
+function namesFloor(lattice: Lattice, index: number): boolean {
+  const { ordinal, state } = lattice.goesOn(index);
+  return !lattice.breaksAt(index) && !state && (ordinal || isUnitName(lattice, index));
+}
+
 /** `Floor 2`, `3rd Fl`, `Ground Floor`. */
 export const findFloor: Finder = (lattice, start) => {
   if (lattice.at(start).floor) {
     const id = nameAfter(lattice, start);
-    const isNamed = id !== undefined && !lattice.breaksAt(id) && (isUnitName(lattice, id) || lattice.at(id).ordinal);
-    if (isNamed) lattice.add('floor', start, id + 1, lattice.at(id).longNumber ? WEIGHTS.bareUnit : WEIGHTS.floor);
+    if (id !== undefined && namesFloor(lattice, id))
+      lattice.add('floor', start, id + 1, lattice.at(id).longNumber ? WEIGHTS.bareUnit : WEIGHTS.floor);
   }
   if (!lattice.goesOn(start + 1).floor) return;
   if (lattice.at(start).ordinal || lattice.at(start).floorName) lattice.add('floor', start, start + 2, WEIGHTS.floor);

@@ -71,41 +71,79 @@ function hasTwoNames(lattice: Lattice, start: number, end: number): boolean {
   return false;
 }
 
-function edgeWeight(lattice: Lattice, start: number, end: number): number {
-  const last = end - 1;
-  const hasSide = last > start && lattice.at(last).direction;
-  if (
-    last > start &&
-    lattice.at(start).plainType &&
-    !lattice.at(start).title &&
-    !lattice.at(start).leadingType &&
-    !lattice.breaksAt(start) &&
-    !lattice.at(start - 1).hasDigit
-  )
-    return WEIGHTS.misplaced;
-  let weight = endingWeight(lattice, start, hasSide ? last - 1 : last);
-  const isLed = lattice.at(start).leadingType || (lattice.at(start).hasDigit && lattice.at(start + 1).leadingType);
-  if ((last > start && isLed) || hasTwoNames(lattice, start, end)) weight = WEIGHTS.typedStreet;
-  else if (lattice.at(start).leadingType || (lattice.at(start).plainType && !lattice.at(start).title))
-    weight += WEIGHTS.typeAsName;
-  else if (lattice.at(start).link)
-    weight +=
-      lattice.breaksAt(start) && lattice.breaksAt(end) && end === start + 2
-        ? WEIGHTS.articleAndName
-        : WEIGHTS.linkAtStart;
-  const isOnlyLine =
-    start === 0 && lattice.at(end).longNumber && !lattice.breaksAt(end + 1) && !lattice.at(end + 1).hasDigit;
-  if (lattice.breaksAt(end)) return isOnlyLine && weight <= 0 ? weight + WEIGHTS.onlyLine : weight;
-  if (lattice.at(last).link || lattice.at(last).numberSign) weight += WEIGHTS.linkAtEnd;
-  return lattice.at(last).townStart && !lattice.at(last).plainType ? weight + WEIGHTS.townStartEndsStreet : weight;
+/** Whether a name starts with the type that should have ended the words before it. */
+function startsAtType(lattice: Lattice, start: number): boolean {
+  const { plainType, title, leadingType } = lattice.at(start);
+  return plainType && !title && !leadingType && !lattice.breaksAt(start) && !lattice.at(start - 1).hasDigit;
 }
 
-/** Abroad a street is one span, with its type: `Mill Road`, `Rua das Flores`, `Hauptstraße`. */
-export const findWorldStreet: Finder = (lattice, start) => {
-  const limit = nameLimit(lattice, start);
-  let inner = 0;
-  for (let end = start + 1; end <= limit; end++) {
-    inner += wordWeight(lattice, end - 1, start);
-    lattice.add('street', start, end, inner + edgeWeight(lattice, start, end));
+/** The evidence of a name's type, at either end. */
+function typeWeight(lattice: Lattice, start: number, end: number): number {
+  const last = end - 1;
+  const first = lattice.at(start);
+  const isLed = first.leadingType || (first.hasDigit && lattice.at(start + 1).leadingType);
+  if ((last > start && isLed) || hasTwoNames(lattice, start, end)) return WEIGHTS.typedStreet;
+  const hasSide = last > start && lattice.at(last).direction;
+  const ending = endingWeight(lattice, start, hasSide ? last - 1 : last);
+  if (first.leadingType || (first.plainType && !first.title)) return ending + WEIGHTS.typeAsName;
+  if (!first.link) return ending;
+  const isOwnLine = lattice.breaksAt(start) && lattice.breaksAt(end) && end === start + 2;
+  return ending + (isOwnLine ? WEIGHTS.articleAndName : WEIGHTS.linkAtStart);
+}
+
+/** What the first and last words say of a name. */
+function edgeWeight(lattice: Lattice, start: number, end: number): number {
+  if (end > start + 1 && startsAtType(lattice, start)) return WEIGHTS.misplaced;
+  let weight = typeWeight(lattice, start, end);
+  const precedesCodeAndCity = lattice.at(end).longNumber && !lattice.breaksAt(end + 1) && !lattice.at(end + 1).hasDigit;
+  if (start === 0 && precedesCodeAndCity && weight <= 0) weight += WEIGHTS.onlyLine;
+  if (lattice.breaksAt(end)) return weight;
+  const last = lattice.at(end - 1);
+  if (last.link || last.numberSign) weight += WEIGHTS.linkAtEnd;
+  return last.townStart && !last.plainType ? weight + WEIGHTS.townStartEndsStreet : weight;
+}
+
+/** What the towns in the text say of a street that ends at `end`. */
+function townWeight(lattice: Lattice, start: number, end: number): number {
+  const last = end - 1;
+  const { knownCities } = lattice;
+  if (lattice.at(last).title && knownCities.some((town) => town.start >= start && town.start < last && town.end > end))
+    return WEIGHTS.typeInsideTown;
+  if (last === start || !lattice.at(last).direction || !lattice.at(last - 1).plainType) return 0;
+  const startsTown = (index: number): boolean => knownCities.some((town) => town.start === index);
+  if (startsTown(last) || lattice.breaksAt(end) || lattice.at(end).hasDigit) return 0;
+  return startsTown(end) ? WEIGHTS.directionBeforeTown : WEIGHTS.directionBeforeName;
+}
+
+/** The words of a street's usual name, with its type. */
+const USUAL_WORDS = 2;
+
+/** The words by which a street is longer than most, if no comma, house number or building bounds it. */
+function countExtraWords(lattice: Lattice, start: number, end: number): number {
+  const before = lattice.at(start - 1);
+  const followsHouse = before.hasDigit && !lattice.at(start - 2).unit;
+  if (lattice.breaksAt(end) || followsHouse || before.building) return 0;
+  let words = 0;
+  for (let i = start; i < end; i++) {
+    const { direction, townStart, title } = lattice.at(i);
+    const isPrefix = i === start && (townStart || title);
+    if (!direction && !isPrefix) words++;
   }
-};
+  return Math.max(0, words - USUAL_WORDS);
+}
+
+/**
+ * Abroad a street is one span, with its type: `Mill Road`, `Rua das Flores`, `Hauptstraße`. `extraWord` is what each word
+ * weighs by which it is longer than most.
+ */
+export function worldStreetFinder(extraWord: number): Finder {
+  return (lattice, start) => {
+    const limit = nameLimit(lattice, start);
+    let inner = 0;
+    for (let end = start + 1; end <= limit; end++) {
+      inner += wordWeight(lattice, end - 1, start);
+      const outer = edgeWeight(lattice, start, end) + townWeight(lattice, start, end);
+      lattice.add('street', start, end, inner + outer + extraWord * countExtraWords(lattice, start, end));
+    }
+  };
+}

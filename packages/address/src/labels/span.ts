@@ -65,6 +65,8 @@ export interface Place extends Span {
   readonly isConfirmed?: boolean;
   /** A town that is better known than its namesakes. */
   readonly isLarge?: boolean;
+  /** Only the start of the name is a known town's, as in `Kelkheim (Taunus)`. */
+  readonly hasEpithet?: boolean;
 }
 
 /** What the tokens are known to be: a whole address, the words before a place that is settled, or a street column. */

@@ -83,6 +83,14 @@ export const WEIGHTS = {
   /** No name ends in `of` or `de`, and few start so. */
   linkAtEnd: -5,
   linkAtStart: -1,
+  /** Each word beyond two, where nothing shows the start of the street: `Elm Trust Mill Road`. */
+  extraStreetWord: -1.25,
+  /** The `St` of `Thorpe St Andrew`, which is inside the name of a town. */
+  typeInsideTown: -3,
+  /** The `North` of `Mill Road North Hythe`, where the town is `Hythe`. */
+  directionBeforeTown: 0.5,
+  /** The `North` of `Mill Road North Arm`, where the next word is no town without it. */
+  directionBeforeName: -0.5,
   /** `Oak St Port`: the last word starts a town. */
   townStartEndsStreet: -1.5,
   townStartEndsName: -4,
@@ -181,6 +189,8 @@ export const WEIGHTS = {
   regionOrName: 1.5,
   /** `Ct`, `NE`, `me`, `São Paulo`: more often something else. */
   unlikelyRegion: 0,
+  /** A town's name that stands where the country puts the city: `28012 Madrid`, `Grey Lynn, Auckland`. */
+  cityAsRegion: -1,
   postCode: 5,
   /** Its form is no house number's, as `CT20 2HN` is not. */
   distinctPostCode: 8,
@@ -244,6 +254,8 @@ export const BEAM = 13;
 export const COUNTRY_WEIGHTS = {
   town: 3,
   largeTown: 2,
+  /** Only the start of the city's name is a town of the country. */
+  partOfTown: -1,
   region: 2,
   /** The post code is one of the region's. */
   regionOfPostCode: 2,

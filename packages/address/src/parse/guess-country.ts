@@ -3,7 +3,8 @@ import type { Profile } from '../countries/profile.js';
 import type { Label } from '../labels/span.js';
 import { COUNTRY_WEIGHTS, LEAST_EVIDENCE, SURE_EVIDENCE, SURE_LEAD, WEIGHTS } from '../labels/weights.js';
 import { doubt } from '../parts.js';
-import { findWorldPlaces, forEachKey } from '../places/world-places.js';
+import { forEachKey } from '../places/for-each-key.js';
+import { findWorldPlaces } from '../places/world-places.js';
 import { at, type Token } from '../tokens/token.js';
 import { tokenize } from '../tokens/tokenize.js';
 import { ENGLISH } from '../words/languages/english.js';
@@ -49,7 +50,9 @@ function hasTownEvidence(reading: Reading): boolean {
 function placeEvidence(reading: Reading): number {
   const { profile, draft } = reading;
   let evidence = hasTownEvidence(reading) ? COUNTRY_WEIGHTS.town : 0;
-  if (placeOf(reading, 'city')?.isLarge) evidence += COUNTRY_WEIGHTS.largeTown;
+  const city = placeOf(reading, 'city');
+  if (city?.hasEpithet) evidence += COUNTRY_WEIGHTS.partOfTown;
+  else if (city?.isLarge) evidence += COUNTRY_WEIGHTS.largeTown;
   const region = placeOf(reading, 'region');
   if (region && region.weight >= WEIGHTS.unlikelyRegion) evidence += COUNTRY_WEIGHTS.region;
   if (region?.isConfirmed) evidence += COUNTRY_WEIGHTS.regionOfPostCode;
@@ -173,7 +176,11 @@ function looksForeign(reading: Reading, home: Reading, text: string): boolean {
       /^\d{4}$|^\d{6}$/.test(draft.postCode)
     );
   }
-  if (draft.number === undefined && draft.poBox === undefined) return false;
+  if (draft.number === undefined && draft.poBox === undefined) {
+    return (
+      hasStreetWord(tokens, reading) && comesBefore(reading, 'postCode', 'city') && home.draft.streetType === undefined
+    );
+  }
   if (home.draft.building !== undefined && home.draft.postCode !== undefined) return false;
   if (hasStreetWord(tokens, reading) || (NOT_LATIN.test(text) && draft.street !== undefined)) return true;
   const city = spanOf(reading, 'city');

@@ -1,5 +1,6 @@
-import { describe } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { testReadings } from '../testing/cases.js';
+import { parseAddress } from './parse-address.js';
 
 const oak = { number: '12', street: 'Oak', streetType: 'St' };
 const waco = { city: 'Waco', region: 'TX' };
@@ -13,10 +14,28 @@ describe('misspelt words', () =>
     '12 Oak St Nashua New Hamshire': { ...oak, city: 'Nashua', region: 'NH' },
   }));
 
+describe('parts of several words', () => {
+  testReadings({
+    '12 & 14 Oak St': { ...oak, number: '12 & 14' },
+    'One Hundred Oak St': { ...oak, number: 'One Hundred' },
+    '12 Oak St Suite Two Hundred': { ...oak, unitType: 'Suite', unit: 'Two Hundred' },
+  });
+
+  test.each([
+    ['12 Oak St 22 Fl NY NY 10013', { floor: '22', city: 'NY' }],
+    ['12 Oak St North York ON', { postDirection: undefined, city: 'North York' }],
+    ['NW corner of Oak St and Elm Ave', { street: 'Oak', crossStreet: 'Elm Ave' }],
+    ['12 Oak Road Route 9, Waco TX', { street: 'Oak', streetType: 'Road', unparsed: 'Route 9' }],
+  ])('%s', (text, parts) => {
+    expect(parseAddress(text)).toMatchObject(parts);
+  });
+});
+
 describe('spaces lost and added', () =>
   testReadings({
     '12 Oak St Apt.B Waco TX': { ...oak, unitType: 'Apt', unit: 'B', ...waco },
     '12 Oak St Unit-C': { ...oak, unitType: 'Unit', unit: 'C' },
+    '12 Oak StSuite 4': { ...oak, unitType: 'Suite', unit: '4' },
     'W 5521 Oak St': { ...oak, number: 'W 5521' },
     '28 W 531 Oak St': { ...oak, number: '28 W 531' },
     '1200 - 1210 Oak St': { ...oak, number: '1200 1210' },

@@ -49,18 +49,18 @@ function weighUnknownCity(reading: Reading): void {
     doubt(draft, 'city-uncertain');
 }
 
-function countryPlace(tokens: readonly Token[], name: Stretch): Place[] {
+function countryPlace(tokens: readonly Token[], name: Stretch): Place | undefined {
   const start = tokens.findIndex(({ from }) => from >= name.from);
   const end = tokens.findLastIndex(({ to }) => to <= name.to) + 1;
   const isSetOff = isApart(at(tokens, start)) || at(tokens, start - 1).is.hasDigit;
   const weight = isSetOff ? WEIGHTS.country : WEIGHTS.countryRunsOn;
-  return start >= 0 && start < end ? [{ label: 'country', start, end, weight }] : [];
+  return start >= 0 && start < end ? { label: 'country', start, end, weight } : undefined;
 }
 
 /** Reads a text by the rules of one country outside North America. */
 export function readAbroad(text: string, profile: Profile, name?: Stretch): Reading {
   const tokens = tokenize(text, profile.vocabulary());
-  const places = [...findWorldPlaces(tokens, profile.gazetteer()), ...(name ? countryPlace(tokens, name) : [])];
+  const places = findWorldPlaces(tokens, profile.gazetteer(), name && countryPlace(tokens, name));
   const { spans, rivalCity } = profile.labeller().labelAll(tokens, places);
   const draft = emptyDraft();
   draft.country = profile.country;
@@ -86,9 +86,9 @@ export function readHeadAbroad(text: string, profile: Profile, draft: Draft, ext
 export function isAddressAbroad(reading: Reading): boolean {
   const { tokens, spans } = reading;
   if (tokens.some(({ is, opens }, i) => is.hasDigit || (opens && i > 0))) return true;
-  return (
-    spanOf(reading, 'country') !== undefined ||
-    hasStreetWord(tokens, reading) ||
-    (hasKnownCity(reading) && spans.length <= 2 && !reading.draft.recipient)
-  );
+  if (spanOf(reading, 'country') || hasStreetWord(tokens, reading)) return true;
+  // In the country an address may be no more than a townland, its town and its county.
+  const region = spanOf(reading, 'region');
+  if (region && at(tokens, region.start).is.townStart && spanOf(reading, 'city')) return true;
+  return hasKnownCity(reading) && (region !== undefined || (spans.length <= 2 && !reading.draft.recipient));
 }

@@ -49,6 +49,7 @@ describe('a country that is not named', () => {
     ['Kerkstraat 12, 9000 Gent', 'BE'],
     ['Tulpenhof 3, 1016MB Amsterdam', 'NL'],
     ['Calle Mayor 14, 28013 Madrid', 'ES'],
+    ['Calle Pino 4, 38005 Santa Cruz de Tenerife', 'ES'],
     ['Rua Augusta 25, 1100-048 Lisboa', 'PT'],
     ['Via Roma 1, 20121 Milano MI', 'IT'],
     ['Rua das Flores, 12, Centro, Canoas/RS, 92010-000', 'BR'],
@@ -69,6 +70,7 @@ describe('a country that is not named', () => {
     ['10 Elm Street, London', undefined, 'country-unknown'],
     ['Lindenweg 5', undefined, 'country-unknown'],
     ['12 Elm Road, Zorblfontein 7798', undefined, 'country-unknown'],
+    ["Place de l'Église, 12345 Zorbl", undefined, 'country-unknown'],
     ['Zorbl 5, 12345 Quenti', undefined, 'country-unknown'],
     ['улица Мира 5, Зорбл', undefined, 'country-unknown'],
   ])('%s has a doubt', (text, country, doubt) => {

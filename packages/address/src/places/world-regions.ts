@@ -2,8 +2,8 @@
 // with spaces between, and then `=` and a pattern for the start of its post codes if it has one.
 import readTable from '../data/world_region.unl';
 import { lazy, spellingsOf } from '../words/word-list.js';
+import type { Region } from './gazetteer.js';
 import { placeKey } from './place-key.js';
-import type { Region } from './world-places.js';
 
 const CODE_LENGTH = 2;
 const WITHOUT_POST_CODES: Region = { postCodes: undefined };

@@ -23,6 +23,8 @@ const noTraits = (id: number) => ({
   mayBeOrdinal: false,
   /** `Five` */
   numberWord: false,
+  /** `Hundred` */
+  multiplier: false,
   letter: false,
   /** One or two letters, or a code such as `C-D`, `ZZZ` or `III`. */
   short: false,

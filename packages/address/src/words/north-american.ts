@@ -8,6 +8,7 @@ export const COMMON_ENGLISH: Words = {
   lists: {
     ordinal: ORDINALS,
     numberWord: CARDINALS,
+    multiplier: 'Hundred Thousand',
     title: 'St Dr',
     floor: 'Fl Floor Flr Floors Flrs Floo Flooor Level Lvl',
     floorName: 'Ground Top Main Lower Upper Garden Lobby Mezzanine',
@@ -99,6 +100,8 @@ export const NORTH_AMERICAN: Words = {
   cuts: [
     // Ave/Elm, which is a corner
     /^(st|street|ave|avenue|rd|road|blvd|dr|drive|pkwy|hwy)\.?(\/)(\w.*)$/i,
+    // StreetSuite, which is left when a line break is dropped
+    /^(\w*[a-z]\.?)((?:Suite|Ste|Apt|Unit)\.?\d*)$/,
     // RR2, Hwy9, IL60601, AptB, N.Main
     /^((?:r\.?r|rfd|hcr?|psc|cmr|hwy|rte?|pmb|rm|lt|spc|space|dept|trlr)\.?)[-:]?(\d.*)$/i,
     /^([a-z]{2})(\d{5}(?:-\d{4})?)$/i,

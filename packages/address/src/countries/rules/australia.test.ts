@@ -8,4 +8,5 @@ testCountry('AU', {
   'Lot 7 Old Coach Rd Margaret River WA 6285': 'u=Lot 7|s=Old Coach Rd|c=Margaret River|g=WA|z=6285',
   'GPO Box 1234, Sydney NSW 2001': 'route=GPO Box 1234|poBox=1234|c=Sydney|g=NSW|z=2001',
   'Shop 2, 10-12 The Esplanade, St Kilda VIC 3182': 'u=Shop 2|n=10-12|s=The Esplanade|c=St Kilda|g=VIC|z=3182',
+  '12 Mill Road North Zorbl QLD 4561': 'n=12|s=Mill Road|c=North Zorbl|g=QLD|z=4561',
 });

@@ -12,4 +12,10 @@ testCountry('FR', {
   '5 rue du 11 Novembre, 3e étage, 42000 St Étienne': 'n=5|s=rue du 11 Novembre|u=3e étage|c=St Étienne|z=42000',
   '120 Route Nationale 7, 13100 Aix en Provence, Bouches-du-Rhône':
     'n=120|s=Route Nationale 7|c=Aix en Provence|g=Bouches-du-Rhône|z=13100',
+  '3 rue des Lilas 33000 Bordeaux Gironde': 'n=3|s=rue des Lilas|c=Bordeaux|g=Gironde|z=33000',
+  '3 RUE DES LILAS 93330 NEUILLY SUR MARNE': 'n=3|s=RUE DES LILAS|c=NEUILLY SUR MARNE|z=93330',
+  '3 rue des Lilas, 69007 Lyon 7e Arrondissement': 'n=3|s=rue des Lilas|c=Lyon 7e Arrondissement|z=69007',
+  '3 rue des Lilas, 92000 Paris La Défense Cedex': 'n=3|s=rue des Lilas|c=Paris La Défense|route=Cedex|z=92000',
+  'Route Nationale 12, 28100 Dreux': 's=Route Nationale 12|c=Dreux|z=28100',
+  'Les Zorbles 28100 Dreux': 's=Les Zorbles|c=Dreux|z=28100',
 });

@@ -9,4 +9,12 @@ testCountry('IE', {
   '7 Patrick St Cork T12 XF9K': 'n=7|s=Patrick St|c=Cork|z=T12 XF9K',
   '3 The Green, Malahide, County Dublin': 'n=3|s=The Green|c=Malahide|g=County Dublin',
   '22 Church Road Greystones Co Wicklow A63F2H7': 'n=22|s=Church Road|c=Greystones|g=Co Wicklow|z=A63F2H7',
+  '4 Mill Road Zorbl Co. Galway': 'n=4|s=Mill Road|c=Zorbl|g=Co. Galway',
+  'Ballyzorb Tralee Co. Kerry': 'd=Ballyzorb|c=Tralee|g=Co. Kerry',
+  'Ballyzorb Co. Kerry': 'c=Ballyzorb|g=Co. Kerry',
+  '4 Mill Road Dublin 2 Ireland': 'n=4|s=Mill Road|c=Dublin 2',
+  '4 Mill Road Dublin 2 Co. Dublin': 'n=4|s=Mill Road|c=Dublin 2|g=Co. Dublin',
+  '4 Mill Road Cork City Co. Cork': 'n=4|s=Mill Road|c=Cork City|g=Co. Cork',
+  '4 Mill Road, Howth, D13': 'n=4|s=Mill Road|c=Howth|z=D13',
+  '4 Sráid an Mhuilinn, An Daingean, Co. Chiarraí': 'n=4|s=Sráid an Mhuilinn|c=An Daingean|g=Co. Chiarraí',
 });

@@ -1,7 +1,32 @@
+import type { Words } from '../../tokens/words.js';
+import { ENGLISH } from '../../words/languages/english.js';
+import { COMMON_ENGLISH } from '../../words/north-american.js';
 import type { OwnRules } from '../country-rules.js';
 
+const IRISH: Words = {
+  lists: {
+    leadingType: 'Sráid Bóthar Ascaill Lána Cearnóg Plás',
+    link: 'na an',
+    // A county's name follows these, so no other name ends in them.
+    townStart: 'Co County',
+  },
+};
+
+/** The counties in Irish. */
+const COUNTIES = `
+  Co_Bhaile_Átha_Cliath Co_an_Chabháin Co_Cheatharlach Co_Chiarraí Co_Chill_Chainnigh Co_Chill_Dara Co_Chill_Mhantáin
+  Co_an_Chláir Co_Chorcaí Co_Dhún_na_nGall Co_na_Gaillimhe Co_na_hIarmhí Co_Laoise Co_Liatroma Co_Loch_Garman Co_an_Longfoirt
+  Co_Lú Co_Luimnigh Co_Mhaigh_Eo Co_Mhuineacháin Co_na_Mí Co_Phort_Láirge Co_Ros_Comáin Co_Shligigh Co_Thiobraid_Árann
+  Co_Uíbh_Fhailí`;
+
+/** The first half of an Eircode, such as `D02` or `D6W`. */
+const ROUTING_KEY = '[AC-FHKNPRTV-Y]\\d{2}|D6W';
+
 export const IRELAND: OwnRules = {
-  // An Eircode: a routing key such as `D02` or `D6W`, and four letters or digits.
-  postCode: '(?:[AC-FHKNPRTV-Y]\\d{2}|D6W) ?[AC-FHKNPRTV-Y\\d]{4}',
+  words: [COMMON_ENGLISH, ENGLISH, IRISH],
+  postCode: `(?:${ROUTING_KEY}) ?[AC-FHKNPRTV-Y\\d]{4}`,
+  postalDistrict: ROUTING_KEY,
+  regions: COUNTIES,
+  hasShortStreets: true,
   isUnitFirst: true,
 };

@@ -6,4 +6,5 @@ testCountry('IT', {
   'Piazza 4 Novembre 2 20124 Milano MI Italia': 's=Piazza 4 Novembre|n=2|c=Milano|g=MI|z=20124',
   'Loc. Poggio Alto snc, 53024 Montalcino SI': 's=Loc. Poggio Alto|n=snc|c=Montalcino|g=SI|z=53024',
   'Bergstraße - Via Monte 6, 39031 Bruneck - Brunico': 's=Bergstraße - Via Monte|n=6|c=Bruneck - Brunico|z=39031',
+  'Corso Venezia Bologna': 's=Corso Venezia|c=Bologna',
 });

@@ -5,5 +5,6 @@ import type { OwnRules } from '../country-rules.js';
 // South Tyrol's streets have German names too.
 export const ITALY: OwnRules = {
   words: [{ streetEndings: GERMAN.streetEndings }, ITALIAN],
+  regions: 'Abruzzo Lombardia Piemonte Puglia Sardegna Sicilia Toscana',
   boxLabel: 'Casella Postale',
 };

@@ -1,4 +1,4 @@
 import { DUTCH } from '../../words/languages/dutch.js';
 import type { OwnRules } from '../country-rules.js';
 
-export const NETHERLANDS: OwnRules = { words: [DUTCH], boxLabel: 'Postbus' };
+export const NETHERLANDS: OwnRules = { words: [DUTCH], regions: 'Drenthe Fryslân', boxLabel: 'Postbus' };

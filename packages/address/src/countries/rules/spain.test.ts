@@ -13,4 +13,13 @@ testCountry('ES', {
   'Calle 2 de Mayo 15 4-B 48003 Bilbao Bizkaia': 's=Calle 2 de Mayo|n=15|u=4-B|c=Bilbao|g=Bizkaia|z=48003',
   'Zorbl kalea 8, 20100 Errenteria': 's=Zorbl kalea|n=8|c=Errenteria|z=20100',
   'Apartado de Correos 145, 30080 Murcia': 'poBox=145|c=Murcia|z=30080',
+  'C. del Olmo, 9, Centro, 28012 Madrid': 's=C. del Olmo|n=9|d=Centro|c=Madrid|z=28012',
+  'Calle Pino 3 35500 Arrecife Las Palmas': 's=Calle Pino|n=3|c=Arrecife|g=Las Palmas|z=35500',
+  'Calle Pino 3 35001 Las Palmas de Gran Canaria Las Palmas':
+    's=Calle Pino|n=3|c=Las Palmas de Gran Canaria|g=Las Palmas|z=35001',
+  'Calle Pino 3 48001 Bilbao País Vasco': 's=Calle Pino|n=3|c=Bilbao|g=País Vasco|z=48001',
+  'Calle Pino, 3-2ºB, 46001 Valencia': 's=Calle Pino|n=3|u=2ºB|c=Valencia|z=46001',
+  'CR N-999 km 4,5 45001 Toledo': 's=CR N-999|n=km 4,5|c=Toledo|z=45001',
+  'Ctra. Nacional 999, Km 12, 03001 Alicante': 's=Ctra. Nacional 999|n=Km 12|c=Alicante|z=03001',
+  'Polígono Industrial Las Eras, 14, 28906 Getafe': 's=Polígono Industrial Las Eras|n=14|c=Getafe|z=28906',
 });

@@ -1,12 +1,27 @@
+import type { Words } from '../../tokens/words.js';
 import { OTHER_LANGUAGES_OF_SPAIN, SPANISH } from '../../words/languages/spanish.js';
 import type { OwnRules } from '../country-rules.js';
 
+/** Provinces in two languages at once or with their article last, as registers have them; islands; the autonomous communities. */
+const REGIONS = `
+  Araba_Álava Álava_Araba Alicante_Alacant Alacant_Alicante Castellón_Castelló Castelló_Castellón Valencia_València
+  La_Coruña Gerona Orense Guipúzcoa Coruña_A Palmas_Las Rioja_La Balears_Illes
+
+  Baleares Illes_Balears Islas_Baleares Mallorca Menorca Tenerife Gran_Canaria Lanzarote Fuerteventura
+
+  Cataluña Catalunya Canarias Islas_Canarias Comunidad_de_Madrid Comunidad_Valenciana Comunitat_Valenciana País_Vasco Euskadi
+  Principado_de_Asturias Región_de_Murcia Comunidad_Foral_de_Navarra`;
+
+/** The two letters of the cadastre and the tax office, and the names of country places. */
+const OWN_WORDS: Words = {
+  lists: {
+    leadingType: 'Plaza/PZ Paseo/PS Camino/CM/Cmno Carretera/CR/Crta Travesía/TR Pasaje/PJ/Psje Paraje Partida/Ptda',
+  },
+};
+
 export const SPAIN: OwnRules = {
-  words: [OTHER_LANGUAGES_OF_SPAIN, SPANISH],
+  words: [OTHER_LANGUAGES_OF_SPAIN, SPANISH, OWN_WORDS],
   streetLine: '{street}, {number}',
-  // Provinces whose names in two languages are written together.
-  regions: `
-    Araba_Álava Álava_Araba Alicante_Alacant Alacant_Alicante Castellón_Castelló Castelló_Castellón Valencia_València Baleares
-    Illes_Balears Islas_Baleares Mallorca Tenerife Gran_Canaria La_Coruña Gerona Orense Guipúzcoa Cataluña Catalunya`,
+  regions: REGIONS,
   boxLabel: 'Apartado',
 };

@@ -1,3 +1,6 @@
+import type { Words } from '../../tokens/words.js';
+import { ENGLISH } from '../../words/languages/english.js';
+import { COMMON_ENGLISH } from '../../words/north-american.js';
 import type { OwnRules } from '../country-rules.js';
 import { BRITISH_POST_CODE } from '../general-rules.js';
 
@@ -18,7 +21,8 @@ const COUNTIES = `
   Mid_Glamorgan South_Glamorgan West_Glamorgan Vale_of_Glamorgan Gwent Gwynedd Monmouthshire Neath_Port_Talbot Pembrokeshire
   Powys Rhondda_Cynon_Taf Torfaen
 
-  Aberdeenshire Angus Argyll Argyll_and_Bute Ayrshire East_Ayrshire North_Ayrshire South_Ayrshire Banffshire Berwickshire
+  Aberdeen_City Dundee_City Glasgow_City City_of_Edinburgh Aberdeenshire Angus Argyll Argyll_and_Bute
+  Ayrshire East_Ayrshire North_Ayrshire South_Ayrshire Banffshire Berwickshire
   Caithness Clackmannanshire Dumfriesshire Dumfries_and_Galloway Dunbartonshire East_Dunbartonshire West_Dunbartonshire
   East_Lothian Fife Highland Inverclyde Inverness-shire Isle_of_Lewis Isle_of_Skye Kincardineshire Kirkcudbrightshire
   Lanarkshire North_Lanarkshire South_Lanarkshire Midlothian Moray Morayshire Orkney Peeblesshire Perthshire
@@ -28,9 +32,16 @@ const COUNTIES = `
   County_Antrim/Co_Antrim County_Armagh/Co_Armagh County_Down/Co_Down County_Fermanagh/Co_Fermanagh/Fermanagh
   County_Londonderry/Co_Londonderry/County_Derry/Co_Derry County_Tyrone/Co_Tyrone/Tyrone`;
 
+/** In Welsh the type comes first. */
+const WELSH: Words = { lists: { leadingType: 'Heol Ffordd Stryd Lôn Rhodfa Clos Maes', link: 'y yr' } };
+
 export const UNITED_KINGDOM: OwnRules = {
+  words: [COMMON_ENGLISH, ENGLISH, WELSH],
   format: '%A%n%D%n%C%n%S%n%Z',
   postCode: BRITISH_POST_CODE,
+  // London SW1
+  postalDistrict: '[A-Z]{1,2}\\d[A-Z\\d]?',
   regions: COUNTIES,
+  hasShortStreets: true,
   isUnitFirst: true,
 };

@@ -18,7 +18,7 @@ export const ENGLISH: Words = {
     road: 'Highway Hwy Route',
     link: 'Of The On Upon Under In And & At',
     unit: 'Flat Flats Apartment/Apt Unit/U Units Suite/Ste Room/Rm Shop Lot Block/Blk Factory Shed Tenancy',
-    looseUnit: 'Studio Office Villa Bay Stall Kiosk Building Bldg Tower Wing',
+    looseUnit: 'Studio Office Villa Bay Arch Stall Kiosk Building Bldg Tower Wing',
     bareUnit: 'Basement Penthouse',
     lateUnit: 'Flat',
     box: 'G_P_O_Box Private_Bag Locked_Bag Post_Bag',
@@ -26,7 +26,7 @@ export const ENGLISH: Words = {
       House/Hse Building/Bldg Buildings Tower Towers Hall Centre/Center/Ctr/Cntr Cottage Farm Lodge Mansions Chambers Mill
       Works Studios Apartments Complex Campus Airport Hotel Inn Hospital/Hosp Infirmary Hospice Surgery Clinic Practice School
       College University Church Rectory Vicarage Barn Manor Castle Estate/Est Business_Park Retail_Park Science_Park
-      Industrial_Park Technology_Park`,
+      Industrial_Park Technology_Park Health_Park Care_Home Nursing_Home Residential_Home Pharmacy Library Academy`,
     site: 'Court Ct',
     organization: 'Pty Pvt',
     townStart: 'New Old Saint Great Little Port Fort',

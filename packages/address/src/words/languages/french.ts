@@ -3,13 +3,13 @@ import type { Words } from '../../tokens/words.js';
 export const FRENCH: Words = {
   lists: {
     leadingType: `
-      rue/r avenue/av/ave boulevard/bd/boul/bld/blvd place/pl chemin/ch/chem route/rte allée/all allées impasse/imp quai
+      rue/r avenue/av/ave boulevard/bd/boul/bld/blvd place/pl chemin/ch/che/chem route/rte allée/all allées impasse/imp quai
       cours/crs square/sq passage/pass faubourg/fg/fbg chaussée/chée ruelle sentier sente voie promenade esplanade
       rond-point/rond_point/rpt carrefour montée côte traverse venelle villa cité clos cour hameau lotissement mail parvis
-      drève rampe`,
+      drève rampe route_nationale/RN route_départementale/RD`,
     wholeStreet: 'Grand-Rue/Grande_Rue/Grand_Rue Grand-Place/Grand_Place',
-    road: 'RN RD nationale départementale',
-    counted: 'janvier février mars avril mai juin juillet août septembre octobre novembre décembre',
+    road: 'RN RD route_nationale route_départementale nationale départementale',
+    counted: 'janvier février mars avril mai juin juillet août septembre octobre novembre décembre arrondissement',
     link: 'de du des la le les sur sous en et au aux lès',
     numberSign: '# no numéro',
     numberSuffix: 'bis ter quater',

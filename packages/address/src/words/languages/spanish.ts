@@ -4,10 +4,11 @@ export const SPANISH: Words = {
   lists: {
     leadingType: `
       Calle/C\\/C/Cl/Cll Avenida/Av/Avda/Ave/Avd Paseo/Pº/Pso Plaza/Pl/Pza/Plza Camino/Cno Carretera/Ctra/Carr Ronda/Rda
-      Travesía/Trav Glorieta Callejón Pasaje/Pje Bulevar/Boulevard/Blvd/Blvr Calzada/Calz Rambla Vía Gran_Vía Cuesta Alameda
+      Travesía/Trav Glorieta/Gta Callejón Pasaje/Pje Bulevar/Boulevard/Blvd/Blvr Calzada/Calz Rambla/Rbla Vía Gran_Vía Cuesta Alameda
       Autovía Autopista Carrera/Cra/Kr Diagonal Transversal Jirón/Jr Privada/Priv Cerrada/Cda Circuito Prolongación/Prol
       Andador Retorno Periférico Eje Viaducto Ruta`,
     direction: 'Norte/Nte Sur Oriente/Ote Poniente/Pte',
+    road: 'Nacional Comarcal',
     counted: 'de Sección/Secc Sector Etapa',
     link: 'de del la las los el y',
     numberSign: '# No Nro Núm Número',
@@ -26,14 +27,19 @@ export const SPANISH: Words = {
     organization: 'S_L S_A S_L_U C_V',
     districtStart: `
       Colonia/Col Fraccionamiento/Fracc Barrio/Bº Urbanización/Urb Polígono/Pol/Polg Unidad_Habitacional Ejido Pueblo
-      Parque_Industrial Zona`,
+      Polígono_Industrial/Pol_Ind Parque_Industrial Zona`,
     townStart: 'San Santa Santo Ciudad',
     codeLabel: 'C_P Código_Postal',
   },
   // 3ºB
   patterns: { ordinal: /^\d+\.?[ºª°].{1,5}$/ },
-  // C/Mayor, C.P.06000, Col.Centro
-  cuts: [/^(c\/)(\p{L}{2}.*)$/iu, /^(c\.?p\.?)(\d{5})$/i, /^((?:av|avda|col|int|no|km)\.)(\w.*)$/i],
+  // 15-3ºB, C/Mayor, C.P.06000, Col.Centro
+  cuts: [
+    /^(\d+[a-z]?)-(\d+\.?[ºª°].*)$/i,
+    /^(c\/)(\p{L}{2}.*)$/iu,
+    /^(c\.?p\.?)(\d{5})$/i,
+    /^((?:av|avda|col|int|no|km)\.)(\w.*)$/i,
+  ],
 };
 
 /** Catalan, Galician and Basque. */

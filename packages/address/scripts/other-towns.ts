@@ -1,0 +1,19 @@
+/** Names that the mail uses and the source of towns lacks: post towns, short forms, and names in a second language. */
+export const OTHER_TOWNS: Readonly<Record<string, string>> = {
+  AT: 'Krems Braunau',
+  ES: `Castellón_de_la_Plana/Castellón/Castelló Elx Lérida Gerona Orense Eivissa Hospitalet_de_Llobregat Iruña Coruña Villarreal
+    Játiva Calpe Mahón Baracaldo Guecho Xixón San_Cristóbal_de_La_Laguna`,
+  GB: `Ellesmere_Port Wirral Burton-on-Trent Staines-upon-Thames Letchworth Malvern Enfield Benfleet Wigston Londonderry
+    Boldon_Colliery Trimdon_Station Birchington Dunmow Newark`,
+  // "City" and "Town" tell these from their counties.
+  IE: `Cork_City Dublin_City Galway_City Kilkenny_City Limerick_City Waterford_City Cavan_Town Donegal_Town Kildare_Town
+    Longford_Town Monaghan_Town Roscommon_Town Sligo_Town Tipperary_Town Wexford_Town Wicklow_Town Baile_Átha_Cliath Corcaigh
+    Gaillimh Luimneach Port_Láirge An_Daingean Newbridge Little_Island`,
+  NZ: 'Wanganui',
+};
+
+/** Former cities that are now parts of larger ones, and that Canada's mail is still addressed to. */
+export const OTHER_CANADIAN_TOWNS: Readonly<Record<string, string>> = {
+  ON: 'North_York East_York York Scarborough Woodbridge',
+  QC: 'LaSalle Anjou',
+};

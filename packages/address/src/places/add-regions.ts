@@ -1,0 +1,102 @@
+import type { Place } from '../labels/span.js';
+import { WEIGHTS } from '../labels/weights.js';
+import { at, isApart, segmentStart, type Token } from '../tokens/token.js';
+import { forEachKey } from './for-each-key.js';
+import type { Gazetteer, Region } from './gazetteer.js';
+
+/** The most letters in a region's code. */
+const LONGEST_CODE = 3;
+
+/** Finds the regions of one country among words whose towns and post codes are known. */
+class RegionFinder {
+  readonly #tokens: readonly Token[];
+  readonly #gazetteer: Gazetteer;
+  readonly #places: Place[];
+  readonly #towns: readonly Place[];
+  readonly #postCodes: readonly Place[];
+
+  constructor(tokens: readonly Token[], gazetteer: Gazetteer, places: Place[]) {
+    this.#tokens = tokens;
+    this.#gazetteer = gazetteer;
+    this.#places = places;
+    this.#towns = places.filter(({ label }) => label === 'city');
+    this.#postCodes = places.filter(({ label, weight }) => label === 'postCode' && weight >= WEIGHTS.postCode);
+  }
+
+  addFrom(start: number): void {
+    const tokens = this.#tokens;
+    const first = at(tokens, start);
+    const next = at(tokens, start + 1);
+    if (next.is.county && !next.opens && !first.is.hasDigit) {
+      this.#places.push({ label: 'region', start, end: start + 2, weight: WEIGHTS.region });
+    }
+    const startsLine = first.opens && (start > 0 || !tokens.some(({ is }) => is.hasDigit));
+    const isExpected = this.#gazetteer.namesRegion || startsLine;
+    if (!isExpected && (first.pauses || this.#townsBefore(start).length === 0)) return;
+    forEachKey(tokens, start, (key, end) => {
+      const region = this.#gazetteer.regions().get(key);
+      // Where regions are seldom named, a code after a town is a part of its name, as in "Buchs SG".
+      const isUsable = key.length > LONGEST_CODE || (isExpected && !this.#startsName(end));
+      if (region && isUsable && !this.#endsTown(start, end)) this.#add(region, key, { start, end });
+      return true;
+    });
+  }
+
+  /** The towns that end just before a word, or before the post code that does. */
+  #townsBefore(index: number): Place[] {
+    const before = this.#postCodes.find(({ end }) => end === index)?.start ?? index;
+    return this.#towns.filter(({ end }) => end === before);
+  }
+
+  /** Whether a name goes on from a code, which is then an ordinary word: `Co Galway`, `Pa de Sol`. */
+  #startsName(end: number): boolean {
+    const next = at(this.#tokens, end);
+    return !isApart(next) && !next.is.hasDigit && (next.is.link || at(this.#tokens, end - 1).is.townStart);
+  }
+
+  /** "Piatra Neamț" is one town. */
+  #endsTown(start: number, end: number): boolean {
+    const first = at(this.#tokens, start);
+    return !isApart(first) && !first.is.short && this.#towns.some((town) => town.start < start && town.end === end);
+  }
+
+  #add(region: Region, key: string, { start, end }: Pick<Place, 'start' | 'end'>): void {
+    const town = this.#towns.find((each) => each.start === start && each.end === end);
+    const mayBeTown = !town && this.#gazetteer.regionsAreTowns && key.length > LONGEST_CODE;
+    if (mayBeTown) this.#places.push({ label: 'city', start, end, weight: WEIGHTS.cityNamedAsRegion });
+    const weight = mayBeTown ? WEIGHTS.regionOrName : this.#weigh(town);
+    const isConfirmed = this.#postCodes.some(({ value = '' }) => region.postCodes?.test(value));
+    this.#places.push({ label: 'region', start, end, weight, isConfirmed });
+  }
+
+  /** Takes the town that has the region's name, if there is one. */
+  #weigh(town: Place | undefined): number {
+    // A large town is no district of the next name, as `New Delhi, Delhi` shows.
+    if (!town || this.#townsBefore(town.start).some(({ isLarge }) => isLarge)) return WEIGHTS.region;
+    const { isCodeFirst, namesRegion } = this.#gazetteer;
+    const followsCode = !at(this.#tokens, town.start).opens && this.#postCodes.some(({ end }) => end === town.start);
+    if (isCodeFirst && followsCode) return WEIGHTS.cityAsRegion;
+    if (!town.isLarge) return WEIGHTS.regionOrName;
+    return namesRegion || isCodeFirst ? WEIGHTS.unlikelyRegion : WEIGHTS.cityAsRegion;
+  }
+}
+
+/** Adds every run of words that is the name of a region. The towns and post codes have to be among the places. */
+export function addRegions(tokens: readonly Token[], gazetteer: Gazetteer, places: Place[]): void {
+  const finder = new RegionFinder(tokens, gazetteer, places);
+  for (let start = 0; start < tokens.length; start++) finder.addFrom(start);
+}
+
+/** In "12345 Zorbl, Alacant" the name after the city's line is a region, though no table has it. */
+export function addUnknownRegion(tokens: readonly Token[], places: Place[]): void {
+  for (const { label, end } of [...places]) {
+    if (label !== 'postCode' || at(tokens, end).opens) continue;
+    let start = end;
+    while (!at(tokens, start).opens) start++;
+    if (start === tokens.length || segmentStart(tokens, end) === 0) continue;
+    forEachKey(tokens, start, (_, last) => {
+      if (at(tokens, last).opens) places.push({ label: 'region', start, end: last, weight: WEIGHTS.unknownRegion });
+      return true;
+    });
+  }
+}

@@ -1,0 +1,62 @@
+import type { Place } from '../labels/span.js';
+import { WEIGHTS } from '../labels/weights.js';
+import { at, isApart, type Token } from '../tokens/token.js';
+import { forEachKey } from './for-each-key.js';
+import type { Gazetteer } from './gazetteer.js';
+
+/** The most characters in the number of a postal district, such as `6W` or `11e`. */
+const LONGEST_DISTRICT = 3;
+
+/** Adds every run of words that is the name of a town of one country. */
+export function addTowns(tokens: readonly Token[], { country, findNamesakes }: Gazetteer, places: Place[]): void {
+  if (!findNamesakes || country === undefined) return;
+  for (let start = 0; start < tokens.length; start++) {
+    forEachKey(tokens, start, (key, end) => {
+      const { countries, large, isPrefix } = findNamesakes(key);
+      if (!countries.includes(country)) return isPrefix;
+      const isLarge = large.includes(country);
+      const weight = WEIGHTS.cityOfCountry + (isLarge ? WEIGHTS.largeCity : 0);
+      places.push({ label: 'city', start, end, weight, isLarge });
+      return isPrefix;
+    });
+  }
+}
+
+/** Whether a region or the country starts at a word. */
+const startsWiderPlace = (places: readonly Place[], index: number): boolean =>
+  places.some(({ label, start }) => start === index && (label === 'region' || label === 'country'));
+
+/** Where the postal district of `Dublin 2` or `Lyon 3e Arrondissement` ends. */
+function endOfDistrict(tokens: readonly Token[], town: Place, places: readonly Place[]): number | undefined {
+  const { is, key } = at(tokens, town.end);
+  if (!town.isLarge || is.longNumber) return undefined;
+  const next = at(tokens, town.end + 1);
+  if (next.is.counted && !next.opens) return town.end + 2;
+  const endsPlace = next.opens || next.is.hasDigit || startsWiderPlace(places, town.end + 1);
+  return endsPlace && key.length <= LONGEST_DISTRICT ? town.end + 1 : undefined;
+}
+
+/** Where the words end that tell a town from its namesakes, as in `Kelkheim (Taunus)` and `Buchs SG`. */
+function endOfEpithet(tokens: readonly Token[], town: Place, places: readonly Place[]): number | undefined {
+  const { is, pauses } = at(tokens, town.end);
+  const startsEpithet = pauses || is.link || (is.short && at(tokens, town.end + 1).opens);
+  if (!startsEpithet || !at(tokens, town.start - 1).is.longNumber) return undefined;
+  // The "Las" of "Arrecife Las Palmas" starts the province.
+  if (!pauses && is.link && startsWiderPlace(places, town.end)) return undefined;
+  let end = town.end + 1;
+  while (!isApart(at(tokens, end)) && !at(tokens, end).is.hasDigit && !at(tokens, end).is.station) end++;
+  return end;
+}
+
+/** Adds each town again with the words that stay with its name. The regions and the country have to be among the places. */
+export function addLongerTowns(tokens: readonly Token[], places: Place[]): void {
+  const towns = places.filter(({ label, weight }) => label === 'city' && weight >= WEIGHTS.cityOfCountry);
+  for (const town of towns) {
+    const { is, opens } = at(tokens, town.end);
+    const isPartOfTown = towns.some(({ start, end }) => start === town.start && end > town.end);
+    if (opens || isPartOfTown) continue;
+    const end = (is.hasDigit ? endOfDistrict : endOfEpithet)(tokens, town, places);
+    if (end === undefined) continue;
+    places.push({ ...town, end, weight: town.weight + WEIGHTS.additionToCity, hasEpithet: !is.hasDigit });
+  }
+}
