@@ -119,6 +119,12 @@ export abstract class BaseAddress implements AddressParts {
    * Compares country, city, number, street, unit and post code, however they are spelt. The street includes its directions
    * and type, and any box or route. The recipient, building number and ZIP+4 ending play no part, nor does the floor in
    * the US and Canada.
+   *
+   * ```ts
+   * import { parseAddress } from '@zdir/address';
+   *
+   * parseAddress('12 Oak Street Apt 4').equals(parseAddress('12 OAK ST #4')); // => true
+   * ```
    */
   equals(other: BaseAddress | undefined): boolean {
     return !!other && this.key === compareKey(other, this.#atlas);
@@ -129,7 +135,15 @@ export abstract class BaseAddress implements AddressParts {
     return streetLines(this, this.#atlas);
   }
 
-  /** A mailing label in the order of the address's own country, with `\n` between its lines. */
+  /**
+   * A mailing label in the order of the address's own country, with `\n` between its lines.
+   *
+   * ```ts
+   * import { parseAddress } from '@zdir/address';
+   *
+   * parseAddress('12 Oak Street, Reno, Nevada').toLabel({ abbreviate: true }); // => '12 OAK ST\nRENO NV'
+   * ```
+   */
   toLabel(options?: PrintAddressOptions): string {
     return this.#print(options, false).join('\n');
   }

@@ -33,7 +33,17 @@ export class PostalAddress extends BaseAddress {
     return new PostalAddress(readParts(parts)).check(options);
   }
 
-  /** A copy with some parts changed; `undefined` removes one. Doubts about the changed parts are dropped. */
+  /**
+   * A copy with some parts changed; `undefined` removes one. Doubts about the changed parts are dropped.
+   *
+   * ```ts
+   * import { PostalAddress } from '@zdir/address';
+   *
+   * PostalAddress.of({ poBox: '12', city: 'Reno' }).with({ poBox: '14' }).toString(); // => 'PO Box 14, Reno'
+   * ```
+   *
+   * @throws Whatever `PostalAddress.of` throws for the new parts.
+   */
   with(changes: AddressParts, options?: PostalAddressOptions): PostalAddress {
     return PostalAddress.of(this.partsWith(changes), options);
   }

@@ -1,3 +1,4 @@
+import { findBox, findRoute, findStation } from '../labels/find-delivery.js';
 import {
   districtFinder,
   findBuilding,
@@ -7,6 +8,7 @@ import {
 } from '../labels/find-name.js';
 import * as street from '../labels/find-north-american-street.js';
 import { findNorthAmericanNumber } from '../labels/find-number.js';
+import { findNumberedRoad } from '../labels/find-numbered-road.js';
 import * as unit from '../labels/find-unit.js';
 import { Labeller } from '../labels/labeller.js';
 import type { Layout } from '../labels/layout.js';
@@ -32,7 +34,7 @@ const LAYOUTS: readonly Layout[] = [
 const FINDERS: readonly Finder[] = [
   findNorthAmericanNumber,
   street.findDirection,
-  street.findNumberedRoad,
+  findNumberedRoad,
   street.findStreetName,
   street.findStreetType,
   street.findCrossStreet,
@@ -41,8 +43,8 @@ const FINDERS: readonly Finder[] = [
   unit.findSignedUnit,
   unit.findBareUnit,
   unit.findFloor,
-  unit.findBox,
-  unit.findRoute,
+  findBox,
+  findRoute,
   findRecipient,
   findBuilding,
   findNumberedBuilding,
@@ -68,4 +70,4 @@ function makeProfile(
 }
 
 export const unitedStates = lazy(() => makeProfile([], []));
-export const canada = lazy(() => makeProfile([CANADIAN], [street.findFrenchType, unit.findStation]));
+export const canada = lazy(() => makeProfile([CANADIAN], [street.findFrenchType, findStation]));

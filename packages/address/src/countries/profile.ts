@@ -1,6 +1,7 @@
+import { findBox, findRoute, findStation } from '../labels/find-delivery.js';
 import { districtFinder, findBuilding, findLeftOver, findRecipient } from '../labels/find-name.js';
 import { findWorldNumber } from '../labels/find-number.js';
-import { findBareUnit, findBox, findFloor, findRoute, findStation, findUnit } from '../labels/find-unit.js';
+import { findBareUnit, findFloor, findUnit } from '../labels/find-unit.js';
 import { worldStreetFinder } from '../labels/find-world-street.js';
 import { Labeller } from '../labels/labeller.js';
 import type { Layout } from '../labels/layout.js';

@@ -2,7 +2,7 @@ import type { Finder, Label, Lattice } from './span.js';
 import { WEIGHTS } from './weights.js';
 
 /** Whether the word could be the whole name of a unit, such as `4B`, `C`, `C-D`, `II` or `Two`. */
-function isUnitName(lattice: Lattice, index: number): boolean {
+export function isUnitName(lattice: Lattice, index: number): boolean {
   if (lattice.at(index).hasDigit || lattice.at(index).letter || lattice.at(index).numberWord) return true;
   return (
     lattice.at(index).short &&
@@ -32,7 +32,7 @@ function addNames(lattice: Lattice, label: Label, [start, id]: readonly [number,
 }
 
 /** The index of the name that the label at `index` introduces, past any `#`. */
-function nameAfter(lattice: Lattice, index: number): number | undefined {
+export function nameAfter(lattice: Lattice, index: number): number | undefined {
   const hasSign = lattice.goesOn(index + 1).numberSign && isUnitName(lattice, index + 2);
   const id = hasSign ? index + 2 : index + 1;
   // A dash or comma may stand between a label and its number, but then nothing else follows.
@@ -157,43 +157,4 @@ export const findFloor: Finder = (lattice, start) => {
   if (!lattice.goesOn(start + 1).floor) return;
   if (lattice.at(start).ordinal || lattice.at(start).floorName) lattice.add('floor', start, start + 2, WEIGHTS.floor);
   else if (lattice.at(start).hasDigit) lattice.add('floor', start, start + 2, WEIGHTS.looseUnit);
-};
-
-/** The index after the number or letters of the box or route whose label is at `index`. */
-function deliveryEnd(lattice: Lattice, index: number): number | undefined {
-  const id = nameAfter(lattice, index);
-  return id !== undefined && isUnitName(lattice, id) && !lattice.at(id).ordinal ? id + 1 : undefined;
-}
-
-/** `PO Box 12`, `Postfach 10 20 30`. */
-export const findBox: Finder = (lattice, start) => {
-  if (!lattice.at(start).box && !lattice.at(start).looseBox) return;
-  let end = deliveryEnd(lattice, start);
-  if (end === undefined) return;
-  const weight = lattice.at(start).box ? WEIGHTS.box : WEIGHTS.looseBox;
-  lattice.add('poBox', start, end, weight);
-  if (lattice.goesOn(end).letter) lattice.add('poBox', start, end + 1, weight + WEIGHTS.secondUnitWord);
-  // German boxes are written in pairs of digits.
-  while (lattice.goesOn(end).digits && !lattice.at(end).longNumber && !lattice.at(end - 1).longNumber) {
-    lattice.add('poBox', start, ++end, weight);
-  }
-};
-
-/** `RR 2`, `Route 9` before a box, `General Delivery`. */
-export const findRoute: Finder = (lattice, start) => {
-  if (lattice.at(start).bareRoute) lattice.add('route', start, start + 1, WEIGHTS.route);
-  const isLoose = lattice.at(start).looseRoute && lattice.breaksAt(start);
-  if (!lattice.at(start).route && !isLoose) return;
-  const end = deliveryEnd(lattice, start) ?? start + 1;
-  const precedesBox = lattice.at(end).box || lattice.at(end).route;
-  if (precedesBox || (!isLoose && end > start + 1)) lattice.add('route', start, end, WEIGHTS.route);
-};
-
-/** Canada's `Stn Main` and France's `Cedex 08`. */
-export const findStation: Finder = (lattice, start) => {
-  if (!lattice.at(start).station) return;
-  lattice.add('station', start, start + 1, WEIGHTS.station);
-  for (let end = start + 1; !lattice.breaksAt(end) && !lattice.at(end).longNumber && end <= start + 2; end++) {
-    lattice.add('station', start, end + 1, WEIGHTS.station);
-  }
 };

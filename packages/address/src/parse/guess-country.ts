@@ -1,13 +1,10 @@
 import type { Atlas } from '../countries/atlas.js';
 import type { Profile } from '../countries/profile.js';
-import type { Label } from '../labels/span.js';
 import { COUNTRY_WEIGHTS, LEAST_EVIDENCE, SURE_EVIDENCE, SURE_LEAD, WEIGHTS } from '../labels/weights.js';
 import { doubt } from '../parts.js';
-import { forEachKey } from '../places/for-each-key.js';
-import { findWorldPlaces } from '../places/world-places.js';
-import { at, type Token } from '../tokens/token.js';
-import { tokenize } from '../tokens/tokenize.js';
-import { ENGLISH } from '../words/languages/english.js';
+import { at } from '../tokens/token.js';
+import { comesBefore, evidenceOf } from './country-evidence.js';
+import { countriesOfTowns, fittingPostCode, hasSignOf } from './likely-countries.js';
 import { hasStreetWord, readAbroad } from './read-abroad.js';
 import { hasTypedStreet } from './read-north-american.js';
 import { hasKnownCity, placeOf, type Reading, spanOf } from './reading.js';
@@ -17,125 +14,9 @@ interface Candidate {
   readonly evidence: number;
 }
 
-/** The most countries that are tried because they have a town of the text. */
-const MOST_NAMESAKES = 12;
 /** No address is longer, and reading a page of text by the rules of many countries would be slow. */
 const MOST_TOKENS = 80;
-/** A unit with no label that is longer than this may be a foreign post code. */
-export const LONGEST_BARE_UNIT = 3;
 export const NOT_LATIN = /[^\P{L}\p{sc=Latin}]/u;
-
-/** The rules for no country in particular expect no order of parts. */
-const isAnywhere = ({ profile }: Reading): boolean => profile !== undefined && profile.country === undefined;
-
-function comesBefore({ spans }: Reading, first: Label, second: Label): boolean {
-  const index = spans.findIndex(({ label }) => label === first);
-  return index >= 0 && index < spans.findIndex(({ label }) => label === second);
-}
-
-/** Nearly any word is a small town somewhere, so one counts only if a comma, region or post code shows that a town is meant. */
-function hasTownEvidence(reading: Reading): boolean {
-  const { draft, tokens, profile } = reading;
-  const city = spanOf(reading, 'city');
-  if (!city || !hasKnownCity(reading)) return false;
-  // A ZIP code of another state says that the American town is not meant.
-  if (!profile && draft.postCode !== undefined && city.weight < WEIGHTS.cityOfRegion) return false;
-  const isMarkedOff =
-    at(tokens, city.start).opens ||
-    at(tokens, city.start - 1).is.hasDigit ||
-    (draft.region ?? draft.postCode) !== undefined;
-  return isMarkedOff || !profile || placeOf(reading, 'city')?.isLarge === true || city.weight > WEIGHTS.cityOfCountry;
-}
-
-function placeEvidence(reading: Reading): number {
-  const { profile, draft } = reading;
-  let evidence = hasTownEvidence(reading) ? COUNTRY_WEIGHTS.town : 0;
-  const city = placeOf(reading, 'city');
-  if (city?.hasEpithet) evidence += COUNTRY_WEIGHTS.partOfTown;
-  else if (city?.isLarge) evidence += COUNTRY_WEIGHTS.largeTown;
-  const region = placeOf(reading, 'region');
-  if (region && region.weight >= WEIGHTS.unlikelyRegion) evidence += COUNTRY_WEIGHTS.region;
-  if (region?.isConfirmed) evidence += COUNTRY_WEIGHTS.regionOfPostCode;
-  const postCode = placeOf(reading, 'postCode');
-  if (!postCode) return evidence;
-  if (postCode.weight < WEIGHTS.postCode || draft.doubts?.some((reason) => reason.startsWith('post-code'))) {
-    return evidence + COUNTRY_WEIGHTS.leftOver;
-  }
-  const isDistinct = profile?.country !== undefined && /[A-Z-]/.test(postCode.value?.replace(/^[A-Z]{1,2}-/, '') ?? '');
-  evidence += isDistinct ? COUNTRY_WEIGHTS.distinctPostCode : COUNTRY_WEIGHTS.postCode;
-  const isInPlace = profile?.isCodeFirst
-    ? comesBefore(reading, 'postCode', 'city')
-    : comesBefore(reading, 'city', 'postCode');
-  return evidence + (isInPlace || isAnywhere(reading) ? COUNTRY_WEIGHTS.postCodeInPlace : 0);
-}
-
-function streetEvidence(reading: Reading): number {
-  const { profile, tokens, draft } = reading;
-  const isTyped = profile
-    ? hasStreetWord(tokens, reading)
-    : hasTypedStreet(reading) && draft.number !== undefined && comesBefore(reading, 'number', 'street');
-  const isNumberFirst = profile?.isNumberFirst ?? true;
-  const isInPlace = isNumberFirst ? comesBefore(reading, 'number', 'street') : comesBefore(reading, 'street', 'number');
-  return (
-    (isTyped || draft.poBox !== undefined ? COUNTRY_WEIGHTS.streetWord : 0) +
-    (isInPlace || (isAnywhere(reading) && isTyped && draft.number !== undefined) ? COUNTRY_WEIGHTS.numberInPlace : 0)
-  );
-}
-
-/** Words that fit nowhere, and numbers that had to go into a name. */
-function countLeftOvers({ spans, tokens }: Reading): number {
-  return spans.filter(({ label, start, end }, index) => {
-    if (label === 'unparsed') return true;
-    if (label === 'bareUnit')
-      return spans[index - 1]?.label === 'recipient' || at(tokens, end - 1).key.length > LONGEST_BARE_UNIT;
-    return (label === 'recipient' || label === 'district') && tokens.slice(start, end).some(({ is }) => is.hasDigit);
-  }).length;
-}
-
-const evidenceOf = (reading: Reading): number =>
-  placeEvidence(reading) + streetEvidence(reading) + countLeftOvers(reading) * COUNTRY_WEIGHTS.leftOver;
-
-/** The countries that have a town of the text: large ones first, and then those whose name comes last. */
-function countriesOfTowns(tokens: readonly Token[], { findNamesakes }: Atlas): string[] {
-  if (!findNamesakes) return [];
-  const firstNumber = tokens.findIndex(({ is }) => is.hasDigit);
-  const large: string[] = [];
-  const others: string[] = [];
-  for (let start = tokens.length - 1; start >= 0; start--) {
-    forEachKey(tokens, start, (key, end) => {
-      const found = findNamesakes(key);
-      // The name of a town in "12 Bath Road" or "Via Roma 3" says nothing.
-      const next = at(tokens, end);
-      const isInStreet = !next.opens && (next.is.plainType || (end <= firstNumber && firstNumber < tokens.length - 1));
-      if (!isInStreet) {
-        large.push(...found.large);
-        others.push(...found.countries);
-      }
-      return found.isPrefix;
-    });
-  }
-  return [...new Set([...large, ...others])].slice(0, MOST_NAMESAKES);
-}
-
-/** Whether the text has a country's kind of post code, one of its regions or a street word of its language. */
-function hasSignOf(text: string, profile: Profile): boolean {
-  const tokens = tokenize(text, profile.vocabulary());
-  if (!profile.rules.words.includes(ENGLISH) && tokens.some(({ is }) => is.wholeStreet || is.leadingType || is.box))
-    return true;
-  const places = findWorldPlaces(tokens, { ...profile.gazetteer(), findNamesakes: undefined });
-  return places.some(({ label, weight }) => (label === 'region' ? weight >= 0 : weight >= WEIGHTS.distinctPostCode));
-}
-
-/** The countries whose form of post code the text has, or all of them if it has none. A house number is no post code. */
-function fittingPostCode(tokens: readonly Token[], profiles: readonly Profile[]): readonly Profile[] {
-  const codes = tokens.flatMap(({ text, is }, i) =>
-    is.hasDigit && i > 0 ? [text, `${text} ${at(tokens, i + 1).text}`] : [],
-  );
-  const fitting = profiles.filter(({ postCode }) =>
-    codes.some((code) => code.length > LONGEST_BARE_UNIT && postCode?.test(code.toUpperCase())),
-  );
-  return fitting.length > 0 ? fitting : profiles;
-}
 
 function weigh(text: string, profile: Profile): Candidate {
   const reading = readAbroad(text, profile);

@@ -5,16 +5,12 @@ import { placeKey } from '../places/place-key.js';
 import { isNorthAmerican, mailedAs } from '../places/states.js';
 import { tidy } from '../tokens/tidy.js';
 import { at } from '../tokens/token.js';
+import { LONGEST_BARE_UNIT } from './country-evidence.js';
 import { readNamedCountry } from './find-named-country.js';
-import { guessCountry, LONGEST_BARE_UNIT, NOT_LATIN } from './guess-country.js';
+import { guessCountry, NOT_LATIN } from './guess-country.js';
+import { isNorthAmericanAddress } from './is-north-american-address.js';
 import { isAddressAbroad, readAbroad } from './read-abroad.js';
-import {
-  hasTypedStreet,
-  isNorthAmericanAddress,
-  readNorthAmerican,
-  readUsualAddress,
-  tokenizeAmerican,
-} from './read-north-american.js';
+import { hasTypedStreet, readNorthAmerican, readUsualAddress, tokenizeAmerican } from './read-north-american.js';
 import { placeOf, type Reading, spanOf } from './reading.js';
 
 /** Whether the text names the US or Canada, or has a state and a post code that agree. */

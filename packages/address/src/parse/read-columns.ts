@@ -10,7 +10,8 @@ import type { Cells } from './cells.js';
 import { readHeadAbroad } from './read-abroad.js';
 import { readAddress } from './read-address.js';
 import { readNorthAmericanHead, tokenizeAmerican } from './read-north-american.js';
-import { settlePlace, takePlace } from './settle-place.js';
+import { settlePlace } from './settle-place.js';
+import { takePlace } from './take-place.js';
 
 /** Reads a cell into a draft, by a country's profile or else by the rules of North America. */
 function readHead(text: string, draft: Draft, profile: Profile | undefined, extent: 'head' | 'column'): void {

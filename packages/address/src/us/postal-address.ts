@@ -16,12 +16,32 @@ export class PostalAddress extends BaseAddress {
     super(parts, BARE_ATLAS);
   }
 
-  /** An address of exactly these parts, such as those that `toJSON` gave. Nothing is parsed. */
+  /**
+   * An address of exactly these parts, such as those that `toJSON` gave. Nothing is parsed.
+   *
+   * ```ts
+   * import { PostalAddress } from '@zdir/address/us';
+   *
+   * String(PostalAddress.of({ poBox: '12', city: 'Columbus', region: 'GA' })); // => 'PO Box 12, Columbus, GA'
+   * ```
+   *
+   * @throws The same errors as `PostalAddress.of` of `@zdir/address`.
+   */
   static of(parts: AddressParts, options?: PostalAddressOptions): PostalAddress {
     return new PostalAddress(readParts(parts)).check(options);
   }
 
-  /** A copy with some parts changed; `undefined` removes one. Doubts about the changed parts are dropped. */
+  /**
+   * A copy with some parts changed; `undefined` removes one. Doubts about the changed parts are dropped.
+   *
+   * ```ts
+   * import { PostalAddress } from '@zdir/address/us';
+   *
+   * PostalAddress.of({ poBox: '12', city: 'Reno' }).with({ poBox: '14' }).toString(); // => 'PO Box 14, Reno'
+   * ```
+   *
+   * @throws Whatever `PostalAddress.of` throws for the new parts.
+   */
   with(changes: AddressParts, options?: PostalAddressOptions): PostalAddress {
     return PostalAddress.of(this.partsWith(changes), options);
   }

@@ -1,0 +1,80 @@
+// How much a reading shows that the text is from the country by whose rules it was read.
+import type { Label } from '../labels/span.js';
+import { COUNTRY_WEIGHTS, WEIGHTS } from '../labels/weights.js';
+import { at } from '../tokens/token.js';
+import { hasStreetWord } from './read-abroad.js';
+import { hasTypedStreet } from './read-north-american.js';
+import { hasKnownCity, placeOf, type Reading, spanOf } from './reading.js';
+
+/** A unit with no label that is longer than this may be a foreign post code. */
+export const LONGEST_BARE_UNIT = 3;
+
+/** The rules for no country in particular expect no order of parts. */
+const isAnywhere = ({ profile }: Reading): boolean => profile !== undefined && profile.country === undefined;
+
+export function comesBefore({ spans }: Reading, first: Label, second: Label): boolean {
+  const index = spans.findIndex(({ label }) => label === first);
+  return index >= 0 && index < spans.findIndex(({ label }) => label === second);
+}
+
+/** Nearly any word is a small town somewhere, so one counts only if a comma, region or post code shows that a town is meant. */
+function hasTownEvidence(reading: Reading): boolean {
+  const { draft, tokens, profile } = reading;
+  const city = spanOf(reading, 'city');
+  if (!city || !hasKnownCity(reading)) return false;
+  // A ZIP code of another state says that the American town is not meant.
+  if (!profile && draft.postCode !== undefined && city.weight < WEIGHTS.cityOfRegion) return false;
+  const isMarkedOff =
+    at(tokens, city.start).opens ||
+    at(tokens, city.start - 1).is.hasDigit ||
+    (draft.region ?? draft.postCode) !== undefined;
+  return isMarkedOff || !profile || placeOf(reading, 'city')?.isLarge === true || city.weight > WEIGHTS.cityOfCountry;
+}
+
+function placeEvidence(reading: Reading): number {
+  const { profile, draft } = reading;
+  let evidence = hasTownEvidence(reading) ? COUNTRY_WEIGHTS.town : 0;
+  const city = placeOf(reading, 'city');
+  if (city?.hasEpithet) evidence += COUNTRY_WEIGHTS.partOfTown;
+  else if (city?.isLarge) evidence += COUNTRY_WEIGHTS.largeTown;
+  const region = placeOf(reading, 'region');
+  if (region && region.weight >= WEIGHTS.unlikelyRegion) evidence += COUNTRY_WEIGHTS.region;
+  if (region?.isConfirmed) evidence += COUNTRY_WEIGHTS.regionOfPostCode;
+  const postCode = placeOf(reading, 'postCode');
+  if (!postCode) return evidence;
+  if (postCode.weight < WEIGHTS.postCode || draft.doubts?.some((reason) => reason.startsWith('post-code'))) {
+    return evidence + COUNTRY_WEIGHTS.leftOver;
+  }
+  const isDistinct = profile?.country !== undefined && /[A-Z-]/.test(postCode.value?.replace(/^[A-Z]{1,2}-/, '') ?? '');
+  evidence += isDistinct ? COUNTRY_WEIGHTS.distinctPostCode : COUNTRY_WEIGHTS.postCode;
+  const isInPlace = profile?.isCodeFirst
+    ? comesBefore(reading, 'postCode', 'city')
+    : comesBefore(reading, 'city', 'postCode');
+  return evidence + (isInPlace || isAnywhere(reading) ? COUNTRY_WEIGHTS.postCodeInPlace : 0);
+}
+
+function streetEvidence(reading: Reading): number {
+  const { profile, tokens, draft } = reading;
+  const isTyped = profile
+    ? hasStreetWord(tokens, reading)
+    : hasTypedStreet(reading) && draft.number !== undefined && comesBefore(reading, 'number', 'street');
+  const isNumberFirst = profile?.isNumberFirst ?? true;
+  const isInPlace = isNumberFirst ? comesBefore(reading, 'number', 'street') : comesBefore(reading, 'street', 'number');
+  return (
+    (isTyped || draft.poBox !== undefined ? COUNTRY_WEIGHTS.streetWord : 0) +
+    (isInPlace || (isAnywhere(reading) && isTyped && draft.number !== undefined) ? COUNTRY_WEIGHTS.numberInPlace : 0)
+  );
+}
+
+/** Words that fit nowhere, and numbers that had to go into a name. */
+function countLeftOvers({ spans, tokens }: Reading): number {
+  return spans.filter(({ label, start, end }, index) => {
+    if (label === 'unparsed') return true;
+    if (label === 'bareUnit')
+      return spans[index - 1]?.label === 'recipient' || at(tokens, end - 1).key.length > LONGEST_BARE_UNIT;
+    return (label === 'recipient' || label === 'district') && tokens.slice(start, end).some(({ is }) => is.hasDigit);
+  }).length;
+}
+
+export const evidenceOf = (reading: Reading): number =>
+  placeEvidence(reading) + streetEvidence(reading) + countLeftOvers(reading) * COUNTRY_WEIGHTS.leftOver;
