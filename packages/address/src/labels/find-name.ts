@@ -1,14 +1,23 @@
 import { type Finder, type Lattice, nameLimit } from './span.js';
 import { WEIGHTS } from './weights.js';
 
+/** The most groups of digits in a reference number. */
+const LONGEST_REFERENCE = 4;
+
+/** Whether digits are those of a number such as `Acct # 1234 5678`. */
+export function isInReference(lattice: Lattice, index: number): boolean {
+  let first = index;
+  while (lattice.at(first - 1).hasDigit && !lattice.breaksAt(first) && index - first < LONGEST_REFERENCE) first--;
+  return lattice.at(lattice.at(first - 1).numberSign ? first - 2 : first - 1).reference;
+}
+
 /** What one word takes from a name that is not a street's. */
 function wordWeight(lattice: Lattice, index: number, start: number): number {
   const pause = index > start && lattice.pausesAt(index) ? WEIGHTS.pauseInName : 0;
   if (lattice.at(index).hasDigit) {
-    const isReference = lattice.at(lattice.at(index - 1).numberSign ? index - 2 : index - 1).reference;
     // An ordinal may start a name, as in "1st Choice Dental".
     const isWord = lattice.at(index).numberedName || (index === 0 && lattice.at(index).ordinal);
-    return isReference || isWord ? pause : pause + WEIGHTS.digitsInName;
+    return isInReference(lattice, index) || isWord ? pause : pause + WEIGHTS.digitsInName;
   }
   if (lattice.at(index).careOf && index > start) return WEIGHTS.misplaced;
   if (lattice.at(index).box || lattice.at(index).unit) return pause + WEIGHTS.labelInName;
@@ -71,7 +80,11 @@ export const findBuilding: Finder = (lattice, start) => {
   if (lattice.at(start).careOf) return;
   forEachName(lattice, start, (end, words) => {
     const weight = buildingWeight(lattice, start, end);
-    if (weight !== undefined) lattice.add('building', start, end, weight + words);
+    if (weight === undefined) return;
+    lattice.add('building', start, end, weight + words);
+    // In "Oak Tower 2 Suite 5" the number is the building's, because the unit has its own.
+    const hasNumber = lattice.at(end - 1).building && lattice.goesOn(end).digits && lattice.at(end + 1).unit;
+    if (hasNumber && end > start + 1) lattice.add('building', start, end + 1, weight + words);
   });
 };
 
@@ -116,10 +129,14 @@ export function districtFinder(unmarked: number | undefined): Finder {
 
 /** Words that few towns have in their names. */
 function oddCityWord(lattice: Lattice, index: number, start: number): number {
-  if (lattice.at(index).careOf || lattice.at(index).organization || lattice.at(index).box) return WEIGHTS.misplaced;
+  const { careOf, organization, box, floor, numberSign, direction } = lattice.at(index);
+  if (careOf || organization || box || floor || (numberSign && !direction)) return WEIGHTS.misplaced;
   if (lattice.at(index).building || lattice.at(index).station) return WEIGHTS.buildingInName;
   if (index === start) return lattice.at(index).plainType && !lattice.at(index).title ? WEIGHTS.typeInsideName : 0;
-  return WEIGHTS.extraCityWord;
+  // The `NW` of "4th Street Dr NW" ends a street.
+  return direction && lattice.at(index).short && lattice.at(index - 1).plainType
+    ? WEIGHTS.codeAsCity
+    : WEIGHTS.extraCityWord;
 }
 
 /** What it weighs against an unknown town that a known one ends at the same word. */
@@ -132,23 +149,29 @@ function overlapWeight({ knownCities }: Lattice, start: number, end: number): nu
   return 0;
 }
 
+/** What the last word says against a town, if it is more often a street's, a building's or a unit's. */
+function cityEndWeight(lattice: Lattice, start: number, last: number): number {
+  const { short, bareUnit, unit, direction, numberSign, plainType, site, letter } = lattice.at(last);
+  if (last > start) {
+    if (plainType) return WEIGHTS.streetAsCity;
+    // "12 Oak St Elm Square" and "12 Oak St Shed A" end the text with no sign that a town is meant.
+    const trailsText = !lattice.breaksAt(start) && last === lattice.shapes.length - 1;
+    return trailsText && (site || letter) ? WEIGHTS.siteAsCity : 0;
+  }
+  const isCode = short || bareUnit || unit || direction || numberSign;
+  return (isCode ? WEIGHTS.codeAsCity : 0) + (plainType && !lattice.breaksAt(start) ? WEIGHTS.streetAsCity : 0);
+}
+
 /** A town that no table has. */
 export const findUnknownCity: Finder = (lattice, start) => {
   let odd = 0;
   forEachName(lattice, start, (end, words) => {
     const last = end - 1;
     odd += lattice.at(last).hasDigit ? Number.NEGATIVE_INFINITY : oddCityWord(lattice, last, start);
-    const isCode =
-      last === start &&
-      (lattice.at(start).short ||
-        lattice.at(start).bareUnit ||
-        lattice.at(start).numberSign ||
-        lattice.at(start).floor);
     const isMarked = last === start ? lattice.at(start).townEnd : lattice.at(start).townLabel;
-    const weight = isMarked ? WEIGHTS.markedCity : WEIGHTS.unknownCity + (isCode ? WEIGHTS.codeAsCity : 0);
-    const isStreet = lattice.at(last).plainType && (last > start || !lattice.breaksAt(start));
-    const overlap = overlapWeight(lattice, start, end) + (isStreet ? WEIGHTS.streetAsCity : 0);
-    if (Number.isFinite(odd)) lattice.add('city', start, end, weight + words + odd + overlap);
+    const weight = isMarked ? WEIGHTS.markedCity : WEIGHTS.unknownCity + cityEndWeight(lattice, start, last);
+    if (Number.isFinite(odd))
+      lattice.add('city', start, end, weight + words + odd + overlapWeight(lattice, start, end));
   });
 };
 
@@ -159,7 +182,10 @@ export const findLeftOver: Finder = (lattice, start) => {
   // The slash of "Oak St / Suite 5" joins no streets.
   if (lattice.at(start).and && lattice.at(start - 1).plainType && lattice.at(start + 1).unit)
     lattice.add('filler', start, start + 1, WEIGHTS.filler);
-  if (lattice.at(start).corner && !lattice.breaksAt(start + 1)) lattice.add('filler', start, start + 1, WEIGHTS.filler);
+  // "Corner of" and "NW corner of" only introduce two streets.
+  const corner = lattice.at(start).direction ? start + 1 : start;
+  if (lattice.at(corner).corner && !lattice.breaksAt(corner + 1))
+    lattice.add('filler', start, corner + 1, WEIGHTS.filler);
   const limit = nameLimit(lattice, start);
   for (let end = start + 1; end <= limit; end++) {
     const isCounty = end > start + 1 && lattice.at(end - 1).county && lattice.breaksAt(start) && lattice.breaksAt(end);

@@ -33,7 +33,10 @@ function typeWeight(lattice: Lattice, index: number): number | undefined {
   // "Elm Park West" is the street on that side of a park.
   const side = lattice.goesOn(index + 1);
   if (lattice.at(index).typeOrName && !lattice.at(index).road && side.direction && !side.short) return undefined;
-  if (lattice.at(index).otherType) return lattice.at(index - 1).plainType ? WEIGHTS.secondType : WEIGHTS.otherType;
+  // The `Route` of "Oak Rd Route 9" starts the street's other name.
+  const startsRoad = lattice.at(index).road && side.digits;
+  if (lattice.at(index).otherType)
+    return lattice.at(index - 1).plainType && !startsRoad ? WEIGHTS.secondType : WEIGHTS.otherType;
   if (lattice.at(index).frenchType && lattice.at(index - 1).hasDigit) return WEIGHTS.frenchType;
   if (lattice.at(index).nameEnding) return WEIGHTS.nameEnding;
   return lattice.at(index).scenicType ? WEIGHTS.scenicType : undefined;
@@ -67,6 +70,8 @@ export function wordWeight(lattice: Lattice, index: number, start: number): numb
   }
   if (lattice.at(index).careOf || lattice.at(index).serial) return WEIGHTS.misplaced;
   if (lattice.at(index).corner && !lattice.at(index - 1).hasDigit) return WEIGHTS.misplaced;
+  if (lattice.at(index).and && index > start && lattice.breaksAt(start) && !lattice.at(start - 1).hasDigit)
+    return WEIGHTS.andInName;
   if (lattice.at(index).unit || lattice.at(index).box) return WEIGHTS.labelInName;
   if (lattice.at(index).numberSign && !lattice.at(index).direction) return WEIGHTS.labelInName;
   return index > start && lattice.at(index).plainType ? WEIGHTS.typeInsideName : 0;
@@ -102,9 +107,10 @@ function lastWordWeight(lattice: Lattice, start: number, last: number): number {
   if (lattice.at(last).townStart) return WEIGHTS.townStartEndsStreet;
   if (lattice.at(last).building || lattice.at(last).officeBuilding) return WEIGHTS.buildingInName;
   if (!lattice.at(last).letter && !lattice.at(last).direction) return 0;
-  const isNeeded = lattice.at(last - 1).link || (last === start + 1 && lattice.at(start).leadingType);
+  const isQuadrant = lattice.at(last).short && !lattice.at(last).letter;
+  const isNeeded = lattice.at(last - 1).link || (last === start + 1 && lattice.at(start).leadingType && !isQuadrant);
   if (isNeeded) return WEIGHTS.neededWord;
-  return lattice.at(last).letter ? WEIGHTS.letterAtEdge : 0;
+  return lattice.at(last).short ? WEIGHTS.letterAtEdge : 0;
 }
 
 /** What the first and last words say of a name. */

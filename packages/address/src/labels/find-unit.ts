@@ -1,3 +1,4 @@
+import { isInReference } from './find-name.js';
 import type { Finder, Label, Lattice } from './span.js';
 import { WEIGHTS } from './weights.js';
 
@@ -121,7 +122,10 @@ export const findSignedUnit: Finder = (lattice, start) => {
 
 /** `4B` and `Annex 4`, which only their place shows to be units. */
 export const findBareUnit: Finder = (lattice, start) => {
-  if (lattice.at(start).serial || lattice.at(start).numberedName || lattice.at(start - 1).reference) return;
+  if (lattice.at(start).serial || lattice.at(start).numberedName || isInReference(lattice, start)) return;
+  // The `East` of "3rd Floor East" is a side of the floor.
+  const isSideOfFloor = lattice.goesOn(start).direction && lattice.at(start - 1).floor && lattice.breaksAt(start + 1);
+  if (isSideOfFloor) lattice.add('bareUnit', start, start + 1, WEIGHTS.bareUnit);
   if (lattice.at(start).hasDigit || lattice.at(start).letter) {
     addNames(lattice, 'bareUnit', [start, start], WEIGHTS.bareUnit);
     return;

@@ -60,9 +60,15 @@ function bareUnitLink(lattice: Lattice, path: Path, { start, end }: Span): numbe
   return lattice.at(start).hasDigit ? WEIGHTS.nameRunsOn : WEIGHTS.misplaced;
 }
 
+/** Words that run on into a unit or box are hardly a town, unless a table has them. */
+function lateWeight(lattice: Lattice, { span: previous }: Path, { label, start }: Span): number {
+  const followsUnknownCity = previous?.label === 'city' && previous.weight <= 0 && !lattice.breaksAt(start);
+  return WEIGHTS.afterPlace + (followsUnknownCity && (label === 'unit' || label === 'poBox') ? WEIGHTS.nameRunsOn : 0);
+}
+
 /** Whether a part that may stand anywhere stands where it usually does. */
 function freeLink(lattice: Lattice, path: Path, span: Span): number {
-  const late = isAfterPlace(path) ? WEIGHTS.afterPlace : 0;
+  const late = isAfterPlace(path) ? lateWeight(lattice, path, span) : 0;
   const hasStreet = has(path, STREET_BITS);
   switch (span.label) {
     case 'recipient':

@@ -57,7 +57,7 @@ export const WEIGHTS = {
   /** A street with no house number. */
   noNumber: -2,
   /** `Elm Mall` with no number, which is more likely a site. */
-  weakTypeWithoutNumber: -3,
+  weakTypeWithoutNumber: -3.75,
 
   // What makes words unlikely as the name of a street.
   /** `Oak St Elm`: the street should have ended at its type. */
@@ -78,6 +78,8 @@ export const WEIGHTS = {
   directionStartsName: -1,
   /** `B Oak`, `Oak B`: the letter is more likely the house's or the unit's. */
   letterAtEdge: -1.5,
+  /** `Oak at Elm St` with no house number, which is more likely a corner. */
+  andInName: -1,
   labelInName: -1.5,
   buildingInName: -1.5,
   /** No name ends in `of` or `de`, and few start so. */
@@ -163,6 +165,8 @@ export const WEIGHTS = {
   /** One or two letters, or a word such as `Rear`. */
   codeAsCity: -3,
   streetAsCity: -4,
+  /** It ends as a building or a unit does: `Elm Square`, `Shed A`. */
+  siteAsCity: -1.5,
   unknownRegion: -2,
   cityOfPostCode: 7,
   /** A town that the mail serves under another town's ZIP codes. */

@@ -3,7 +3,7 @@ import type { Label } from '../labels/span.js';
 import { COUNTRY_WEIGHTS, WEIGHTS } from '../labels/weights.js';
 import { at } from '../tokens/token.js';
 import { hasStreetWord } from './read-abroad.js';
-import { hasTypedStreet } from './read-north-american.js';
+import { hasTypedStreet, isOnNumberedRoad } from './read-north-american.js';
 import { hasKnownCity, placeOf, type Reading, spanOf } from './reading.js';
 
 /** A unit with no label that is longer than this may be a foreign post code. */
@@ -53,11 +53,17 @@ function placeEvidence(reading: Reading): number {
   return evidence + (isInPlace || isAnywhere(reading) ? COUNTRY_WEIGHTS.postCodeInPlace : 0);
 }
 
+/** Other languages have types such as `Str` too, so a house number before the street or a state after it has to agree. */
+function hasAmericanStreet(reading: Reading): boolean {
+  const { number, region } = reading.draft;
+  const isAgreed = number === undefined ? region !== undefined : comesBefore(reading, 'number', 'street');
+  return isAgreed && hasTypedStreet(reading);
+}
+
 function streetEvidence(reading: Reading): number {
   const { profile, tokens, draft } = reading;
-  const isTyped = profile
-    ? hasStreetWord(tokens, reading)
-    : hasTypedStreet(reading) && draft.number !== undefined && comesBefore(reading, 'number', 'street');
+  if (!profile && isOnNumberedRoad(reading)) return COUNTRY_WEIGHTS.streetWord + COUNTRY_WEIGHTS.numberInPlace;
+  const isTyped = profile ? hasStreetWord(tokens, reading) : hasAmericanStreet(reading);
   const isNumberFirst = profile?.isNumberFirst ?? true;
   const isInPlace = isNumberFirst ? comesBefore(reading, 'number', 'street') : comesBefore(reading, 'street', 'number');
   return (

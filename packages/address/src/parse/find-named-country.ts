@@ -48,8 +48,9 @@ function isSupported(reading: Reading, name: Name, isState: boolean, atlas: Atla
   const { draft } = reading;
   if (!spanOf(reading, 'country'))
     return placeOf(reading, 'city')?.isLarge === true && !name.isCode && draft.street !== undefined;
-  const capital = lookupCountry(name.country)?.capital ?? '';
-  if (hasKnownCity(reading) || placeKey(draft.city ?? '?') === placeKey(capital)) return true;
+  const capital = lookupCountry(name.country)?.capital;
+  const isCapital = capital !== undefined && draft.city !== undefined && placeKey(draft.city) === placeKey(capital);
+  if (hasKnownCity(reading) || isCapital) return true;
   // The `FR` after an Italian town is its province.
   if (name.isCode && atlas.findNamesakes?.(placeKey(draft.city ?? '')).countries.length) return false;
   const hasOwnCode = (placeOf(reading, 'postCode')?.weight ?? 0) >= WEIGHTS.postCode;

@@ -1,8 +1,9 @@
 import type { Atlas } from '../countries/atlas.js';
 import type { Profile } from '../countries/profile.js';
 import { COUNTRY_WEIGHTS, LEAST_EVIDENCE, SURE_EVIDENCE, SURE_LEAD, WEIGHTS } from '../labels/weights.js';
-import { doubt } from '../parts.js';
+import { type Draft, doubt } from '../parts.js';
 import { at } from '../tokens/token.js';
+import { ENGLISH } from '../words/languages/english.js';
 import { comesBefore, evidenceOf } from './country-evidence.js';
 import { countriesOfTowns, fittingPostCode, hasSignOf } from './likely-countries.js';
 import { hasStreetWord, readAbroad } from './read-abroad.js';
@@ -45,22 +46,32 @@ function foreignCandidates(text: string, home: Reading, atlas: Atlas): Candidate
   return [...candidates, ...likely.map((profile) => weigh(text, profile))].sort(byEvidence);
 }
 
+/** Whether North America's rules found an English street with its house number. `reading` is the likeliest from abroad. */
+function hasEnglishHouse(reading: Reading, home: Reading): boolean {
+  if (home.draft.streetType === undefined || home.draft.number === undefined) return false;
+  // The `Str` of "Berliner Str. 5" is an American type too, but the number stands last.
+  return comesBefore(home, 'number', 'street') || (reading.profile?.rules.words.includes(ENGLISH) ?? false);
+}
+
+/** Whether the text is all a street with an American direction, unit or ZIP code, as `N Oak St # 2` is. */
+function isAmericanStreet({ streetType, preDirection, unitType, postCode, city, unparsed }: Draft): boolean {
+  const isWhole = streetType !== undefined && (city ?? unparsed) === undefined;
+  return isWhole && (preDirection ?? unitType ?? postCode) !== undefined;
+}
+
+/** Whether a city has a post code that no ZIP code looks like. */
+function hasForeignPostCode({ city, postCode = '' }: Draft, home: Draft): boolean {
+  return city !== undefined && (home.postCode ?? home.region) === undefined && /^\d{4}$|^\d{6}$/.test(postCode);
+}
+
 /** Whether a reading shows an address from somewhere, though not from where. */
 function looksForeign(reading: Reading, home: Reading, text: string): boolean {
   const { draft, tokens } = reading;
-  // An English street is American, unless it has a post code that no ZIP code looks like.
-  if (home.draft.streetType !== undefined && home.draft.number !== undefined) {
-    return (
-      draft.city !== undefined &&
-      draft.postCode !== undefined &&
-      (home.draft.postCode ?? home.draft.region) === undefined &&
-      /^\d{4}$|^\d{6}$/.test(draft.postCode)
-    );
-  }
+  if (hasEnglishHouse(reading, home)) return hasForeignPostCode(draft, home.draft);
+  if (isAmericanStreet(home.draft)) return false;
   if (draft.number === undefined && draft.poBox === undefined) {
-    return (
-      hasStreetWord(tokens, reading) && comesBefore(reading, 'postCode', 'city') && home.draft.streetType === undefined
-    );
+    const isCodeFirst = comesBefore(reading, 'postCode', 'city');
+    return isCodeFirst && hasStreetWord(tokens, reading) && home.draft.streetType === undefined;
   }
   if (home.draft.building !== undefined && home.draft.postCode !== undefined) return false;
   if (hasStreetWord(tokens, reading) || (NOT_LATIN.test(text) && draft.street !== undefined)) return true;

@@ -22,7 +22,9 @@ function hasBody(reading: Reading): boolean {
   return spans.some(({ label, start, end, weight }) => {
     if (label === 'unit') return end > start + 1 && (spans.length === 1 || at(tokens, start).is.unit);
     if (label === 'recipient') return at(tokens, start).is.careOf && end > start + 1;
-    return label === 'floor' || label === 'buildingNumber' || (label === 'building' && weight >= WEIGHTS.building);
+    const isSite = spans.length === 1 && weight >= WEIGHTS.siteAsBuilding && !remarkStarts().has(at(tokens, 0).key);
+    if (label === 'building') return isSite || weight >= WEIGHTS.building;
+    return label === 'floor' || label === 'buildingNumber';
   });
 }
 

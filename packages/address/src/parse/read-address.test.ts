@@ -32,6 +32,13 @@ describe('a country that is named', () => {
   });
 });
 
+test('a text with no city does not match a country that has no capital', () => {
+  expect(parseAddress('12 Loop 9 w, Acme North, Rm 501 Acme Programs Administration Columbia MO')).toMatchObject({
+    country: 'US',
+    region: 'MO',
+  });
+});
+
 describe('a country that is not named', () => {
   test.each([
     ['10 Elm Street, London SW1A 2AA', 'GB'],
@@ -59,6 +66,11 @@ describe('a country that is not named', () => {
     ['Storgatan 12, 114 55 Stockholm', 'SE'],
     ['12 Oak St, Birmingham 35203', 'US'],
     ['12 Oak St, Paris, TX', 'US'],
+    ['County Road 12', 'US'],
+    ['Oak St 12', 'US'],
+    ['N. Oak Street # 2', 'US'],
+    ['Oak Lane 89501', 'US'],
+    ['West Oak Road, IL', 'US'],
     ['12 Oak St, Toronto', 'CA'],
   ])('%s is plainly from %s', (text, country) => {
     expect(parseAddress(text)).toMatchObject({ country, doubts: undefined });
@@ -71,6 +83,7 @@ describe('a country that is not named', () => {
     ['Lindenweg 5', undefined, 'country-unknown'],
     ['12 Elm Road, Zorblfontein 7798', undefined, 'country-unknown'],
     ["Place de l'Église, 12345 Zorbl", undefined, 'country-unknown'],
+    ['Zorbler Str. 5', undefined, 'country-unknown'],
     ['Zorbl 5, 12345 Quenti', undefined, 'country-unknown'],
     ['улица Мира 5, Зорбл', undefined, 'country-unknown'],
   ])('%s has a doubt', (text, country, doubt) => {

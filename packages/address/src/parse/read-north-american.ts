@@ -37,6 +37,13 @@ export function hasTypedStreet({ spans }: Labelling): boolean {
   });
 }
 
+/** Whether the street is such as `County Road 12`, whose number is no house's. */
+export function isOnNumberedRoad(reading: Reading): boolean {
+  const street = spanOf(reading, 'street');
+  if (!street || street.weight < WEIGHTS.numberedRoad) return false;
+  return reading.tokens.slice(street.start, street.end).some(({ is }) => is.road || is.ownedRoad);
+}
+
 function weighStreet(labelling: Labelling, tokens: readonly Token[], draft: Draft): void {
   if (draft.streetType !== undefined || draft.poBox !== undefined || draft.route !== undefined) return;
   const street = spanOf(labelling, 'street');

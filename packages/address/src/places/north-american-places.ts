@@ -188,7 +188,9 @@ class PlaceFinder {
     }
     if (zipState && this.#addCities(end, zipState)) return;
     const endsStreet = is.plainType && at(tokens, segmentStart(tokens, end - 1)).is.hasDigit;
-    if (!is.hasDigit && !is.short && !endsStreet) this.#addCities(end, undefined);
+    // The `Fe` of `Santa Fe` is no code.
+    const isCode = is.short && !at(tokens, end - 2).is.townStart;
+    if (!is.hasDigit && !isCode && !endsStreet) this.#addCities(end, undefined);
   }
 
   /** Adds the towns of a state, or of any, that end at `end`. Gives whether there are any. */
@@ -221,6 +223,8 @@ class PlaceFinder {
     if (shorter?.label === 'city' && shorter.end === end && shorter.start > start) {
       // The letter of "Oak St N Miami" is the street's if the ZIP code is Miami's.
       const isStreets = shorter.isConfirmed && at(this.#tokens, start).is.short;
+      // `North Charleston` is as well known as the city that it is named after.
+      if (shorter.isLarge && !found.isLarge) found.weight += WEIGHTS.largeCity;
       if (found.isConfirmed) found.weight += WEIGHTS.longerCityOfPostCode;
       else if (!isStreets) found.weight += WEIGHTS.longerCity;
     }

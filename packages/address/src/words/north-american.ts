@@ -11,7 +11,7 @@ export const COMMON_ENGLISH: Words = {
     multiplier: 'Hundred Thousand',
     title: 'St Dr',
     floor: 'Fl Floor Flr Floors Flrs Floo Flooor Level Lvl',
-    floorName: 'Ground Top Main Lower Upper Garden Lobby Mezzanine',
+    floorName: 'Ground Top Main Lower Upper Garden Lobby Mezzanine Concourse',
     box: 'P_O_Box P_0_Box P_O_B P_Box P_O_Bx P_O_Boxx P_O_Boz Post_Office_Box Post_Box Postal_Box Box Bx',
     numberSign: '# No Num Number Nbr',
     careOf: 'Attn Attention Att C\\O % Care_of',
@@ -76,7 +76,7 @@ export const NORTH_AMERICAN: Words = {
     lateUnit: 'Room Rm Suite Ste',
     floor: 'Étage Piso',
     buildingLabel: 'Bldg Building Bld Bldng Blg Blgd Buliding Buildng Bulding Edif Edificio',
-    box: 'Drawer P_O_Drawer Post_Office_Drawer Caller_Box Lock_Box P_O_Lock_Box Case_Postale C_P Apartado Buzón',
+    box: 'Drawer P_O_Drawer Post_Office_Drawer Caller_Box Caller_Service Lock_Box P_O_Lock_Box Case_Postale C_P Apartado Buzón',
     looseBox: 'P_O Post_Office Caller LB',
     route: `
       R_R R_F_D Rural_Route Rural_Rte Rural_Rt R_Route R_Rt R_Rte Rural_Free_Delivery RFD_Route H_C H_C_R HC_Route HC_Rte
