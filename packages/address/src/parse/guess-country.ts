@@ -31,13 +31,16 @@ function isSure([best, second]: readonly Candidate[]): boolean {
   return best !== undefined && best.evidence >= SURE_EVIDENCE && best.evidence - (second?.evidence ?? 0) >= SURE_LEAD;
 }
 
+/** One word shows a country only by being its town, so the words of other countries need not be loaded. */
+const isOneWord = (text: string): boolean => /^\p{sc=Latin}+$/u.test(text);
+
 /** The countries of the text's towns are tried first, and the others only if those leave a doubt. */
 function foreignCandidates(text: string, home: Reading, atlas: Atlas): Candidate[] {
   const countries = countriesOfTowns(home.tokens, atlas);
   const candidates = fittingPostCode(home.tokens, countries.map(atlas.profileOf))
     .map((profile) => weigh(text, profile))
     .sort(byEvidence);
-  if (isSure(candidates)) return candidates;
+  if (isSure(candidates) || isOneWord(text)) return candidates;
   const others = atlas.wellKnown.filter((country) => !countries.includes(country)).map(atlas.profileOf);
   const scripted = others.find(({ rules }) => rules.script?.test(text));
   const likely = scripted
@@ -133,6 +136,7 @@ export function guessCountry(text: string, home: Home, atlas: Atlas): Reading | 
     else if (atHome - best.evidence <= SURE_LEAD) doubt(home.reading.draft, 'country-uncertain');
     return undefined;
   }
+  if (isOneWord(text)) return undefined;
   const anywhere = weigh(text, atlas.profileOf(undefined));
   const likeliest = best && best.evidence >= anywhere.evidence ? best : anywhere;
   const isBetter = likeliest.evidence > atHome || (atHome === 0 && NOT_LATIN.test(text));
