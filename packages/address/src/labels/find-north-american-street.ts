@@ -1,8 +1,8 @@
-import type { Finder, Lattice } from './span.js';
-import { nameLimit } from './span.js';
+import { type Finder, type Lattice, nameLimit } from './span.js';
 import { WEIGHTS } from './weights.js';
 
-const isType = (lattice: Lattice, index: number): boolean => lattice.at(index).plainType || lattice.at(index).otherType;
+export const isType = (lattice: Lattice, index: number): boolean =>
+  lattice.at(index).plainType || lattice.at(index).otherType;
 
 /** `N`, `Northwest`, `N W`, before or after a name. */
 export const findDirection: Finder = (lattice, start) => {
@@ -33,7 +33,10 @@ function typeWeight(lattice: Lattice, index: number): number | undefined {
   // "Elm Park West" is the street on that side of a park.
   const side = lattice.goesOn(index + 1);
   if (lattice.at(index).typeOrName && !lattice.at(index).road && side.direction && !side.short) return undefined;
-  if (lattice.at(index).otherType) return lattice.at(index - 1).plainType ? WEIGHTS.secondType : WEIGHTS.otherType;
+  // The `Route` of "Oak Rd Route 9" starts the street's other name.
+  const startsRoad = lattice.at(index).road && side.digits;
+  if (lattice.at(index).otherType)
+    return lattice.at(index - 1).plainType && !startsRoad ? WEIGHTS.secondType : WEIGHTS.otherType;
   if (lattice.at(index).frenchType && lattice.at(index - 1).hasDigit) return WEIGHTS.frenchType;
   if (lattice.at(index).nameEnding) return WEIGHTS.nameEnding;
   return lattice.at(index).scenicType ? WEIGHTS.scenicType : undefined;
@@ -60,12 +63,15 @@ function isNumberOfName(lattice: Lattice, index: number, start: number): boolean
 }
 
 /** What one word adds to the name that starts at `start`. */
-function wordWeight(lattice: Lattice, index: number, start: number): number {
+export function wordWeight(lattice: Lattice, index: number, start: number): number {
   if (lattice.at(index).hasDigit) {
     if (isNumberOfName(lattice, index, start)) return 0;
     return index === start ? WEIGHTS.digitsBeforeName : WEIGHTS.digitsInName;
   }
   if (lattice.at(index).careOf || lattice.at(index).serial) return WEIGHTS.misplaced;
+  if (lattice.at(index).corner && !lattice.at(index - 1).hasDigit) return WEIGHTS.misplaced;
+  if (lattice.at(index).and && index > start && lattice.breaksAt(start) && !lattice.at(start - 1).hasDigit)
+    return WEIGHTS.andInName;
   if (lattice.at(index).unit || lattice.at(index).box) return WEIGHTS.labelInName;
   if (lattice.at(index).numberSign && !lattice.at(index).direction) return WEIGHTS.labelInName;
   return index > start && lattice.at(index).plainType ? WEIGHTS.typeInsideName : 0;
@@ -101,9 +107,10 @@ function lastWordWeight(lattice: Lattice, start: number, last: number): number {
   if (lattice.at(last).townStart) return WEIGHTS.townStartEndsStreet;
   if (lattice.at(last).building || lattice.at(last).officeBuilding) return WEIGHTS.buildingInName;
   if (!lattice.at(last).letter && !lattice.at(last).direction) return 0;
-  const isNeeded = lattice.at(last - 1).link || (last === start + 1 && lattice.at(start).leadingType);
+  const isQuadrant = lattice.at(last).short && !lattice.at(last).letter;
+  const isNeeded = lattice.at(last - 1).link || (last === start + 1 && lattice.at(start).leadingType && !isQuadrant);
   if (isNeeded) return WEIGHTS.neededWord;
-  return lattice.at(last).letter ? WEIGHTS.letterAtEdge : 0;
+  return lattice.at(last).short ? WEIGHTS.letterAtEdge : 0;
 }
 
 /** What the first and last words say of a name. */
@@ -119,80 +126,6 @@ export const findStreetName: Finder = (lattice, start) => {
   for (let end = start + 1; end <= limit; end++) {
     inner += wordWeight(lattice, end - 1, start);
     lattice.add('street', start, end, inner + edgeWeight(lattice, start, end));
-  }
-};
-
-/** Whether the words from `start` to `index` are such as `Highway`, `County Road` and `Old NC`, which a number follows. */
-function takesNumber(lattice: Lattice, start: number, index: number): boolean {
-  if (index === start)
-    return (
-      lattice.at(index).road ||
-      lattice.at(index).plainType ||
-      lattice.at(index).state ||
-      lattice.at(index).roadOwner ||
-      lattice.at(index).letter
-    );
-  const isOwned =
-    lattice.at(index - 1).roadOwner ||
-    lattice.at(index - 1).road ||
-    (lattice.at(index - 1).state && lattice.at(index - 1).short);
-  if (lattice.at(index).road)
-    return isOwned || lattice.at(index - 1).state || (isType(lattice, index) && !lattice.at(index).roadBranch);
-  if (lattice.at(index).ownedRoad) return isOwned;
-  const isInitials =
-    index === start + 1 && lattice.at(start).letter && lattice.at(index).letter && !lattice.at(start).direction;
-  return (
-    isInitials ||
-    (lattice.at(index - 1).roadOwner && lattice.at(index).state && lattice.at(index).short && !isType(lattice, index))
-  );
-}
-
-/** Whether the token names a road, as the `9` of `Route 9` and the `B` of `Avenue B` do. */
-function namesRoad(lattice: Lattice, start: number, id: number): boolean {
-  if (lattice.breaksAt(id) || lattice.at(id).ordinal) return false;
-  if (lattice.at(id).hasDigit) return !lattice.at(id).serial && !(lattice.at(id - 1).direction && id === start + 1);
-  const isLed = id === start + 1;
-  if (isLed && !lattice.at(start).road && (!lattice.at(start).plainType || lattice.at(start).title)) return false;
-  if (!isLed && !lattice.at(id - 2).roadOwner) return false;
-  if (lattice.at(id).direction) return lattice.at(id).letter && !lattice.at(id - 1).roadBranch;
-  return (
-    (lattice.at(id).short || lattice.at(id).numberWord) &&
-    !lattice.at(id).plainType &&
-    !lattice.at(id).link &&
-    !lattice.at(id).floor
-  );
-}
-
-function addRoad(lattice: Lattice, start: number, afterId: number, weight: number): void {
-  let end = lattice.goesOn(afterId).fraction ? afterId + 1 : afterId;
-  if (lattice.goesOn(end).and && lattice.goesOn(end + 1).digits) lattice.add('street', start, end + 2, weight);
-  lattice.add('street', start, end, weight);
-  if (lattice.at(start - 1).plainType && lattice.at(start).road)
-    lattice.add('unparsed', start, end, WEIGHTS.otherNameOfRoad);
-  // The direction of "Hwy 12 N Frontage Rd" is inside its name.
-  if (lattice.goesOn(end).direction && lattice.goesOn(end + 1).roadBranch) end++;
-  while (lattice.goesOn(end).roadBranch) lattice.add('street', start, ++end, weight + WEIGHTS.roadBranch);
-}
-
-/** A numbered road, such as `County Road 12` or `Old US 41 Business`. */
-export const findNumberedRoad: Finder = (lattice, start) => {
-  // "RM 2" and "FL 2" are roads only after a house number.
-  const { unit, looseUnit, floor } = lattice.at(start);
-  if ((unit || looseUnit || floor) && lattice.breaksAt(start)) return;
-  const limit = nameLimit(lattice, start);
-  let inner = lattice.at(start).direction ? WEIGHTS.directionStartsName : 0;
-  for (let i = start; i < limit - 1 && !lattice.at(i).hasDigit; i++) {
-    const isSigned = lattice.at(i + 1).numberSign && (lattice.at(i).road || lattice.at(i).ownedRoad);
-    if (takesNumber(lattice, start, i)) {
-      if (namesRoad(lattice, start, i + 1)) addRoad(lattice, start, i + 2, WEIGHTS.numberedRoad + inner);
-      const isNumbered = isSigned && (lattice.goesOn(i + 2).hasDigit || lattice.goesOn(i + 2).letter);
-      const isOwn =
-        (i === start && !lattice.at(i).route && !(lattice.breaksAt(i) && lattice.at(i + 3).box)) ||
-        lattice.at(i - 1).roadOwner;
-      if (isNumbered && isOwn) addRoad(lattice, start, i + 3, WEIGHTS.numberedRoad + WEIGHTS.signedRoad + inner);
-    }
-    if (!lattice.at(i).road && !lattice.at(i).roadOwner && !lattice.at(i).ownedRoad)
-      inner += wordWeight(lattice, i, start);
   }
 };
 

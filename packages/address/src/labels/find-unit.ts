@@ -1,8 +1,9 @@
+import { isInReference } from './find-name.js';
 import type { Finder, Label, Lattice } from './span.js';
 import { WEIGHTS } from './weights.js';
 
 /** Whether the word could be the whole name of a unit, such as `4B`, `C`, `C-D`, `II` or `Two`. */
-function isUnitName(lattice: Lattice, index: number): boolean {
+export function isUnitName(lattice: Lattice, index: number): boolean {
   if (lattice.at(index).hasDigit || lattice.at(index).letter || lattice.at(index).numberWord) return true;
   return (
     lattice.at(index).short &&
@@ -15,13 +16,15 @@ function isUnitName(lattice: Lattice, index: number): boolean {
 
 const isSide = (lattice: Lattice, index: number): boolean => lattice.at(index).bareUnit || lattice.at(index).direction;
 
-/** Adds a span from `start` for each way that the name at `id` could end: `4`, `4 B`, `4 Rear`, `4 & 5`. */
+/** Adds a span from `start` for each way that the name at `id` could end: `4`, `4 B`, `4 Rear`, `4 & 5`, `Two Hundred`. */
 function addNames(lattice: Lattice, label: Label, [start, id]: readonly [number, number], weight: number): void {
   lattice.add(label, start, id + 1, weight);
   const next = id + 1;
   if (lattice.breaksAt(next)) return;
   if (lattice.at(next).and && !lattice.breaksAt(next + 1) && isUnitName(lattice, next + 1)) {
     lattice.add(label, start, next + 2, weight);
+  } else if (lattice.at(id).numberWord && lattice.at(next).multiplier) {
+    lattice.add(label, start, next + 1, weight + WEIGHTS.numberInWords);
   } else if (isSide(lattice, next) || lattice.at(next).letter) {
     lattice.add(label, start, next + 1, weight + WEIGHTS.secondUnitWord);
   } else if (lattice.at(next).hasDigit && !lattice.at(next).ordinal && !lattice.at(next).serial) {
@@ -30,7 +33,7 @@ function addNames(lattice: Lattice, label: Label, [start, id]: readonly [number,
 }
 
 /** The index of the name that the label at `index` introduces, past any `#`. */
-function nameAfter(lattice: Lattice, index: number): number | undefined {
+export function nameAfter(lattice: Lattice, index: number): number | undefined {
   const hasSign = lattice.goesOn(index + 1).numberSign && isUnitName(lattice, index + 2);
   const id = hasSign ? index + 2 : index + 1;
   // A dash or comma may stand between a label and its number, but then nothing else follows.
@@ -119,7 +122,10 @@ export const findSignedUnit: Finder = (lattice, start) => {
 
 /** `4B` and `Annex 4`, which only their place shows to be units. */
 export const findBareUnit: Finder = (lattice, start) => {
-  if (lattice.at(start).serial || lattice.at(start).numberedName || lattice.at(start - 1).reference) return;
+  if (lattice.at(start).serial || lattice.at(start).numberedName || isInReference(lattice, start)) return;
+  // The `East` of "3rd Floor East" is a side of the floor.
+  const isSideOfFloor = lattice.goesOn(start).direction && lattice.at(start - 1).floor && lattice.breaksAt(start + 1);
+  if (isSideOfFloor) lattice.add('bareUnit', start, start + 1, WEIGHTS.bareUnit);
   if (lattice.at(start).hasDigit || lattice.at(start).letter) {
     addNames(lattice, 'bareUnit', [start, start], WEIGHTS.bareUnit);
     return;
@@ -139,53 +145,20 @@ export const findBareUnit: Finder = (lattice, start) => {
   }
 };
 
+/** The state's code in `22 Fl NY NY` names no floor. */
+function namesFloor(lattice: Lattice, index: number): boolean {
+  const { ordinal, state } = lattice.goesOn(index);
+  return !lattice.breaksAt(index) && !state && (ordinal || isUnitName(lattice, index));
+}
+
 /** `Floor 2`, `3rd Fl`, `Ground Floor`. */
 export const findFloor: Finder = (lattice, start) => {
   if (lattice.at(start).floor) {
     const id = nameAfter(lattice, start);
-    const isNamed = id !== undefined && !lattice.breaksAt(id) && (isUnitName(lattice, id) || lattice.at(id).ordinal);
-    if (isNamed) lattice.add('floor', start, id + 1, lattice.at(id).longNumber ? WEIGHTS.bareUnit : WEIGHTS.floor);
+    if (id !== undefined && namesFloor(lattice, id))
+      lattice.add('floor', start, id + 1, lattice.at(id).longNumber ? WEIGHTS.bareUnit : WEIGHTS.floor);
   }
   if (!lattice.goesOn(start + 1).floor) return;
   if (lattice.at(start).ordinal || lattice.at(start).floorName) lattice.add('floor', start, start + 2, WEIGHTS.floor);
   else if (lattice.at(start).hasDigit) lattice.add('floor', start, start + 2, WEIGHTS.looseUnit);
-};
-
-/** The index after the number or letters of the box or route whose label is at `index`. */
-function deliveryEnd(lattice: Lattice, index: number): number | undefined {
-  const id = nameAfter(lattice, index);
-  return id !== undefined && isUnitName(lattice, id) && !lattice.at(id).ordinal ? id + 1 : undefined;
-}
-
-/** `PO Box 12`, `Postfach 10 20 30`. */
-export const findBox: Finder = (lattice, start) => {
-  if (!lattice.at(start).box && !lattice.at(start).looseBox) return;
-  let end = deliveryEnd(lattice, start);
-  if (end === undefined) return;
-  const weight = lattice.at(start).box ? WEIGHTS.box : WEIGHTS.looseBox;
-  lattice.add('poBox', start, end, weight);
-  if (lattice.goesOn(end).letter) lattice.add('poBox', start, end + 1, weight + WEIGHTS.secondUnitWord);
-  // German boxes are written in pairs of digits.
-  while (lattice.goesOn(end).digits && !lattice.at(end).longNumber && !lattice.at(end - 1).longNumber) {
-    lattice.add('poBox', start, ++end, weight);
-  }
-};
-
-/** `RR 2`, `Route 9` before a box, `General Delivery`. */
-export const findRoute: Finder = (lattice, start) => {
-  if (lattice.at(start).bareRoute) lattice.add('route', start, start + 1, WEIGHTS.route);
-  const isLoose = lattice.at(start).looseRoute && lattice.breaksAt(start);
-  if (!lattice.at(start).route && !isLoose) return;
-  const end = deliveryEnd(lattice, start) ?? start + 1;
-  const precedesBox = lattice.at(end).box || lattice.at(end).route;
-  if (precedesBox || (!isLoose && end > start + 1)) lattice.add('route', start, end, WEIGHTS.route);
-};
-
-/** Canada's `Stn Main` and France's `Cedex 08`. */
-export const findStation: Finder = (lattice, start) => {
-  if (!lattice.at(start).station) return;
-  lattice.add('station', start, start + 1, WEIGHTS.station);
-  for (let end = start + 1; !lattice.breaksAt(end) && !lattice.at(end).longNumber && end <= start + 2; end++) {
-    lattice.add('station', start, end + 1, WEIGHTS.station);
-  }
 };

@@ -32,6 +32,13 @@ describe('a country that is named', () => {
   });
 });
 
+test('a text with no city does not match a country that has no capital', () => {
+  expect(parseAddress('12 Loop 9 w, Acme North, Rm 501 Acme Programs Administration Columbia MO')).toMatchObject({
+    country: 'US',
+    region: 'MO',
+  });
+});
+
 describe('a country that is not named', () => {
   test.each([
     ['10 Elm Street, London SW1A 2AA', 'GB'],
@@ -49,6 +56,7 @@ describe('a country that is not named', () => {
     ['Kerkstraat 12, 9000 Gent', 'BE'],
     ['Tulpenhof 3, 1016MB Amsterdam', 'NL'],
     ['Calle Mayor 14, 28013 Madrid', 'ES'],
+    ['Calle Pino 4, 38005 Santa Cruz de Tenerife', 'ES'],
     ['Rua Augusta 25, 1100-048 Lisboa', 'PT'],
     ['Via Roma 1, 20121 Milano MI', 'IT'],
     ['Rua das Flores, 12, Centro, Canoas/RS, 92010-000', 'BR'],
@@ -58,6 +66,11 @@ describe('a country that is not named', () => {
     ['Storgatan 12, 114 55 Stockholm', 'SE'],
     ['12 Oak St, Birmingham 35203', 'US'],
     ['12 Oak St, Paris, TX', 'US'],
+    ['County Road 12', 'US'],
+    ['Oak St 12', 'US'],
+    ['N. Oak Street # 2', 'US'],
+    ['Oak Lane 89501', 'US'],
+    ['West Oak Road, IL', 'US'],
     ['12 Oak St, Toronto', 'CA'],
   ])('%s is plainly from %s', (text, country) => {
     expect(parseAddress(text)).toMatchObject({ country, doubts: undefined });
@@ -69,6 +82,8 @@ describe('a country that is not named', () => {
     ['10 Elm Street, London', undefined, 'country-unknown'],
     ['Lindenweg 5', undefined, 'country-unknown'],
     ['12 Elm Road, Zorblfontein 7798', undefined, 'country-unknown'],
+    ["Place de l'Église, 12345 Zorbl", undefined, 'country-unknown'],
+    ['Zorbler Str. 5', undefined, 'country-unknown'],
     ['Zorbl 5, 12345 Quenti', undefined, 'country-unknown'],
     ['улица Мира 5, Зорбл', undefined, 'country-unknown'],
   ])('%s has a doubt', (text, country, doubt) => {

@@ -8,9 +8,10 @@ export const COMMON_ENGLISH: Words = {
   lists: {
     ordinal: ORDINALS,
     numberWord: CARDINALS,
+    multiplier: 'Hundred Thousand',
     title: 'St Dr',
     floor: 'Fl Floor Flr Floors Flrs Floo Flooor Level Lvl',
-    floorName: 'Ground Top Main Lower Upper Garden Lobby Mezzanine',
+    floorName: 'Ground Top Main Lower Upper Garden Lobby Mezzanine Concourse',
     box: 'P_O_Box P_0_Box P_O_B P_Box P_O_Bx P_O_Boxx P_O_Boz Post_Office_Box Post_Box Postal_Box Box Bx',
     numberSign: '# No Num Number Nbr',
     careOf: 'Attn Attention Att C\\O % Care_of',
@@ -75,7 +76,7 @@ export const NORTH_AMERICAN: Words = {
     lateUnit: 'Room Rm Suite Ste',
     floor: 'Étage Piso',
     buildingLabel: 'Bldg Building Bld Bldng Blg Blgd Buliding Buildng Bulding Edif Edificio',
-    box: 'Drawer P_O_Drawer Post_Office_Drawer Caller_Box Lock_Box P_O_Lock_Box Case_Postale C_P Apartado Buzón',
+    box: 'Drawer P_O_Drawer Post_Office_Drawer Caller_Box Caller_Service Lock_Box P_O_Lock_Box Case_Postale C_P Apartado Buzón',
     looseBox: 'P_O Post_Office Caller LB',
     route: `
       R_R R_F_D Rural_Route Rural_Rte Rural_Rt R_Route R_Rt R_Rte Rural_Free_Delivery RFD_Route H_C H_C_R HC_Route HC_Rte
@@ -99,6 +100,8 @@ export const NORTH_AMERICAN: Words = {
   cuts: [
     // Ave/Elm, which is a corner
     /^(st|street|ave|avenue|rd|road|blvd|dr|drive|pkwy|hwy)\.?(\/)(\w.*)$/i,
+    // StreetSuite, which is left when a line break is dropped
+    /^(\w*[a-z]\.?)((?:Suite|Ste|Apt|Unit)\.?\d*)$/,
     // RR2, Hwy9, IL60601, AptB, N.Main
     /^((?:r\.?r|rfd|hcr?|psc|cmr|hwy|rte?|pmb|rm|lt|spc|space|dept|trlr)\.?)[-:]?(\d.*)$/i,
     /^([a-z]{2})(\d{5}(?:-\d{4})?)$/i,
