@@ -62,6 +62,7 @@ export abstract class BaseAddress implements AddressParts {
   readonly #atlas: Atlas;
   #key: string | undefined;
 
+  /** @internal */
   protected constructor(parts: AddressParts, atlas: Atlas) {
     this.#atlas = atlas;
     this.recipient = parts.recipient;
