@@ -29,6 +29,8 @@ describe('directions', () =>
 describe('names and types', () =>
   testReadings({
     '12 B St': { number: '12', street: 'B', streetType: 'St' },
+    '12 K Avenue Ct SW': { number: '12', street: 'K Avenue', streetType: 'Ct', postDirection: 'SW' },
+    '12 B St John Rd': { number: '12 B', street: 'St John', streetType: 'Rd' },
     '12 St Charles Ave': { number: '12', street: 'St Charles', streetType: 'Ave' },
     '12 Dr Martin Luther King Jr Dr': { number: '12', street: 'Dr Martin Luther King Jr', streetType: 'Dr' },
     '12 Office Park Dr': { number: '12', street: 'Office Park', streetType: 'Dr' },

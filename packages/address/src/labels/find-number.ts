@@ -7,6 +7,12 @@ function isHouseNumber(lattice: Lattice, index: number): boolean {
   return !lattice.at(index).ordinal && !lattice.at(index).serial && !lattice.at(index).numberedName;
 }
 
+/** The `B` of `12 B Street Pl` is in the name of the street. That of `12 B St John Rd` is the house's. */
+function isLetteredStreet(lattice: Lattice, index: number): boolean {
+  const after = lattice.goesOn(index + 2);
+  return lattice.goesOn(index + 1).gridType && (after.plainType || after.otherType);
+}
+
 /** Adds the number whose digits are at `digits`, alone and with the word that may complete it. */
 function addNumber(lattice: Lattice, start: number, digits: number, weight: number): void {
   const next = digits + 1;
@@ -18,7 +24,7 @@ function addNumber(lattice: Lattice, start: number, digits: number, weight: numb
   } else if (
     isDashed ||
     (isHouseNumber(lattice, next) && lattice.breaksAt(start) && !lattice.goesOn(next + 1).plainType) ||
-    (lattice.at(next).letter && !lattice.at(next).direction)
+    (lattice.at(next).letter && !lattice.at(next).direction && !isLetteredStreet(lattice, next))
   ) {
     lattice.add('number', start, next + 1, weight + WEIGHTS.numberOfTwoWords);
   }

@@ -44,6 +44,8 @@ const noTraits = (id: number) => ({
   nameEnding: false,
   /** A type that is the name where only a direction's letter comes before it, as in `W Court`. */
   typeOrName: false,
+  /** `Street` and `Avenue`, which a grid of streets names by letters. */
+  gridType: false,
   /** A type that comes before the name. */
   leadingType: false,
   /** The same in Canada, where it is set apart from the name. */

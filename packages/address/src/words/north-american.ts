@@ -65,6 +65,7 @@ export const NORTH_AMERICAN: Words = {
       Old_Country North_End South_End East_End West_End North_Side South_Side East_Side West_Side East_West North_South
       Ocean_Front Lake_Front River_Front Water_Front Bay_Front`,
     typeOrName: 'Court Circle Parkway Terrace Loop Park',
+    gridType: 'Street St Avenue Ave',
     center: 'Center Centre Ctr',
     counted: 'Mile Line Concession',
     and: '& \\ And At @ Et Esq Esquina',
