@@ -22,7 +22,7 @@ const ids = async () => (await json('contacts list')).map(({ id }) => id);
 beforeEach(() => inFolder({ 'a.csv': FILE }));
 
 async function dedupe() {
-  expect((await zdir('contacts import a.csv')).err).toMatch(/zdir\.db.*zdir contacts dedupe/);
+  expect((await zdir('contacts import a.csv')).err).toMatch(/zdir\.db.*zdir contacts dedupe/s);
   expect((await zdir('contacts dedupe')).out).toBe('Merged 1 duplicate, which leaves 6 contacts and 2 questions.\n');
 }
 
