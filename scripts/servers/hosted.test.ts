@@ -7,6 +7,7 @@ import * as sql from '../../packages/sql/src/index.js';
 import { collect, failure, openForTest, SERVER_URLS } from '../../packages/sql/src/testing/engines.js';
 import { type Certificate, makeCertificate, withCertificate } from './certificate.js';
 import { findMariadb } from './mariadb.js';
+import { findMysql } from './mysql.js';
 import { findPgbouncer } from './pgbouncer.js';
 import { findPostgres } from './postgres.js';
 import { type Server, startServer } from './server.js';
@@ -115,7 +116,11 @@ describe.skipIf(!findPostgres())('PostgreSQL', () => {
   );
 });
 
-describe.skipIf(!findMariadb())('MariaDB', () => {
+const MYSQL_FAMILY = findMysql()
+  ? { name: 'MySQL', recipe: findMysql(), keyRule: 'sql_require_primary_key' }
+  : { name: 'MariaDB', recipe: findMariadb(), keyRule: 'innodb_force_primary_key' };
+
+describe.skipIf(!MYSQL_FAMILY.recipe)(MYSQL_FAMILY.name, () => {
   let server: Server;
   const url = (query = '', host = '127.0.0.1') =>
     `mysql://zdir:${server.password}@${host}:${server.port}/zdir?${query}`;
@@ -126,9 +131,9 @@ describe.skipIf(!findMariadb())('MariaDB', () => {
     const flags = (at) => [
       `--ssl-cert=${at}/server.crt`,
       `--ssl-key=${at}/server.key`,
-      '--default-storage-engine=Aria',
+      '--default-storage-engine=MyISAM',
     ];
-    server = await startServer(withCertificate(findMariadb(), right, flags));
+    server = await startServer(withCertificate(MYSQL_FAMILY.recipe, right, flags));
   });
   afterAll(() => server.stop());
 
@@ -161,9 +166,23 @@ describe.skipIf(!findMariadb())('MariaDB', () => {
     }
   });
 
+  test('without TLS, the URL says how to get the key that MySQL wants a password encrypted to', async () => {
+    const ways = ['get-server-public-key=true', 'allowPublicKeyRetrieval=true'];
+    const wantsKey = MYSQL_FAMILY.name === 'MySQL';
+    if (wantsKey) ways.push(`server-public-key-path=${join(server.folder, 'data', 'public_key.pem')}`);
+    const admin = await openForTest(url());
+    for (const way of ways) {
+      // The server asks for the whole password only until it has seen it once.
+      await admin.execute('FLUSH PRIVILEGES');
+      if (wantsKey) expect(await refusal(url('useSSL=false'))).toMatch(/without TLS .* get-server-public-key=true$/);
+      expect(await isEncrypted(url(`useSSL=false&${way}`)), way).toBe(false);
+    }
+    expect(await refusal(url('server-public-key-path=none.pem'))).toMatch(/"none.pem" for the key of the server/);
+  });
+
   test('tables are InnoDB, and a transaction refuses to write to any other', async () => {
+    await (await openForTest(url())).execute(`SET GLOBAL ${MYSQL_FAMILY.keyRule} = ON`);
     const db = await openForTest(url());
-    await db.execute('SET GLOBAL innodb_force_primary_key = ON');
     const steps = [(tx) => sql.createTable(tx, note.table), async () => {}];
     await sql.migrate(db, 'app', steps.slice(0, 1));
     const add = (tx) => new sql.RecordStore(tx, note).add('one');
@@ -186,7 +205,8 @@ describe.skipIf(!findMariadb())('MariaDB', () => {
   });
 });
 
-for (const engine of ['PostgreSQL', 'MariaDB']) {
+// MySQL makes itself a certificate, and so always offers TLS.
+for (const engine of findMysql() ? ['PostgreSQL'] : ['PostgreSQL', 'MariaDB']) {
   test.skipIf(!SERVER_URLS[engine])(
     `${engine} without TLS serves those who prefer it, and not those who require it`,
     async () => {

@@ -1,4 +1,5 @@
 import { findMariadb } from './mariadb.js';
+import { findMysql } from './mysql.js';
 import { odbcObstacle } from './odbc.js';
 import { findPostgres } from './postgres.js';
 import { startServer } from './server.js';
@@ -16,10 +17,10 @@ export interface Servers {
   stop(): Promise<void>;
 }
 
-/** Starts every database server that is installed, and says on stderr which are not. */
+/** Starts every database server that is installed, and says on stderr which are not. MySQL takes MariaDB's place. */
 export async function startServers(): Promise<Servers> {
   const starts = await Promise.allSettled(
-    [findPostgres(), findMariadb()].map((recipe) => recipe && startServer(recipe)),
+    [findPostgres(), findMysql() ?? findMariadb()].map((recipe) => recipe && startServer(recipe)),
   );
   const [postgres, mariadb] = starts.map((start) => (start.status === 'fulfilled' ? start.value : undefined));
   const stop = async (): Promise<void> => void (await Promise.all([postgres?.stop(), mariadb?.stop()]));

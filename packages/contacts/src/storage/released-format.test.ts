@@ -19,7 +19,9 @@ describeEngines((fresh, engine) => {
     if (engine === 'SQLite') copyFileSync(fixture('release-1.db'), address);
     else {
       const db = await openDatabase(address);
-      const dump = readFileSync(fixture(`release-1.${engine.toLowerCase()}.sql`), 'utf8');
+      let dump = readFileSync(fixture(`release-1.${engine.toLowerCase()}.sql`), 'utf8');
+      // On MySQL itself, that version made the same tables with this collation.
+      if (process.env.ZDIR_MYSQLD) dump = dump.replaceAll('utf8mb4_nopad_bin', 'utf8mb4_0900_bin');
       for (const statement of dump.split(/;\n/).filter((text) => text.trim())) await db.execute(statement);
       await db.close();
     }

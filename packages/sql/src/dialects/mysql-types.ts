@@ -4,8 +4,8 @@ import { Refusal, type Value } from '../values/value.js';
 import { type ColumnShape, readType } from './described-column.js';
 
 const SPATIAL = /^(geometry|geom|multi)?(point|linestring|polygon|collection)?$/;
-/** A date whose year, month or day is not known. The server's mode decides whether it takes one. */
-const ZERO_DATE = /^(0000-\d\d-\d\d|\d{4}-00-\d\d|\d{4}-\d\d-00)( \d\d:\d\d:\d\d(\.\d+)?)?$/;
+/** A date whose year, month or day is not known. */
+export const ZERO_DATE = /^(0000-\d\d-\d\d|\d{4}-00-\d\d|\d{4}-\d\d-00)( \d\d:\d\d:\d\d(\.\d+)?)?$/;
 const FIRST_YEAR = 1901;
 
 /** `boolean` is only a name for `tinyint(1)`, in which programs keep other small numbers too. */

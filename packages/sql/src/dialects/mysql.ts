@@ -8,8 +8,12 @@ const KEY_CHARACTERS = 750;
 const LONGEST_VARCHAR = 1000;
 const LOCK_NAME = "SHA2(CONCAT(IFNULL(DATABASE(), ''), '.', ?), 256)";
 
-/** By default, 0 in an AUTO_INCREMENT column is replaced by the next number. */
-export const KEEP_ZERO = "SET @zdir_mode = @@sql_mode, sql_mode = CONCAT(@@sql_mode, ',NO_AUTO_VALUE_ON_ZERO')";
+/**
+ * By default, 0 in an AUTO_INCREMENT column is replaced by the next number, and MySQL refuses the zero dates that its older
+ * tables hold. This mode keeps both, as that of mysqldump does. TRADITIONAL would bring the two rules for dates back.
+ */
+export const KEEP_ZEROS = `SET @zdir_mode = @@sql_mode,
+  sql_mode = CONCAT(REGEXP_REPLACE(@@sql_mode, '(NO_ZERO_DATE|NO_ZERO_IN_DATE|TRADITIONAL),?', ''), ',NO_AUTO_VALUE_ON_ZERO')`;
 export const RESTORE_MODE = 'SET sql_mode = IFNULL(@zdir_mode, @@sql_mode), @zdir_mode = NULL';
 
 const staging: Staging = {
@@ -28,7 +32,7 @@ const staging: Staging = {
   insert: 'INSERT',
   update: (target, stage, columns, condition) =>
     `UPDATE ${target} p JOIN ${stage} s ON ${condition} SET ${columns.map((name) => `p.${name} = s.${name}`).join(', ')}`,
-  exact: { start: KEEP_ZERO, end: RESTORE_MODE },
+  exact: { start: KEEP_ZEROS, end: RESTORE_MODE },
   unchecked: {
     start: 'SET @zdir_checks = @@foreign_key_checks, foreign_key_checks = 0',
     end: 'SET foreign_key_checks = IFNULL(@zdir_checks, @@foreign_key_checks) + 0, @zdir_checks = NULL',

@@ -1,6 +1,7 @@
 import type { ErrorCode } from '@zdir/core';
 import type { FieldPacket, ResultSetHeader } from 'mysql2';
-import { KEEP_ZERO, mysql, RESTORE_MODE } from '../dialects/mysql.js';
+import { KEEP_ZEROS, mysql, RESTORE_MODE } from '../dialects/mysql.js';
+import { ZERO_DATE } from '../dialects/mysql-types.js';
 import { openMysqlClient, socketOf } from '../servers/mysql-client.js';
 import { readTimestamp } from '../values/timestamps.js';
 import { readDecimal, readInteger, type Value } from '../values/value.js';
@@ -43,6 +44,8 @@ const CODES: Record<number, ErrorCode> = {
 };
 /** The warnings by which the server says that it has changed a value to make it fit. */
 const VALUE_CHANGED = [1264, 1265, 1292, 1366];
+
+const isZero = (value: unknown): boolean => value === 0 || (typeof value === 'string' && ZERO_DATE.test(value));
 
 function decoderFor({ columnType, columnLength }: FieldPacket): (value: Value) => Value {
   if (columnType === TINY && columnLength === 1) return (value) => (value === 1 || value === 0 ? value === 1 : value);
@@ -153,8 +156,8 @@ export async function connectMysql(url: string, options: ConnectOptions): Promis
       };
     },
     async insert(batch) {
-      if (!batch.columns.some(({ values }) => values.includes(0))) return insertExactly(batch);
-      await run(KEEP_ZERO);
+      if (!batch.columns.some(({ values }) => values.some(isZero))) return insertExactly(batch);
+      await run(KEEP_ZEROS);
       try {
         await insertExactly(batch);
       } finally {

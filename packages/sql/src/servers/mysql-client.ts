@@ -2,10 +2,20 @@ import type { Socket } from 'node:net';
 import type { Connection, ConnectionOptions } from 'mysql2';
 import { CONNECT_TIMEOUT, connectSomewhere, isHopeless, passwordRequired } from './connecting.js';
 import { type Endpoint, isSocket, readServerUrl, refuseAddress } from './server-url.js';
-import { connectSomeWay, TLS_MODES, TLS_SWITCH, TLS_VERSIONS, type Tls, type TlsRequest, tlsAttempts } from './tls.js';
+import {
+  connectSomeWay,
+  readPem,
+  TLS_MODES,
+  TLS_SWITCH,
+  TLS_VERSIONS,
+  type Tls,
+  type TlsRequest,
+  tlsAttempts,
+} from './tls.js';
 import { UrlParameters } from './url-parameters.js';
 
 const ACCESS_DENIED = 1045;
+const NO_SERVER_KEY = 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED';
 
 /** Values come back right only with these. */
 const SETTINGS = {
@@ -44,6 +54,15 @@ function readDriverOptions(parameters: UrlParameters): ConnectionOptions {
   return { ...Object.fromEntries(given), connectTimeout: parameters.number('connectTimeout') ?? CONNECT_TIMEOUT };
 }
 
+/** Without TLS, MySQL wants the password encrypted to its RSA key, which comes from a file or from the server itself. */
+function readServerKey(parameters: UrlParameters): ConnectionOptions {
+  const path = parameters.text('server-public-key-path', 'serverRSAPublicKeyFile');
+  return {
+    serverPublicKey: readPem(path, 'for the key of the server') ?? parameters.text('serverPublicKey'),
+    allowPublicKeyRetrieval: parameters.flag('get-server-public-key') ?? parameters.flag('allowPublicKeyRetrieval'),
+  };
+}
+
 function readTls(parameters: UrlParameters, switched: string | undefined): TlsRequest {
   if (switched !== undefined && !Object.hasOwn(TLS_SWITCH, switched.toLowerCase())) {
     refuseAddress('ssl must be true or false; use ssl-mode to say more');
@@ -76,6 +95,16 @@ function readAttempts(parameters: UrlParameters): (Tls | undefined)[] {
 
 export const socketOf = (client: Connection): Socket => (client as unknown as { stream: Socket }).stream;
 
+/** Says what to do about the refusals that the URL can mend. */
+function explain(error: NodeJS.ErrnoException, password: string | undefined): Error {
+  if (!password && error.errno === ACCESS_DENIED) return passwordRequired();
+  if (error.code !== NO_SERVER_KEY) return error;
+  const reason =
+    "without TLS the server wants the password encrypted to its public key; name the key's file with " +
+    'server-public-key-path in the URL or, on a network that you trust, add get-server-public-key=true';
+  return Object.assign(new Error(reason), { code: NO_SERVER_KEY });
+}
+
 async function start(client: Connection, { host, password }: ConnectionOptions): Promise<Connection> {
   // mysql2 gives TLS no name for an IP address, and Node would then check the certificate against "localhost".
   Object.assign(socketOf(client), { _host: host });
@@ -86,7 +115,7 @@ async function start(client: Connection, { host, password }: ConnectionOptions):
   } catch (error) {
     client.destroy();
     socketOf(client).destroy();
-    throw !password && (error as NodeJS.ErrnoException).errno === ACCESS_DENIED ? passwordRequired() : error;
+    throw explain(error as NodeJS.ErrnoException, password);
   }
 }
 
@@ -103,7 +132,14 @@ export async function openMysqlClient(
   const parameters = new UrlParameters(new Map(inMilliseconds));
   const attempts = readAttempts(parameters);
   const socket = parameters.text('socket', 'socketPath', 'unix_socket')?.replace(/^\((.*)\)$/, '$1');
-  const common = { ...readDriverOptions(parameters), ...SETTINGS, user, password, database };
+  const common = {
+    ...readDriverOptions(parameters),
+    ...readServerKey(parameters),
+    ...SETTINGS,
+    user,
+    password,
+    database,
+  };
   parameters.assertAllRead();
 
   function connect(endpoint: Endpoint): Promise<Connection> {

@@ -52,11 +52,11 @@ export interface Tls extends ConnectionOptions {
   readonly verifyIdentity: boolean;
 }
 
-function readPem(path: string | undefined): string | undefined {
+export function readPem(path: string | undefined, purpose = 'for TLS'): string | undefined {
   try {
     return path === undefined ? undefined : readFileSync(path, 'utf8');
   } catch (error) {
-    throw fileError(`read ${JSON.stringify(path)} for TLS`, error);
+    throw fileError(`read ${JSON.stringify(path)} ${purpose}`, error);
   }
 }
 

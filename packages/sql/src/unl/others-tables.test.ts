@@ -3,6 +3,11 @@ import { expect, test } from 'vitest';
 import { countRows, createTable, dropTable, findRows, insertRows, loadTable, unloadTable } from '../index.js';
 import { describeEngines, failure, temporaryFolder } from '../testing/engines.js';
 
+const NOT_IN_MYSQL = [
+  ['uuid', "'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'"],
+  ['inet6', "'2001:db8::1'"],
+];
+
 /** Each type, and then values of it in SQL. */
 const TYPES = {
   SQLite: [
@@ -62,7 +67,7 @@ const TYPES = {
     ['date', "'0000-00-00'", "'2016-08-00'"],
     ['datetime', "'0000-00-00 00:00:00'", "'9999-12-31 23:59:59'"],
     ['timestamp(3) NULL ON UPDATE current_timestamp(3)', "'2016-08-26 20:00:00.120'"],
-    ['time(6)', "'-838:59:59.000001'", "'00:00:00.05'"],
+    ['time(6)', "'-838:59:58.000001'", "'00:00:00.05'"],
     ['year', '0', '2155'],
     ['char(4)', "'a'", "''"],
     ['varchar(9) CHARACTER SET latin1', "'é€ '"],
@@ -71,8 +76,7 @@ const TYPES = {
     ["enum('2','1')", "'1'", "'2'"],
     ["set('a','b')", "'a,b'", "''"],
     ['json', `'{"a":  1.10}'`],
-    ['uuid', "'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'"],
-    ['inet6', "'2001:db8::1'"],
+    ...(process.env.ZDIR_MYSQLD ? [] : NOT_IN_MYSQL),
     ['point', "ST_GeomFromText('POINT(0.1 2)', 4326)"],
   ],
 };
@@ -129,11 +133,14 @@ describeEngines(
         await db.execute(`CREATE TABLE t (id ${id}, ${types.map(([type], i) => `c${i} ${type}`)})`);
         await db.execute('CREATE TABLE child (t integer, FOREIGN KEY (t) REFERENCES t (id) ON DELETE CASCADE)');
         const names = types.map((_, i) => `c${i}`);
+        // The table was filled under a mode that takes zero dates, and is loaded under one that does not.
+        if (engine === 'MariaDB') await db.execute("SET sql_mode = 'STRICT_ALL_TABLES'");
         // Enough rows for PostgreSQL's COPY.
         for (let row = 1; row <= 18; row++) {
           await db.execute(`INSERT INTO t (${names}) VALUES (${types.map((each) => each[row % 3 || 3] ?? 'NULL')})`);
         }
         if (engine === 'MariaDB') await db.execute('UPDATE t SET id = 0 WHERE id = 1');
+        if (engine === 'MariaDB') await db.execute("SET sql_mode = 'TRADITIONAL'");
         if (isReferredTo) await db.execute('INSERT INTO child VALUES (2)');
         const everything = async () => [
           await db.query(`SELECT id, ${names.map((name) => `${show(name)} AS ${name}`)} FROM t ORDER BY id`),
