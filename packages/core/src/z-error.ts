@@ -7,7 +7,16 @@ export interface ZErrorOptions {
 const BRAND = Symbol.for('zdir.ZError');
 const QUOTE_LIMIT = 80;
 
-/** The error that every zdir package throws. Match on `code`: messages are for people, and may be reworded. */
+/**
+ * The error that every zdir package throws. Match on `code`: messages are for people, and may be reworded.
+ *
+ * ```ts
+ * import { ZError } from '@zdir/core';
+ *
+ * const failure = new ZError('NOT_FOUND', 'Cannot open "list.csv": there is no such file');
+ * failure.code; // => 'NOT_FOUND'
+ * ```
+ */
 export class ZError extends Error {
   override readonly name: string = 'ZError';
   readonly code: ErrorCode;

@@ -11,12 +11,30 @@ const DAYS_IN_400_YEARS = 146_097;
 /** From 1 March of year 0 to 1 January 1970. Years counted from March end with their leap day. */
 const DAYS_BEFORE_EPOCH = 719_468;
 
-/** By the Gregorian rule, for years before 1582 too. */
+/**
+ * By the Gregorian rule, for years before 1582 too.
+ *
+ * ```ts
+ * import { isLeapYear } from '@zdir/time';
+ *
+ * isLeapYear(1900); // => false
+ * ```
+ */
 export function isLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 }
 
-/** `month` is 1 to 12. */
+/**
+ * `month` is 1 to 12.
+ *
+ * ```ts
+ * import { daysInMonth } from '@zdir/time';
+ *
+ * daysInMonth(2024, 2); // => 29
+ * ```
+ *
+ * @throws `OUT_OF_RANGE` for any other month.
+ */
 export function daysInMonth(year: number, month: number): number {
   const days = MONTH_LENGTHS[month - 1];
   if (days === undefined)

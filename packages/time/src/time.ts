@@ -43,6 +43,12 @@ const COMPATIBLE: ZoneOptions = { disambiguation: 'compatible' };
 /**
  * An immutable date, or date and time of day to the microsecond, in the years 1 to 9999. It is what a calendar and a
  * wall clock show, so it is the same under any `TZ`. With an `offset` it is also an instant.
+ *
+ * ```ts
+ * import { Time } from '@zdir/time';
+ *
+ * Time.parse('March 3, 1990').month; // => 3
+ * ```
  */
 export class Time {
   readonly year: number;

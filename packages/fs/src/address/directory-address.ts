@@ -16,7 +16,15 @@ import {
   splitPath,
 } from './path-parts.js';
 
-/** Where a folder is, in POSIX or Windows style on any machine. It need not exist. Immutable. */
+/**
+ * Where a folder is, in POSIX or Windows style on any machine. It need not exist. Immutable.
+ *
+ * ```ts
+ * import { DirectoryAddress } from '@zdir/fs';
+ *
+ * DirectoryAddress.parse('C:\\Users\\ann', { style: 'windows' }).device; // => 'C:'
+ * ```
+ */
 export class DirectoryAddress {
   readonly style: PathStyle;
   /** On Windows, a drive such as `C:` or a share such as `\\server\share`. */

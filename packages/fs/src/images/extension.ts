@@ -23,7 +23,15 @@ const EXTENSIONS: Readonly<Record<ImageType, readonly string[]>> = {
 /** Formats built on TIFF or JPEG, whose own extension is right although their first bytes say otherwise. */
 const KINDRED = /^(dng|nef|nrw|cr2|arw|srw|pef|3fr|erf|mef|mos|iiq|svs|btf|tf8|gtiff|mpo|jps|thm)$/i;
 
-/** The type that a name's extension claims, in any case. The file need not exist. */
+/**
+ * The type that a name's extension claims, in any case. The file need not exist.
+ *
+ * ```ts
+ * import { guessImageType } from '@zdir/fs';
+ *
+ * guessImageType('holiday.JPG'); // => 'jpg'
+ * ```
+ */
 export function guessImageType(path: PathLike): ImageType | undefined {
   const extension = /[^\\/]\.(\w+)$/.exec(String(path))?.[1]?.toLowerCase() ?? '';
   return (Object.keys(EXTENSIONS) as ImageType[]).find((type) => EXTENSIONS[type].includes(extension));

@@ -30,6 +30,13 @@ import { cross, dot, isVector, product } from './products.js';
 /**
  * A matrix of floats, bigints, Rationals or a type of your own. Rows and columns count from 0. Only `put`, `fill`,
  * `update` and the `InPlace` methods change it; the others give a new one.
+ *
+ * ```ts
+ * import { Matrix } from '@zdir/math';
+ *
+ * const matrix = Matrix.from([[1, 2], [2, 4]]);
+ * matrix.rank(); // => 1
+ * ```
  */
 export class Matrix<T = number> {
   #grid: Grid<T>;

@@ -29,12 +29,28 @@ export function gcd<T extends Integer>(values: Iterable<T>): SameKind<T> {
   return fold(values, 'find the greatest common divisor', euclid);
 }
 
-/** The least common multiple, never negative. It is 0 if a value is. */
+/**
+ * The least common multiple, never negative. It is 0 if a value is.
+ *
+ * ```ts
+ * import { lcm } from '@zdir/math';
+ *
+ * lcm([4, 6, 10]); // => 60
+ * ```
+ */
 export function lcm<T extends Integer>(values: Iterable<T>): SameKind<T> {
   return fold(values, 'find the least common multiple', (a, b) => (a === 0n ? 0n : (a / euclid(a, b)) * b));
 }
 
-/** The sum of the integers from `first` to `last`, both included. */
+/**
+ * The sum of the integers from `first` to `last`, both included.
+ *
+ * ```ts
+ * import { sumRange } from '@zdir/math';
+ *
+ * sumRange(1, 100); // => 5050
+ * ```
+ */
 export function sumRange<T extends Integer>(first: T, last: T): SameKind<T> {
   const action = `sum ${first} to ${last}`;
   const low = toBigInt(first, action);

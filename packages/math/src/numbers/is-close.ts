@@ -7,7 +7,18 @@ export interface ToleranceOptions {
   readonly relative?: number;
 }
 
-/** Whether two numbers are within either tolerance. NaN is close to nothing, and an infinity only to itself. */
+/**
+ * Whether two numbers are within either tolerance. NaN is close to nothing, and an infinity only to itself.
+ *
+ * ```ts
+ * import { isClose } from '@zdir/math';
+ *
+ * isClose(0.1 + 0.2, 0.3); // => true
+ * isClose(1, 2, { absolute: -1 }); // throws INVALID_ARGUMENT
+ * ```
+ *
+ * @throws `INVALID_ARGUMENT` for a negative tolerance.
+ */
 export function isClose(a: number, b: number, options: ToleranceOptions = {}): boolean {
   const { absolute = 0, relative = options.absolute === undefined ? 1e-9 : 0 } = options;
   if (typeof options !== 'object' || !(absolute >= 0 && relative >= 0)) {

@@ -92,7 +92,18 @@ export function primeFactors<T extends Integer>(value: T): SameKind<T>[] {
   return factorize(value).map((factor) => toKindOf([value], factor, 'factor'));
 }
 
-/** In rising order, from 1 to the value itself. For 1 to 2^64. */
+/**
+ * In rising order, from 1 to the value itself. For 1 to 2^64.
+ *
+ * ```ts
+ * import { divisors } from '@zdir/math';
+ *
+ * divisors(12); // => [1, 2, 3, 4, 6, 12]
+ * divisors(0); // throws OUT_OF_RANGE
+ * ```
+ *
+ * @throws `OUT_OF_RANGE` for any other value.
+ */
 export function divisors<T extends Integer>(value: T): SameKind<T>[] {
   let all = [1n];
   let newest = all;

@@ -16,6 +16,12 @@ function splitMix(seed: bigint, index: bigint): bigint {
 /**
  * Reproducible random numbers: a seed gives the same sequence on every machine and in every release.
  * The generator is Blackman and Vigna's xoshiro128**. It is predictable, so not for secrets.
+ *
+ * ```ts
+ * import { Random } from '@zdir/math';
+ *
+ * new Random(7).float() === new Random(7).float(); // => true
+ * ```
  */
 export class Random {
   /** Makes the same sequence again. */

@@ -48,7 +48,15 @@ export function roundUp<T extends Integer>(value: T, step: T): SameKind<T> {
   return round(value, step, true);
 }
 
-/** The greatest multiple of `step` that is not above the value. Fractions are taken as decimals. */
+/**
+ * The greatest multiple of `step` that is not above the value. Fractions are taken as decimals.
+ *
+ * ```ts
+ * import { roundDown } from '@zdir/math';
+ *
+ * roundDown(17, 5); // => 15
+ * ```
+ */
 export function roundDown<T extends Integer>(value: T, step: T): SameKind<T> {
   return round(value, step, false);
 }

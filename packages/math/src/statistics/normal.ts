@@ -59,6 +59,15 @@ function centralArea(z: number): number {
   return density(z) * z * series;
 }
 
+/**
+ * The height of the normal curve at `x`.
+ *
+ * ```ts
+ * import { normalDensity } from '@zdir/math';
+ *
+ * normalDensity(0).toFixed(4); // => '0.3989'
+ * ```
+ */
 export function normalDensity(x: number, options: NormalOptions = {}): number {
   return density(standardize(x, options)) / (options.standardDeviation ?? 1);
 }

@@ -25,7 +25,17 @@ function decode(bytes: Uint8Array, options: StringBytesOptions | undefined): str
   return text;
 }
 
-/** The text's bytes and a zero. A NUL in the text is an error, since a reader would stop there. */
+/**
+ * The text's bytes and a zero. A NUL in the text is an error, since a reader would stop there.
+ *
+ * ```ts
+ * import { toCString } from '@zdir/strings';
+ *
+ * [...toCString('Hi')]; // => [72, 105, 0]
+ * ```
+ *
+ * @throws `INVALID_VALUE` for a NUL in the text.
+ */
 export function toCString(text: string, options?: StringBytesOptions): Uint8Array {
   requireText(text, 'write a C string');
   const nul = text.indexOf('\0');
@@ -33,7 +43,17 @@ export function toCString(text: string, options?: StringBytesOptions): Uint8Arra
   return joinBytes(encodeNarrow(text, narrowEncoding(options)), Uint8Array.of(0));
 }
 
-/** The text before the first zero byte, which must be there. */
+/**
+ * The text before the first zero byte, which must be there.
+ *
+ * ```ts
+ * import { fromCString } from '@zdir/strings';
+ *
+ * fromCString(Uint8Array.of(72, 105, 0, 33)); // => 'Hi'
+ * ```
+ *
+ * @throws `TRUNCATED` if no byte is zero.
+ */
 export function fromCString(bytes: Uint8Array, options?: StringBytesOptions): string {
   const plain = plainBytes(bytes);
   const end = plain.indexOf(0);
@@ -42,7 +62,17 @@ export function fromCString(bytes: Uint8Array, options?: StringBytesOptions): st
   return decode(plain.subarray(0, end), options);
 }
 
-/** A length byte and the text's bytes. More than 255 of them is an error. */
+/**
+ * A length byte and the text's bytes. More than 255 of them is an error.
+ *
+ * ```ts
+ * import { toPascalString } from '@zdir/strings';
+ *
+ * [...toPascalString('Hi')]; // => [2, 72, 105]
+ * ```
+ *
+ * @throws `OUT_OF_RANGE` for more than 255 bytes.
+ */
 export function toPascalString(text: string, options?: StringBytesOptions): Uint8Array {
   requireText(text, 'write a Pascal string');
   const bytes = encodeNarrow(text, narrowEncoding(options));
@@ -52,7 +82,18 @@ export function toPascalString(text: string, options?: StringBytesOptions): Uint
   return joinBytes(Uint8Array.of(bytes.length), bytes);
 }
 
-/** The text that the first byte gives the length of. Bytes after it are left alone. */
+/**
+ * The text that the first byte gives the length of. Bytes after it are left alone.
+ *
+ * ```ts
+ * import { fromPascalString } from '@zdir/strings';
+ *
+ * fromPascalString(Uint8Array.of(2, 72, 105, 33)); // => 'Hi'
+ * fromPascalString(Uint8Array.of(2, 72)); // throws TRUNCATED
+ * ```
+ *
+ * @throws `TRUNCATED` if there are fewer bytes than the first one says.
+ */
 export function fromPascalString(bytes: Uint8Array, options?: StringBytesOptions): string {
   const plain = plainBytes(bytes);
   const end = (plain[0] ?? 0) + 1;

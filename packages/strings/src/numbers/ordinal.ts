@@ -15,12 +15,28 @@ export function suffixOfDigits(digits: string): 'st' | 'nd' | 'rd' | 'th' {
   return (['st', 'nd', 'rd'] as const)[Number(digits.at(-1)) - 1] ?? 'th';
 }
 
-/** The English ending alone, as for a superscript. */
+/**
+ * The English ending alone, as for a superscript.
+ *
+ * ```ts
+ * import { ordinalSuffix } from '@zdir/strings';
+ *
+ * ordinalSuffix(112); // => 'th'
+ * ```
+ */
 export function ordinalSuffix(n: number | bigint): 'st' | 'nd' | 'rd' | 'th' {
   return suffixOfDigits(toWhole(n).whole);
 }
 
-/** A whole number with its English ending: `21st`, `112th`, `-11th`. */
+/**
+ * A whole number with its English ending: `21st`, `112th`, `-11th`.
+ *
+ * ```ts
+ * import { ordinal } from '@zdir/strings';
+ *
+ * ordinal(21); // => '21st'
+ * ```
+ */
 export function ordinal(n: number | bigint): string {
   const decimal = toWhole(n);
   return formatDecimal(decimal) + suffixOfDigits(decimal.whole);

@@ -22,7 +22,15 @@ export interface Validation {
   readonly skipped: readonly Finding[];
 }
 
-/** 0 for `passed`, up to 5 for `dry`. */
+/**
+ * 0 for `passed`, up to 5 for `dry`.
+ *
+ * ```ts
+ * import { exitCodeOf } from '@zdir/testdriver';
+ *
+ * exitCodeOf('passed'); // => 0
+ * ```
+ */
 export function exitCodeOf(status: ValidationStatus): number {
   return STATUSES.indexOf(status);
 }
