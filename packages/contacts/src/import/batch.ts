@@ -3,14 +3,26 @@ import type { Contact } from '../contact.js';
 import { rowsToContact } from '../storage/rows-to-contact.js';
 import { readSourceRow, type Source } from '../storage/source-rows.js';
 import type { Cell } from '../storage/sql/packed-rows.js';
-import { type PackedRows, rowJsonAt } from '../storage/sql/row-packer.js';
-import type { PreparedBatch } from './prepare-batch.js';
+import { type PackedRows, rowAt } from '../storage/sql/row-packer.js';
+import type { PreparedBatch } from './batch-builder.js';
+
+/** Where a number first stands in a rising list, or would stand. */
+function firstIndexOf(rising: Float64Array, wanted: number): number {
+  let low = 0;
+  let high = rising.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((rising[middle] as number) < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 /** The packed rows of a place, in the form in which a database would give them back. */
 function rowsAt(rows: PackedRows, place: number): Cell[][] {
   const found: Cell[][] = [];
-  for (let index = rows.owners.indexOf(place); rows.owners[index] === place; index++) {
-    const [, ...cells]: Cell[] = JSON.parse(rowJsonAt(rows, index));
+  for (let index = firstIndexOf(rows.owners, place); rows.owners[index] === place; index++) {
+    const [, ...cells] = rowAt(rows, index);
     found.push([index, place, index, ...cells]);
   }
   return found;
@@ -35,8 +47,7 @@ export class Batch {
 
   /** A row's `Typed`, as JSON. */
   typed(place: number): string {
-    const before = `[${place},${this.line(place)},`;
-    return rowJsonAt(this.prepared.sourceRows, place).slice(before.length, -1);
+    return rowAt(this.prepared.sourceRows, place).at(-1) as string;
   }
 
   /** Parses a row again, for its cells and problems. */

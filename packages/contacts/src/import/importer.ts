@@ -12,12 +12,12 @@ import type { Step } from '../storage/step.js';
 import { ROWS, SOURCES } from '../storage/tables.js';
 import { addProblems, firstRowsOf, giveOwnRows } from '../storage/write-rows.js';
 import { Batch } from './batch.js';
+import type { PreparedBatch } from './batch-builder.js';
 import { adoptRow, findEarlier } from './earlier-contacts.js';
 import type { ImportTally } from './import-tally.js';
 import { findKnownRows } from './known-rows.js';
 import { LateIndexes } from './late-indexes.js';
 import { applyMended, takeMended } from './mended-rows.js';
-import type { PreparedBatch } from './prepare-batch.js';
 import { readAgain } from './read-again.js';
 import { sameReason, writeSlots } from './write-slots.js';
 
@@ -188,8 +188,7 @@ export class Importer {
     for (const [i, place] of places.entries()) step.rowIndex.add(rowHashes[place] as number, firstRowId + i);
     const changes = leavingOut(known);
     for (const [place, { slot, reason }] of outcomes) {
-      const typed: unknown = JSON.parse(batch.typed(place));
-      changes.set(place, [slot.id - firstId, batch.line(place), typed, reason && sameReason(reason)]);
+      changes.set(place, [slot.id - firstId, batch.line(place), batch.typed(place), reason && sameReason(reason)]);
     }
     const placement = { firstId: firstRowId, ownerBase: firstId, firstCell: batch.source.id };
     await insertPacked(step.tx, SOURCE_ROW, replaceRows(sourceRows, changes), placement);

@@ -2,7 +2,8 @@
 import { on } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { ZError } from '@zdir/core';
-import { buffersOf, prepareFile } from './prepare-batch.js';
+import { buffersOf } from './batch-builder.js';
+import { prepareFile } from './prepare-batch.js';
 import type { WorkerMessage } from './read-events.js';
 
 const port = parentPort as MessagePort;

@@ -3,14 +3,19 @@ const FNV_PRIME = 0x01000193;
 /** No UTF-16 unit is this, so `ab`, `c` and `a`, `bc` hash differently. */
 const END_OF_TEXT = 0x10000;
 
-/** Adds a part of a text to a running FNV-1a hash. Stored keys are made with these, so they must never change. */
-export function hashPart(text: string, start: number, end: number, running: number = FNV_OFFSET): number {
+/** Adds a text to a running FNV-1a hash. Stored keys are made with these, so they must never change. */
+export function hashText(text: string, running: number = FNV_OFFSET): number {
   let hash = running;
-  for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
   return Math.imul(hash ^ END_OF_TEXT, FNV_PRIME);
 }
 
-export const hashText = (text: string, running?: number): number => hashPart(text, 0, text.length, running);
+/** The FNV-1a hash of the UTF-16 units between two positions. */
+export function hashUnits(units: Uint16Array, start: number, end: number): number {
+  let hash = FNV_OFFSET;
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ (units[i] as number), FNV_PRIME);
+  return hash;
+}
 
 /** Spreads a running hash over all 32 bits, as MurmurHash3 does. */
 export function finishHash(running: number): number {

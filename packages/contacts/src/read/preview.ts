@@ -11,7 +11,7 @@ import { checkReadingOptions, READING_OPTIONS } from './check-options.js';
 import { encodingWarning } from './encoding-warning.js';
 import type { Entry } from './entry.js';
 import { type FileContext, type InputFormat, readEntries } from './read-entries.js';
-import { BATCH_ROWS, columnsOf } from './read-file.js';
+import { columnsOf, SURVEYED_ROWS } from './read-file.js';
 import { type ContactSource, openSources } from './source-chunks.js';
 
 const DEFAULT_ROWS = 20;
@@ -62,7 +62,7 @@ async function readStart(
     for await (const batch of readEntries(file.chunks, context)) {
       signal?.throwIfAborted();
       entries = entries.concat(batch);
-      if (entries.length >= BATCH_ROWS) break;
+      if (entries.length >= SURVEYED_ROWS) break;
     }
   } finally {
     // A stream that is waiting for input would hold this up, so it is not waited for.
@@ -75,10 +75,10 @@ export async function previewContacts(source: ContactSource, options: PreviewOpt
   refuseMisspelt(options, [...READING_OPTIONS, 'rows', 'signal'], 'preview');
   checkReadingOptions(options);
   const { map = {}, country, locale, recase, sheet, rows = DEFAULT_ROWS } = options;
-  if (!Number.isInteger(rows) || rows < 0 || rows > BATCH_ROWS) {
+  if (!Number.isInteger(rows) || rows < 0 || rows > SURVEYED_ROWS) {
     throw new ZError(
       'INVALID_ARGUMENT',
-      `Cannot preview: the option rows must be a whole number from 0 to ${BATCH_ROWS}`,
+      `Cannot preview: the option rows must be a whole number from 0 to ${SURVEYED_ROWS}`,
     );
   }
   const warnings = new Set<string>();

@@ -22,13 +22,14 @@ export type Notice =
 
 export interface EntryBatch {
   readonly entries: readonly Entry[];
-  /** With these, `readEntry` gives each entry's contact. They are stored with the rows. */
+  /** With these, `readEntry` gives each entry's contact. They are stored with the rows, and stay one object until they change. */
   readonly settings: ReadSettings;
   /** The layouts of the file's tables. Any other layout is one entry's own. */
   readonly tables: ReadonlySet<Layout>;
 }
 
-export const BATCH_ROWS = 1000;
+/** How many of a file's first rows show its country. */
+export const SURVEYED_ROWS = 1000;
 
 export function readOptionsOf({
   map,
@@ -71,24 +72,25 @@ export async function* readFile(
     },
   };
 
-  let fixed: ReadSettings | undefined;
+  let settings: ReadSettings | undefined;
   function* settle(waiting: Entry[], isLast: boolean): Generator<EntryBatch> {
-    if (!fixed) {
+    if (!settings) {
       const survey = surveyCountry(waiting, country);
       if (survey) tell({ kind: 'country', message: survey.message, suggested: survey.suggested });
-      fixed = { country, locale, recase, isAbroad: survey?.isAbroad };
+      settings = { country, locale, recase, isAbroad: survey?.isAbroad };
     }
     const entries = judge.admit(waiting, isLast);
-    const settings = { ...fixed, dateOrder: judge.order };
-    for (let start = 0; start < entries.length; start += 2 * BATCH_ROWS) {
-      yield { entries: entries.slice(start, start + 2 * BATCH_ROWS), settings, tables };
+    if (settings.dateOrder !== judge.order) settings = { ...settings, dateOrder: judge.order };
+    // The judge may have held back a great many.
+    for (let start = 0; start < entries.length; start += SURVEYED_ROWS) {
+      yield { entries: entries.slice(start, start + SURVEYED_ROWS), settings, tables };
     }
   }
 
   let waiting: Entry[] = [];
   for await (const entries of readEntries(chunks, context)) {
     waiting = waiting.concat(entries);
-    if (waiting.length >= BATCH_ROWS) yield* settle(waiting.splice(0), false);
+    if (settings || waiting.length >= SURVEYED_ROWS) yield* settle(waiting.splice(0), false);
   }
   yield* settle(waiting, true);
 }

@@ -11,7 +11,7 @@ export const SOURCE_ROW: Shape = {
   table: 'contact_row',
   owner: 'person_id',
   columns: ['source_id', 'line', 'typed', 'reason'],
-  types: { source_id: 'bigint', line: 'bigint', typed: 'json' },
+  types: { source_id: 'bigint', line: 'bigint' },
 };
 
 /** A row as it is stored: the cells of a table's row, a card's cells with their own columns, or a line of JSON. */

@@ -1,7 +1,7 @@
 import { insertRows } from '@zdir/sql';
 import type { RowProblem } from '../build/row.js';
-import type { StoredContact } from '../contact.js';
-import { SOURCE_ROW, type SourceRow } from './source-rows.js';
+import type { Contact, StoredContact } from '../contact.js';
+import { SOURCE_ROW, type SourceRow, type Typed } from './source-rows.js';
 import { insertPacked } from './sql/packed-rows.js';
 import { packRows } from './sql/row-packer.js';
 import { queryIds } from './sql/statements.js';
@@ -26,7 +26,8 @@ export async function giveOwnRows(step: Step, contacts: readonly StoredContact[]
     older.map(({ id }) => id),
   );
   const lacking = older.filter(({ id }) => !firstRows.has(id));
-  const rows = lacking.map(({ id, ...values }) => [id, null, null, { json: JSON.stringify(values) }]);
+  const typedOf = (contact: Contact): string => JSON.stringify({ json: JSON.stringify(contact) } satisfies Typed);
+  const rows = lacking.map(({ id, ...values }) => [id, null, null, typedOf(values)]);
   const firstId = await step.ids.take(ROWS.name, rows.length);
   await insertPacked(step.tx, SOURCE_ROW, packRows(rows), { firstId, ownerBase: 0 });
 }

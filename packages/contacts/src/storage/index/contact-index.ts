@@ -4,8 +4,9 @@ import { looseKeysOf } from '../../match/earlier-release.js';
 import { everyKeyOf } from '../../match/match-keys.js';
 import { queryNumbers } from '../sql/statements.js';
 import { HashIndex } from './hash-index.js';
-import { searchWordsOf } from './search-words.js';
+import { addSearchWords } from './search-words.js';
 import { WordIndex } from './word-index.js';
+import { WordList } from './word-list.js';
 
 /** The indexes that lead to contacts, inside one transaction. */
 export class ContactIndex {
@@ -33,11 +34,7 @@ export class ContactIndex {
     await addKeys(this.keys, contacts, everyKeyOf);
     const earlier = contacts.filter(({ id }) => id <= this.lastEarlierId);
     await addKeys(this.earlier, earlier, looseKeysOf);
-    for (const contact of contacts) {
-      const old = before?.(contact.id);
-      const known = old ? searchWordsOf(old) : [];
-      for (const word of searchWordsOf(contact)) if (!known.includes(word)) this.words.add(contact.id, word);
-    }
+    for (const contact of contacts) this.words.add(contact.id, newWordsOf(contact, before?.(contact.id)));
     await this.words.saveIfFull();
   }
 
@@ -49,6 +46,18 @@ export class ContactIndex {
   async save(): Promise<void> {
     for (const index of [this.keys, this.earlier, this.words]) await index.save();
   }
+}
+
+function newWordsOf(contact: Contact, old: Contact | undefined): Uint16Array {
+  const known = new Set<string>();
+  if (old) addSearchWords(old, { add: (letter, word) => known.add(letter + word) });
+  const list = new WordList();
+  addSearchWords(contact, {
+    add(letter, word) {
+      if (!known.has(letter + word)) list.add(letter, word);
+    },
+  });
+  return list.take();
 }
 
 async function addKeys(

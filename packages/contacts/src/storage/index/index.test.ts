@@ -5,6 +5,7 @@ import { WordNumbers } from './word-numbers.js';
 
 const hash = fc.oneof(fc.constantFrom(0, 1, 2 ** 31, 2 ** 32 - 1), fc.nat(2 ** 32 - 1));
 const id = fc.oneof(fc.nat(20), fc.maxSafeInteger());
+const unitsOf = (text) => Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0));
 const sorted = (ids) => ids.toSorted((a, b) => a - b);
 
 test('a bucket gives back the ids of each hash, however large, after a drop and after being stored', () => {
@@ -28,7 +29,7 @@ test('words are numbered in the order in which they first come', () => {
     fc.property(fc.array(word, { maxLength: 300, size: 'max' }), (words) => {
       const numbers = new WordNumbers();
       const distinct = [...new Set(words)];
-      const given = words.map((each) => numbers.of(`<${each}>`, 1, each.length + 1));
+      const given = words.map((each) => numbers.of(unitsOf(`<${each}>`), 1, each.length + 1));
       expect([given, numbers.words]).toEqual([words.map((each) => distinct.indexOf(each)), distinct]);
     }),
   );

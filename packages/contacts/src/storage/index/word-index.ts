@@ -45,15 +45,14 @@ export class WordIndex {
     this.#tx = tx;
   }
 
-  /** Adds the words of a text, or of a part of it. Spaces stand between them. */
-  add(id: number, text: string, start = 0, end: number = text.length): void {
-    for (let from = start; from < end; ) {
-      const space = text.indexOf(' ', from);
-      const to = space < 0 ? text.length : space;
+  /** Adds the words that a `WordList` has given, or those between two positions. */
+  add(id: number, units: Uint16Array, start = 0, end: number = units.length): void {
+    for (let at = start; at < end; ) {
+      const next = at + 1 + (units[at] as number);
       if (this.#count === this.#pendingIds.length) this.#makeRoom();
-      this.#pendingWords[this.#count] = this.#numbers.of(text, from, to);
+      this.#pendingWords[this.#count] = this.#numbers.of(units, at + 1, next);
       this.#pendingIds[this.#count++] = id;
-      from = to + 1;
+      at = next;
     }
   }
 
@@ -103,7 +102,7 @@ export class WordIndex {
     const order = Array.from(words.keys()).sort((a, b) => ((words[a] as string) < (words[b] as string) ? -1 : 1));
     for (const [i, number] of order.entries()) {
       const own = ids.subarray(ends[number - 1] ?? 0, ends[number]);
-      yield { id: lastId + i + 1, word: words[number] as string, person_ids: `[${own.join()}]` };
+      yield { id: lastId + i + 1, word: words[number] as string, person_ids: JSON.stringify(Array.from(own)) };
     }
   }
 }

@@ -1,4 +1,4 @@
-import { finishHash, hashPart } from '../../match/hash.js';
+import { finishHash, hashUnits } from '../../match/hash.js';
 
 const SLOT_SIZE = 3;
 const FIRST_SLOTS = 64;
@@ -17,42 +17,43 @@ export class WordNumbers {
   #letters = new Uint16Array(FIRST_SLOTS);
   #letterCount = 0;
 
-  /** The number of the word that a text has between two positions. */
-  of(text: string, start: number, end: number): number {
-    const hash = finishHash(hashPart(text, start, end));
+  /** The number of the word whose UTF-16 units stand between two positions. */
+  of(units: Uint16Array, start: number, end: number): number {
+    const hash = finishHash(hashUnits(units, start, end));
     const slots = this.#slots;
     let at = SLOT_SIZE * (hash & (slots.length / SLOT_SIZE - 1));
     for (; slots[at + 2] !== 0; at = (at + SLOT_SIZE) % slots.length) {
-      if (slots[at] === hash && this.#spells(slots[at + 2] as number, text, start, end)) return slots[at + 1] as number;
+      if (slots[at] === hash && this.#spells(slots[at + 2] as number, units, start, end))
+        return slots[at + 1] as number;
     }
     const number = this.words.length;
     slots[at] = hash;
     slots[at + 1] = number;
-    slots[at + 2] = this.#keep(text, start, end);
+    slots[at + 2] = this.#keep(units.subarray(start, end));
     if (this.words.length > (slots.length / SLOT_SIZE) * MOST_FILLED) this.#grow();
     return number;
   }
 
-  #spells(first: number, text: string, start: number, end: number): boolean {
+  #spells(first: number, units: Uint16Array, start: number, end: number): boolean {
     const letters = this.#letters;
     if (letters[first - 1] !== end - start) return false;
-    for (let i = start; i < end; i++) if (letters[first + i - start] !== text.charCodeAt(i)) return false;
+    for (let i = start; i < end; i++) if (letters[first + i - start] !== units[i]) return false;
     return true;
   }
 
   /** Gives where the word's letters start. */
-  #keep(text: string, start: number, end: number): number {
+  #keep(word: Uint16Array): number {
     const first = this.#letterCount + 1;
-    this.#letterCount = first + end - start;
+    this.#letterCount = first + word.length;
     if (this.#letterCount > this.#letters.length) {
       const larger = new Uint16Array(2 * this.#letterCount);
       larger.set(this.#letters);
       this.#letters = larger;
     }
-    this.#letters[first - 1] = end - start;
-    for (let i = start; i < end; i++) this.#letters[first + i - start] = text.charCodeAt(i);
-    // A slice of the text would keep the whole of that in memory.
-    this.words.push(String.fromCharCode(...this.#letters.subarray(first, this.#letterCount)));
+    this.#letters[first - 1] = word.length;
+    this.#letters.set(word, first);
+    // Spreading the units would go through an iterator, and take several times as long.
+    this.words.push(Reflect.apply(String.fromCharCode, undefined, word));
     return first;
   }
 

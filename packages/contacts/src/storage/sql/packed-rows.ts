@@ -1,8 +1,9 @@
 import { type Column, type Database, insertRows, type Row, type Value } from '@zdir/sql';
-import { jsonOf, type PackedRows } from './row-packer.js';
+import type { Cell } from './jsonb.js';
+import { type PackedRows, rowAt } from './row-packer.js';
 import { localize } from './statements.js';
 
-export type Cell = string | number | boolean | null;
+export type { Cell };
 
 /** A table, and the columns that a row's cells stand for. */
 export interface Shape {
@@ -11,8 +12,8 @@ export interface Shape {
   readonly columns: readonly string[];
   /** The column that holds the contact's id. */
   readonly owner: 'id' | 'owner_id' | 'person_id';
-  /** Of the columns that are not text. A `json` column is given as an array or object, and stored as its text. */
-  readonly types?: Readonly<Record<string, Column['type'] | 'json'>>;
+  /** Of the columns that are not text. */
+  readonly types?: Readonly<Record<string, Column['type']>>;
 }
 
 export interface Placement {
@@ -24,19 +25,18 @@ export interface Placement {
   readonly firstCell?: number | undefined;
 }
 
-/** For each transaction, the SQL that lists the rows in the parameter ?3, and whether that may be given as bytes. */
-const jsonReaders = new WeakMap<Database, { each: string; takesBytes: boolean }>();
+const listers = new WeakMap<Database, string>();
 
-async function jsonReaderOf(tx: Database): Promise<{ each: string; takesBytes: boolean }> {
-  let reader = jsonReaders.get(tx);
-  if (!reader) {
-    const [row] = await tx.query('SELECT sqlite_version() AS version, encoding FROM pragma_encoding');
+/** The quickest function that this SQLite has for listing the items of binary JSON. */
+async function listerOf(tx: Database): Promise<string> {
+  let lister = listers.get(tx);
+  if (!lister) {
+    const [row] = await tx.query('SELECT sqlite_version() AS version');
     const [major = 0, minor = 0] = String(row?.version).split('.').map(Number);
-    const quickest = major > 3 || minor >= 51 ? 'jsonb_each' : 'json_each';
-    reader = { each: `${quickest}(CAST(?3 AS text))`, takesBytes: row?.encoding === 'UTF-8' };
-    jsonReaders.set(tx, reader);
+    lister = major > 3 || minor >= 51 ? 'jsonb_each' : 'json_each';
+    listers.set(tx, lister);
   }
-  return reader;
+  return lister;
 }
 
 /** The columns that have one value in all rows, and those that the rows' cells stand for. */
@@ -48,34 +48,28 @@ function columnsOf(shape: Shape, rows: PackedRows, { firstCell }: Placement): { 
 }
 
 async function insertAsJson(tx: Database, shape: Shape, rows: PackedRows, placement: Placement): Promise<number> {
-  const { each, takesBytes } = await jsonReaderOf(tx);
   const { fixed, names } = columnsOf(shape, rows, placement);
-  const params: Value[] = [placement.firstId, placement.ownerBase, takesBytes ? rows.json : jsonOf(rows)];
+  const params: Value[] = [placement.firstId, placement.ownerBase, rows.jsonb];
   const values = new Map<string, string>([['id', 'key + ?1']]);
   values.set(shape.owner, '(value ->> 0) + ?2');
   for (const [name, value] of Object.entries(fixed)) values.set(name, `?${params.push(value)}`);
   for (const [i, name] of names.entries()) values.set(name, `value ->> ${i + 1}`);
   // OR FAIL spares SQLite a journal for the statement.
   const sql = `INSERT OR FAIL INTO "${shape.table}" ("${[...values.keys()].join('", "')}")
-    SELECT ${[...values.values()].join(', ')} FROM ${each}`;
+    SELECT ${[...values.values()].join(', ')} FROM ${await listerOf(tx)}(?3)`;
   return (await tx.execute(sql, params)).changes;
 }
 
 function insertAsValues(tx: Database, shape: Shape, rows: PackedRows, placement: Placement): Promise<number> {
   const { fixed, names } = columnsOf(shape, rows, placement);
   const columns: Record<string, Column> = { id: { type: 'bigint' }, [shape.owner]: { type: 'bigint' } };
-  for (const name of [...Object.keys(fixed), ...names]) {
-    const type = shape.types?.[name] ?? 'text';
-    columns[name] = { type: type === 'json' ? 'text' : type };
-  }
+  for (const name of [...Object.keys(fixed), ...names]) columns[name] = { type: shape.types?.[name] ?? 'text' };
   const objects: Row[] = [];
-  for (const [index, cells] of (JSON.parse(jsonOf(rows)) as Value[][]).entries()) {
+  for (let index = 0; index < rows.owners.length; index++) {
+    const cells = rowAt(rows, index);
     const row: Row = { id: placement.firstId + index, ...fixed };
     row[shape.owner] = placement.ownerBase + (cells[0] as number);
-    for (const [i, name] of names.entries()) {
-      const cell = cells[i + 1] ?? null;
-      row[name] = cell !== null && typeof cell === 'object' ? JSON.stringify(cell) : cell;
-    }
+    for (const [i, name] of names.entries()) row[name] = cells[i + 1] ?? null;
     objects.push(row);
   }
   return insertRows(tx, { name: shape.table, columns }, objects);
