@@ -3,6 +3,7 @@ import { type Command, type Context, defineCommand, UsageError } from '@zdir/tes
 import { addressOf } from '../../database.js';
 import { counted } from '../../output/record.js';
 import { printable } from '../../output/table.js';
+import { widthOfTerminal, wrap } from '../../output/wrap.js';
 import { namingFlags } from './flag-names.js';
 import { ImportReporter, summarize } from './import-reporter.js';
 import { storeInto } from './open.js';
@@ -82,7 +83,8 @@ export const importCommand: Command = defineCommand({
         reporter.finish();
       }
     });
-    context.print(context.json ? JSON.stringify({ ...report, dry }) : summarize(report, dry));
+    const summary = wrap(summarize(report, dry), { width: widthOfTerminal(context) }).join('\n');
+    context.print(context.json ? JSON.stringify({ ...report, dry }) : summary);
     if (problems !== undefined) await writeProblems(context, problemRows, { path: problems, force });
     if (mapFile !== undefined) await writeFile(mapFile, mapFileText(reporter.tables), { overwrite: force, signal });
     if (!dry)
