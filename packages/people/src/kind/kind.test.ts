@@ -10,6 +10,24 @@ test.each([
   ...['Zum Goldenen Anker', 'Cervecera Altamar', 'XKL Bank', 'Otto Vale Lumber', 'Quarn Lighthouse'],
   ...['Otto Vale Optometry', 'Chen Dermatology', 'Salt Barn', 'Quarn Garden Inn', 'Quarn Plaza', 'Ann Baptist Church'],
   ...['Metzgerei Altdorf', 'Ferretería Altamar', 'Nordlys A/S', 'Wrona sp. z o.o.', 'K&V Quarn', 'Vale Holdings (UK)'],
+  ...[
+    'Stadt Altdorf',
+    'Ville de Quarn',
+    'Cerrajería Gómez',
+    'Quarn Vidyalaya',
+    'Altdorfer Verkehrsbetriebe',
+    'Gmina Wrona',
+  ],
+  ...[
+    'Otto Quarn League',
+    'Vale Haulage',
+    'OTTO VALE - ME',
+    'Altamar S/A',
+    '山川製作所',
+    'โรงเรียนบ้านนา',
+    'Coca-Cola',
+    'IKEA',
+  ],
 ])('%s is an organisation', (text) => {
   expect(nameKind(text)).toBe('organization');
   expect(() => parseHousehold(text)).toThrow('the name of an organisation');
@@ -28,6 +46,8 @@ test.each([
     'Ann Lee (Acme Ltd)',
     'Ann Lee, Sales Manager',
   ],
+  ...['Ville Quarn', 'Echeverría Gómez', 'Rentería Gómez', 'Lechería Gómez Juan', 'Ann League', 'Otto P. Council Jr.'],
+  ...['Ann Kita', 'Olga Pivovarova', 'Jan Browarski', 'Ravi Chandel', 'ST. GEORGE ANN P', 'Ford'],
 ])('%j is a person', (text) => expect(nameKind(text)).toBe('person'));
 
 test.each([
@@ -69,7 +89,7 @@ test('a family has only a surname, and a person is a household of one', () => {
 
 test('no text crashes it, and the short cut agrees with the full test', () => {
   const word = fc.constantFrom(
-    ...'Ann Grace Lee Church Mr. Mrs. & and y , The Family Familie Smiths Inc Spa Q. Q Plumbing Machinery Strange Duke 3 Beer Charity Cedar Kettle Hall Dad Optometry Kashtyn Wagon'.split(
+    ...'Ann Grace Lee Church Mr. Mrs. & and y , The Family Familie Smiths Inc Spa Q. Q Plumbing Machinery Strange Duke 3 Beer Charity Cedar Kettle Hall Dad Optometry League Stadt Ville Kashtyn Wagon'.split(
       ' ',
     ),
   );

@@ -5,17 +5,17 @@ import { isGivenName } from './known-words.js';
 export const isLegalForm =
   wordSet(`inc incorporated llc llp lllp pllc ltd ltda limited corp corporation plc gmbh mbh ggmbh kgaa
   ohg gbr sarl sasu eurl srl srls snc scrl sprl bvba vzw asbl vof pty pte pvt sdn bhd oyj aps kft zrt nyrt sro eireli sapi
-  cic dba tnhh tbk ооо оао зао пао тов`);
+  cic dba epp uab муп гуп фгуп tnhh tbk ооо оао зао пао тов`);
 
 /** Legal forms that are also names or initials. They count at the end, and only as a legal form is written. */
 export const isShortLegalForm = wordSet(
-  'sa ag ab as oy kg nv bv cv sl slu spa sas lp pc sc ev ug kk lda cia doo ou ky fc',
+  'sa ag ab as oy kg nv bv cv sl slu spa sas lp pc sc ev ug kk lda cia doo ou ky fc eg',
 );
 
 /** A firm's `& Co` and `& Sons`. */
 const AND_COMPANY = /(?:&|\band|\bund|\bet) ?(?:co|cie|sons?|söhne|sohn|fils|daughters)\b/i;
-/** The Nordic `A/S`, the Polish `sp. z o.o.`, the Turkish `A.Ş.` and the Greek `Α.Ε.`, which folding would take apart. */
-const PUNCTUATED_FORM = /\s(?:[AIK]\/S|[Ss][Pp]\.? ?[Zz] ?[Oo]\.? ?[Oo]\.?)$|\s\S+ (?:A\.Ş|Α\.Ε)\.?$/;
+/** Forms that only their punctuation shows: the Nordic `A/S`, Brazil's `S/A` and `- ME`, `sp. z o.o.`, `A.Ş.` and `Α.Ε.` */
+const PUNCTUATED_FORM = /\s(?:[AIK]\/S|S\/A|- MEI?|[Ss][Pp]\.? ?[Zz] ?[Oo]\.? ?[Oo]\.?)$|\s\S+ (?:A\.Ş|Α\.Ε)\.?$/;
 
 /** `Acme SA` and `acme s.a.` end in a legal form, and `Rui de Sá` and `Mei Oy` do not. */
 function endsInShortLegalForm(text: string, keys: readonly string[]): boolean {

@@ -1,14 +1,15 @@
 import { foldWords } from '@zdir/strings';
 import { isEnglishSurname } from '../name/known-names.js';
 import { MAX_NAME_LENGTH } from '../name/parse-name.js';
-import { isJobWord } from '../name/words.js';
+import { isJobWord, isSuffix } from '../name/words.js';
 import { orThrow, refuseInput } from '../refusal.js';
 import { AND, FAMILY_FORMS, PLURAL_FAMILY, singularOf } from './household-words.js';
-import { isEnglishWord, isSureGivenName } from './known-words.js';
+import { isEnglishWord, isGivenName, isSureGivenName } from './known-words.js';
+import { isLargeFirm } from './large-firms.js';
 import { hasLegalForm } from './legal-forms.js';
 import {
-  EAST_ASIAN_BODIES,
   isAlsoGivenName,
+  isAlsoRareSurname,
   isAlsoSurname,
   isCompoundOfBody,
   isDedicatedPlace,
@@ -17,6 +18,7 @@ import {
 import { isPlainPerson } from './plain-person.js';
 import { splitCouple } from './split-couple.js';
 import { looksLikeOrganization } from './weigh-words.js';
+import { UNSPACED_BODIES } from './world-words.js';
 
 /** A household is a couple or a family. */
 export type NameKind = 'person' | 'household' | 'organization';
@@ -25,6 +27,8 @@ export type NameKind = 'person' | 'household' | 'organization';
 const DOTTED_LETTERS = /\b(?:[a-z]\.){1,4}[a-z]\b\.?|(?<=\s\S+, )p\. c\.$/gi;
 /** A figure that is no generation, such as `3rd` after a name. */
 const FIGURE = /(?<!\d)(?![2-9](?:n?d|rd|th)\b\.?(?:,|$))\d/i;
+/** Thai, Chinese, Japanese and Korean. */
+const UNSPACED_SCRIPT = /[\u0e00-\u0e7f\u3000-\ud7ff]/;
 const WEB_DOMAIN = /\w\.(?:com|net|org|io)\b/i;
 /** `von und zu` is part of one surname. */
 const NOBLE_AND = /\b(vo[nm]) und (zu[mr]?)\b/i;
@@ -37,14 +41,17 @@ const namesBody = (key: string): boolean => isOrganizationWord(key) || isCompoun
 /** Whether a word is a first name, or stands in the place of one. */
 const opensName = (key: string): boolean => key.length === 1 || isSureGivenName(key) || COMMON_TITLE.test(key);
 
+const standsBesideSurname = (key: string): boolean => opensName(key) || isGivenName(key) || isSuffix(key);
+
 /** `Ann Beer`, `BEER ANN` and `Charity Vale` have a name that is elsewhere the word of a firm. */
 function isNameAt(keys: readonly string[], at: number): boolean {
   const key = keys[at] as string;
   const others = keys.toSpliced(at, 1);
   const [firstOther] = others;
-  if (!isAlsoSurname(key) || firstOther === undefined) return false;
-  if (others.some(isEnglishWord)) return false;
+  if (firstOther === undefined || others.some(isEnglishWord)) return false;
   if (at === 0 && isAlsoGivenName(key)) return true;
+  const mayBeSurname = isAlsoSurname(key) || (isAlsoRareSurname(key) && others.every(standsBesideSurname));
+  if (!mayBeSurname) return false;
   return opensName(firstOther) && !others.some(isDedicatedPlace);
 }
 
@@ -53,8 +60,9 @@ function hasSignOfOrganization(text: string): boolean {
   const hasWordOfBody = keys.some((key, at) => namesBody(key) && !isNameAt(keys, at));
   if (hasWordOfBody || hasLegalForm(text, keys)) return true;
   if (text.includes('@')) return false;
+  if (!text.includes(',') && isLargeFirm(keys.join(''))) return true;
   if (WEB_DOMAIN.test(text) || (/\p{L}/u.test(text) && FIGURE.test(text))) return true;
-  return /[\u3000-\ud7ff]/.test(text) && EAST_ASIAN_BODIES.some((body) => text.includes(body));
+  return UNSPACED_SCRIPT.test(text) && UNSPACED_BODIES.some((body) => text.includes(body));
 }
 
 /** `The Smiths` are a family, and `The Commons` is a place. */

@@ -1,8 +1,7 @@
 import { endingSet, type WordTest, wordSet } from '../word-lists.js';
+import { BODY_ENDINGS, BREWING, NAMES_LIKE_SHOPS, SHOP_ENDINGS, WORLD_BODIES } from './world-words.js';
 
-/** Words that are in the names of organisations, and hardly ever of people. */
-export const isOrganizationWord =
-  wordSet(`company companies cos group holding holdings partners partnership associates assoc
+const ENGLISH_BODIES = `company companies cos group holding holdings partners partnership associates assoc
   assocs assn association enterprise enterprises industries international intl worldwide ventures capital investments equity
   financial finance insurance ins agency agy realty properties estates management mgmt consulting consultants advisors
   services service svc svcs solutions systems technologies technology tech software digital media communications networks
@@ -32,38 +31,28 @@ export const isOrganizationWord =
   brothers bros ymca ywca isd pta ptsa vfw nhs usps fcu ems postal rotary kiwanis opera ballet zoo radio coffee espresso sushi
   noodle noodles donut donuts bagels burgers tacos bbq buffet cider meadery cellars wines yoga pilates karate gym
   holy masjid iglesia taphouse cerveza nails barbers tile tax taxi care suites rescue supercenter chevrolet toyota nissan subaru hyundai volkswagen
+  acad ctrs hosp svces mgt corps brigade patrol scouts transit utility highway borough housing welfare
+  affairs conservancy alehouse haulage joinery scaffolding beverage beverages vehicle vehicles rental tyres trucks cycles
+  bikes fuel fuels petrol oilfield outlet outlets factory bazaar shops grocer grocers pantry canteen cinema cinemas
+  resorts inns hostel optical optics opticians chemists carpets tiles paints toys fashion fashions apparel
+  repair repairs drugs mutual wealth asset assets loans dealers bottling cement aggregates fencing gutters siding hvac
+  drywall carpentry signage parking courier couriers cabs limo shuttle cargo seafood cupcakes creamery
+  smokehouse roasters cpc middle`;
 
-  verein stiftung gesellschaft genossenschaft verband universitat hochschule schule gymnasium grundschule klinik klinikum
-  krankenhaus praxis apotheke kanzlei gemeinde sparkasse volksbank brauerei backerei autohaus verlag institut zentrum
-  metzgerei fleischerei konditorei druckerei gartnerei schreinerei tischlerei spedition immobilien elektro friseur bau
-  versicherung steuerberatung stadtwerke rathaus feuerwehr kita
-  gasthof gasthaus wirtshaus weingut kloster manufaktur abdij abbaye domaine atelier maison bodega bodegas cantina
-  taqueria trattoria osteria fabrica artesanal artisanale agricola
-  societe compagnie groupe universite ecole lycee hopital clinique pharmacie mairie eglise fondation banque boulangerie
-  boucherie patisserie librairie epicerie imprimerie menuiserie plomberie coiffure auberge agence entreprise syndicat
-  ferreteria panaderia carniceria papeleria tortilleria libreria peluqueria cafeteria miscelanea supermercado taller
-  talleres transportes construcciones inmobiliaria consultorio laboratorio cooperativa centro liceo ceip secundaria
-  primaria parroquia
-  brasserie cabinet etablissements sociedad compania grupo asociacion fundacion universidad escuela colegio instituto
-  clinica farmacia ayuntamiento banco restaurante servicios comercial distribuidora constructora tienda abarrotes
-  societa associazione fondazione universita scuola istituto ospedale comune banca ristorante azienda fratelli
-  pasticceria gelateria panificio macelleria officina albergo agenzia impresa consorzio parrocchia
-  padaria drogaria lanchonete construtora transportadora imobiliaria faculdade combustiveis loja
-  sociedade companhia associacao fundacao universidade escola igreja prefeitura comercio servicos posto industria
-  stichting vereniging universiteit ziekenhuis gemeente bedrijf brouwerij bakkerij slagerij drukkerij kapsalon apotheek
-  universitet universitetet kommun kommune skole skola forening sjukhus yliopisto koulu uniwersytet szkola szpital apteka
-  fundacja spolka przedsiebiorstwo urzad univerzita nemocnice egyetem iskola universitatea universitesi hastanesi okulu
-  belediyesi ticaret sanayi sirketi universitas yayasan
-  cerveceria cervejaria birrificio browar pivovar bryggeri panimo
-  компания банк университет институт школа завод фонд аптека магазин больница поликлиника центр гимназия
-  شركة مؤسسة جامعة مدرسة مستشفى بنك`);
+/** Words that are in the names of organisations, and hardly ever of people. */
+export const isOrganizationWord = wordSet(() => [ENGLISH_BODIES, ...Object.values(WORLD_BODIES)].join(' '));
 
 /** The words of that list that are surnames too. After a first name they show nothing, as in `Ann Beer`. */
-export const isAlsoSurname =
-  wordSet(`ales baptist bau beer brew brothers bureau care center centers chamber charity charter citizen coffee coop council
-  grill holding holy kloster league maison mart nation plaza sales service taller tribe wines`);
+export const isAlsoSurname = wordSet(
+  'ales baptist bau beer campus charity coffee condo deutscher holding holy kita kloster maison nation plaza sales taller wines',
+);
 
-/** Those of them that are given names as well. */
+/** Those that are rare surnames. They are names only beside given names: `Ann League`, but not `Ann Quarn League`. */
+export const isAlsoRareSurname =
+  wordSet(`beverage brew brothers cargo bureau care center centers chamber charter citizen coop
+  council courier grill league mart middle service tribe`);
+
+/** Those of both lists that are given names as well. */
 export const isAlsoGivenName = wordSet('ales charity mart');
 
 /** Words of organisations that are so often names that they only add weight, as in `Charlotte Church`. */
@@ -84,27 +73,21 @@ export const isSaint = wordSet('saint st san santa santo sankt');
 /** Places that are named for a saint or a virtue. */
 export const isDedicatedPlace = wordSet('church chapel temple abbey parish mission bank');
 
-/** German, Dutch and the Nordic languages join the kind of a body to the words before it. */
-const hasBodyEnding = endingSet(
-  `brauerei brauhaus brouwerij bryggeri bryghus verein verband schule school gesellschaft stiftung klinik apotheke kanzlei
-  praxis kirche gemeinde zentrum centrum bedrijf vereniging technik werke handel kasse brau therapie
-  werkstatt praktijk kantoor skolan`,
-  2,
-);
-const BREWING =
-  /^(?:brau(?:haus|werk)?$|(?:ale|beer)works|brew(?!er|ster|ton|ington|s$)|brouw(?!er$|ers$)|cerve[cjs]|cervex|birr(?:a$|eri|ifi)|brasseu|pivovar|brygg|browar|microbr|bieres?$)/;
+/** The fewest letters before an ending. With fewer, `Chandel` and `Valeria` would be firms. */
+const STEM_LENGTH = { body: 3, shop: 4 } as const;
+const hasBodyEnding = endingSet(BODY_ENDINGS, STEM_LENGTH.body);
+const hasShopEnding = endingSet(SHOP_ENDINGS, STEM_LENGTH.shop);
+const isNameLikeShop = wordSet(NAMES_LIKE_SHOPS);
 
 export const isCompoundOfBody: WordTest = (key) => hasBodyEnding(key) || BREWING.test(key);
 
-/** Articles that open the name of an inn or a firm, and that are nobody's first name. */
-export const isOpeningArticle = wordSet('het der die zum zur los las casa');
+/** Such as `Cerrajería` and `Quincaillerie`. Too many surnames end so for it to count beside a given name. */
+export const looksLikeShop: WordTest = (key) => hasShopEnding(key) && !isNameLikeShop(key);
+
+/** Articles and kinds of place that open the name of an inn, a firm or a town's offices, and are nobody's first name. */
+export const isOpeningWord =
+  wordSet(`het der die zum zur los las casa stadt kreis parque parc parco jardin chateau chapelle
+  capela chiesa estado provincia rede toko pt`);
 
 /** English words that link the words of an organisation's name. */
 export const isFunctionWord = wordSet('the of for at by with from our your');
-
-/** Legal forms and kinds of body in the scripts that have no spaces. */
-export const EAST_ASIAN_BODIES =
-  `会社 法人 (株) ㈱ (有) ㈲ 公司 集团 集團 银行 銀行 大学 大學 学校 學校 学院 學院 医院 醫院 病院 協会 协会
-  協會 組合 研究所 事務所 委员会 委員会 商店 商事 工業 役所 センター クリニック 주식회사 (주) ㈜ 회사 학교 은행 병원 협회 재단 교회`.split(
-    /\s+/,
-  );

@@ -9,7 +9,7 @@ import {
   isCompoundOfBody,
   isDedicatedPlace,
   isFunctionWord,
-  isOpeningArticle,
+  isOpeningWord,
   isOrganizationWord,
   isSaint,
 } from './organization-words.js';
@@ -24,7 +24,7 @@ const isListed = /* @__PURE__ */ anyOf(
   isFunctionWord,
   isDedicatedPlace,
   isSaint,
-  isOpeningArticle,
+  isOpeningWord,
   isAnd,
   isRelative,
 );

@@ -5,15 +5,16 @@ import { tryParseName } from '../name/parse-name.js';
 import { titlesOf } from '../name/titles.js';
 import { isParticle } from '../name/words.js';
 import { isRelative } from './household-words.js';
-import { isEnglishWord, isGivenName, isInDictionary, isNobodysName } from './known-words.js';
+import { isEnglishWord, isGivenName, isInDictionary, isNobodysName, isSureGivenName } from './known-words.js';
 import {
   isAlsoVirtue,
   isDedicatedPlace,
   isDoubtfulWord,
   isFunctionWord,
   isMostlyName,
-  isOpeningArticle,
+  isOpeningWord,
   isSaint,
+  looksLikeShop,
 } from './organization-words.js';
 
 const POSSESSIVE = /\p{L}{2}['’]s(?:\s|$)/iu;
@@ -32,8 +33,11 @@ export const namesTrade = (key: string): boolean => key.length >= TELLING_LENGTH
 
 /** `Grace Church` and `Saint Anne` are places, where `Charlotte Church` is a woman. */
 function isDedication(keys: readonly string[]): boolean {
-  const [first = '', second = ''] = keys;
-  if (keys.length > 2 && (first === 'saint' || first === 'st') && isGivenName(second)) return true;
+  const [first = '', second = '', third = ''] = keys;
+  if (keys.length > 2 && (first === 'saint' || first === 'st') && isGivenName(second)) {
+    // A list may put a surname such as `St. John` before the first name.
+    if (!isSureGivenName(third)) return true;
+  }
   return isDedicatedPlace(keys.at(-1) ?? '') && keys.some((key) => isAlsoVirtue(key) || isSaint(key));
 }
 
@@ -89,6 +93,15 @@ function hasWordsWithoutName(text: string, keys: readonly string[]): boolean {
   return !mayBeName && tellsAlone(word, keys);
 }
 
+/** `Stadt Altdorf`, `Ville de Quarn` and `Cerrajería Gómez`. Ville is also a Finnish first name. */
+function opensAsBody(keys: readonly string[]): boolean {
+  const [first = '', second] = keys;
+  if (second === undefined) return false;
+  if (first === 'ville') return second === 'de' || second === 'd' || second === 'du';
+  if (isOpeningWord(first)) return !keys.some(isCommonGivenName);
+  return looksLikeShop(first) && !keys.some(isGivenName);
+}
+
 /** Weighs a text that has no sure sign either way, by the words that are left without its titles and degrees. */
 export function looksLikeOrganization(text: string): boolean {
   const name = tryParseName(text);
@@ -98,7 +111,7 @@ export function looksLikeOrganization(text: string): boolean {
   if (hasFunctionWord(keys)) return name.prefix === undefined;
   if (POSSESSIVE.test(text) || isDedication(keys)) return true;
   const isInverted = text.includes(',');
-  if (keys.length > 1 && isOpeningArticle(first) && !isInverted && !keys.some(isCommonGivenName)) return true;
+  if (!isInverted && opensAsBody(keys)) return true;
   if (isRelative(first)) return false;
   if (keys.length > 1 && namesTrade(keys.at(-1) as string)) return true;
   if (hasSignOfPerson(name, first)) return false;
