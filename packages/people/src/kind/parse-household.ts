@@ -67,9 +67,15 @@ function readCouple({ members, surname }: Couple, options: ParseNameOptions | un
   return [...titled.slice(0, -1).map((member) => readMember(member, partner, options)), partner];
 }
 
+/** `The Smiths` are called Smith, but `The Adams` and `The Vale-Jones` have an `s` of their own. */
+function surnameOfPlural(plural: string): string {
+  const lastPart = plural.split('-').at(-1) as string;
+  return isEnglishSurname(keyOf(lastPart)) ? plural : singularOf(plural);
+}
+
 function readFamily(text: string, options: ParseNameOptions | undefined): Name[] | Refusal | undefined {
   const plural = PLURAL_FAMILY.exec(text)?.[1];
-  if (plural) return [nameOf({ last: isEnglishSurname(keyOf(plural)) ? plural : singularOf(plural) })];
+  if (plural) return [nameOf({ last: surnameOfPlural(plural) })];
   const named = FAMILY_FORMS.map((form) => form.exec(text)?.[1]).find(Boolean);
   if (named === undefined) return undefined;
   const [first = '', second] = named.split(' ');
@@ -79,7 +85,9 @@ function readFamily(text: string, options: ParseNameOptions | undefined): Name[]
 
 function readPeople(text: string, options: ParseNameOptions | undefined): Name[] | Refusal {
   const couple = splitCouple(text);
-  const read = couple ? readCouple(couple, options) : [readName(text, options)];
+  // A couple that is joined by `y` has Spanish surnames.
+  const locale = options?.locale ?? (couple?.members.join(' y ') === text ? 'es' : undefined);
+  const read = couple ? readCouple(couple, { locale }) : [readName(text, options)];
   const refusal = read.find((name) => name instanceof Refusal);
   if (refusal) return refusal as Refusal;
   const names = read as Name[];

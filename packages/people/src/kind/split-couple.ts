@@ -14,6 +14,9 @@ export interface Couple {
 /** Firms write `H&R`, and couples `H. & R.` */
 const JOINED_LETTERS = /^\p{L}&\p{L} /u;
 
+/** `Mr. Mrs. Lee` has lost its `&`. */
+const MR_BEFORE_MRS = /^(mr\.?) (?=mrs\b)/i;
+
 const isTitle = (key: string): boolean => titlesOf(key) !== undefined;
 const startsPerson = ([first = '']: readonly string[]): boolean =>
   first.length === 1 || isTitle(first) || isGivenName(first);
@@ -77,7 +80,8 @@ function withSurnameFirst(members: readonly string[]): Couple | undefined {
 }
 
 /** The members of a couple or of a longer list of people, if that is what the text is. */
-export function splitCouple(text: string): Couple | undefined {
+export function splitCouple(typed: string): Couple | undefined {
+  const text = typed.replace(MR_BEFORE_MRS, '$1 & ');
   if (AND.test(text)) {
     if (JOINED_LETTERS.test(text)) return undefined;
     const parts = text.split(AND);

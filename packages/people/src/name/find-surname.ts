@@ -53,8 +53,8 @@ function joinsNext({ words, language }: Written, at: number): boolean {
   const key = keyOf(word);
   // A bare O is a middle initial unless there is a middle name already.
   if (key === 'o') return word === 'Ó' || (word.length === 1 && at > 1);
-  // `Vale- Roe` has a stray space.
-  if (word.length > 1 && word.endsWith('-')) return true;
+  // `Vale- Roe` and `Vale - Roe` have stray spaces.
+  if (word.endsWith('-') || words[at + 1] === '-') return true;
   if (isParticle(key) || (language !== '' && LOCAL_PARTICLES[language]?.(key))) return true;
   return isLowerCaseParticle(key) && word === key && !isLowerCase(words[0]);
 }

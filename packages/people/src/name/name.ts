@@ -2,6 +2,7 @@ import { foldText } from '@zdir/strings';
 import { misspellingCheck } from '../check-options.js';
 import { isFamilyFirstLanguage } from './known-names.js';
 import { languageOf } from './locale.js';
+import { isHonorific } from './take-honorific.js';
 import { GENERATIONS, keyOf } from './words.js';
 
 /** The parts of a person's name, with their letters as typed. */
@@ -11,7 +12,7 @@ export interface Name {
   readonly first?: string | undefined;
   readonly middle?: string | undefined;
   readonly last?: string | undefined;
-  /** Generations and degrees, such as `Jr., MD`. */
+  /** Generations and degrees, such as `Jr., MD`, and forms of address that follow the name, such as `様`. */
   readonly suffix?: string | undefined;
   /** Without its quotes or brackets. */
   readonly nickname?: string | undefined;
@@ -53,7 +54,8 @@ export function formatName(name: Name, options: FormatNameOptions = {}): string 
   if (isEastAsian && UNSPACED_LANGUAGES.includes(language ?? '')) words = [prefix, last + first, middle, quoted];
   else if (isEastAsian || (language && isFamilyFirstLanguage(language))) words = [prefix, last, first, middle, quoted];
   const line = words.filter(Boolean).join(' ');
-  return line && suffix ? `${line}, ${suffix}` : line || (suffix ?? '');
+  if (!line || !suffix) return line || (suffix ?? '');
+  return isHonorific(suffix) ? `${line} ${suffix}` : `${line}, ${suffix}`;
 }
 
 /**

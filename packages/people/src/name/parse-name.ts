@@ -5,6 +5,7 @@ import { languageOf } from './locale.js';
 import type { Name } from './name.js';
 import { readPlain } from './read-plain.js';
 import { splitInverted, splitWords } from './split-words.js';
+import { takeHonorific } from './take-honorific.js';
 import { type Enclosed, takeNicknames } from './take-nicknames.js';
 import { takeClosingTitles, takePrefix } from './take-prefix.js';
 import { isSuffixGroup, takeSuffixes } from './take-suffixes.js';
@@ -53,6 +54,7 @@ function readGroups(groups: string[][], enclosed: Enclosed | undefined, language
   const head = groups[0] ?? [];
   const tail = groups.length > 2 ? groups.slice(1).flat() : groups[1];
   let titles = takePrefix(head, 0, language);
+  const honorific = takeHonorific(tail ?? head);
   let suffix = followedBy(joined(takeSuffixes(head, !tail)), between && joined(between), ' ');
   if (tail) {
     const laterTitles = takePrefix(tail, tail.length > 1 ? head.length : 1, language);
@@ -61,7 +63,7 @@ function readGroups(groups: string[][], enclosed: Enclosed | undefined, language
     const closingTitles = takeClosingTitles(tail);
     if (closingTitles.length > 0) titles = titles.concat(closingTitles);
   }
-  suffix = followedBy(suffix, trailing, ', ');
+  suffix = followedBy(followedBy(suffix, honorific, ' '), trailing, ', ');
 
   const impliesSurname = suffix !== undefined || enclosed?.opensName === true;
   const context = { title: titles.at(-1), impliesSurname, language };

@@ -1,7 +1,7 @@
 import { anyOf, sieveOf } from '../word-lists.js';
 import { hasSurnameRules } from './find-surname.js';
 import type { Name } from './name.js';
-import { mayInvert } from './split-family-first.js';
+import { isRomanSlavicEntry, mayInvert } from './split-family-first.js';
 import { isCompoundTitle } from './take-prefix.js';
 import { isTitleWord } from './titles.js';
 import { isDoubtfulSuffix, isParticle, isRole, isSuffix, makeKey } from './words.js';
@@ -43,6 +43,7 @@ function matchPlain(text: string): Name | undefined {
   const middle = match[3];
   const last = isInverted ? match[1] : match[4];
   if (!isOrdinary(first) || !isOrdinary(middle) || !isOrdinary(last)) return undefined;
+  if (middle !== undefined && isRomanSlavicEntry(first as string, last as string)) return undefined;
   if (text.includes('-') && text.split(/[ ,]/).some(isCompoundTitle)) return undefined;
   return Object.freeze({ prefix, first, middle, last, suffix: undefined, nickname: undefined });
 }

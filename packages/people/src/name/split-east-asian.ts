@@ -10,7 +10,9 @@ const FIRST_RUN =
   /^(?:(?:\p{sc=Han}\p{Variation_Selector}?|[ノヶケッツ](?=\p{sc=Han}))+|\p{sc=Hiragana}+|[\p{sc=Katakana}ー]+)/u;
 const CHARACTER = /.\p{Variation_Selector}?/gu;
 
-const KOREAN_DOUBLE_SURNAMES = ['남궁', '황보', '제갈', '선우', '독고', '사공', '서문', '동방'];
+/** Korean surnames of two syllables, whose second hardly ever opens a given name. */
+const SURE_KOREAN_DOUBLE_SURNAMES = ['남궁', '제갈', '독고'];
+const KOREAN_DOUBLE_SURNAMES = [...SURE_KOREAN_DOUBLE_SURNAMES, '황보', '선우', '사공', '서문', '동방'];
 /** Japanese surnames are mostly places, and end in a field, river, village or the like. */
 const PLACE_ENDINGS =
   '田川山野藤本村井木原島嶋崎沢澤谷口橋岡林森部浦尾瀬辺邊内下上中戸元永松宮塚坂場屋地池倉里見江城西越脇垣畑堂寺';
@@ -60,6 +62,7 @@ function chineseLength(characters: readonly string[]): number {
 function koreanLength(characters: readonly string[], language: string | undefined): number {
   const count = characters.length;
   if (count === 4 && KOREAN_DOUBLE_SURNAMES.includes(startOf(characters, 2))) return 2;
+  if (count === 3 && SURE_KOREAN_DOUBLE_SURNAMES.includes(startOf(characters, 2))) return 2;
   // With no locale, two syllables may be a given name alone.
   return count === 3 || (language === 'ko' && (count === 2 || count === 4)) ? 1 : 0;
 }

@@ -18,6 +18,8 @@ import { isInitial, isParticle, keyOf, type Split } from './words.js';
 const CYRILLIC = /^\p{sc=Cyrillic}/u;
 const PATRONYMIC = /(?:[оеєё]вич|[оеєёії]вна|ьич|ич|ічна|ична|іч|[oe]v[iy]t?ch|[oeiy]vna|ichna)$/i;
 const SLAVIC_SURNAME = /(?:[оеєё]ва?|[иі]на?|[сц]ь?к(?:ий|ая|а|ій)|ко|[уюя]к|ич|дзе|швили|ян)$/i;
+const ROMAN_PATRONYMIC = /[oeiy]v(?:[iy]t?ch|na)$/i;
+const ROMAN_SLAVIC_SURNAME = /...(?:[oe]va?|enko|chuk|sk(?:y|iy|yi|aya))$/i;
 /** The languages whose official lists give the surname, the first name and the patronymic, in that order. */
 const PATRONYMIC_LANGUAGES = ['ru', 'uk', 'be', 'kk', 'ky'];
 
@@ -49,6 +51,10 @@ function mayShowOrder(word: string): boolean {
   }
   return false;
 }
+
+/** `Petrov Ivan Sergeevich`. In Latin letters the surname must look Slavic too, since `Ann Marie Petrovich` ends so as well. */
+export const isRomanSlavicEntry = (first: string, last: string): boolean =>
+  ROMAN_PATRONYMIC.test(last) && ROMAN_SLAVIC_SURNAME.test(first) && !isCommonGivenName(keyOf(first));
 
 const splitAt = (words: readonly string[], length: number): Split => ({
   given: words.slice(length),
@@ -116,7 +122,8 @@ function languageShownBy(words: readonly string[]): string | undefined {
 
 /** Splits two or more words if the locale or the spelling shows that the family name comes first. */
 export function splitFamilyFirst(words: readonly string[], stated: string | undefined): Split | undefined {
-  // With no locale, only a hyphen or a letter beyond Latin-1 can show the order.
+  if (words.length === 3 && isRomanSlavicEntry(words[0] as string, words[2] as string)) return splitAt(words, 1);
+  // Otherwise, with no locale, only a hyphen or a letter beyond Latin-1 can show the order.
   if (stated === undefined && !words.some(mayShowOrder)) return undefined;
   const slavic = splitSlavic(words, stated);
   if (slavic) return slavic;

@@ -1,30 +1,18 @@
 import { remembered } from '../remembered.js';
 import { wordSet } from '../word-lists.js';
+import {
+  isAlsoName,
+  isFaculty,
+  isOtherAbbreviation,
+  isQualifier,
+  isRankEnding,
+  isRetired,
+  needsDot,
+  needsLocale,
+} from './prefix-words.js';
 import { titlesOf } from './titles.js';
 import { keyOf, NO_WORDS } from './words.js';
 
-/** Titles that are also names. They need a dot, or a first and a last name after them. */
-const isAlsoName =
-  wordSet(`major justice judge bishop deacon elder chief lord lady master sheikh imam pastor mayor cardinal
-  general gen col sen det dip ing sor sec hon br adm maestro prince princess queen king pope baron count countess duchess
-  marshal canon chancellor principal speaker chef nurse agent cantor swami sri shri sheik rector vicar abbot prior
-  graf conte abbe pere frei`);
-/** Titles that are names, or initials, unless they have a dot or the locale is theirs. */
-const needsDot = wordSet(
-  'mag sig eng ir rag arch geom cav ds hr mw dep ver des pe enf adv comm amb jhr bc dipl pfr doz',
-);
-/** Titles that only their own locale can tell from a name or an initial. */
-const needsLocale = wordSet('don dona dom m mm me pr d di on pd');
-/** Words that are part of a title only before another, as in `Rt. Hon.` or `State Senator`. */
-const isQualifier =
-  wordSet(`the rt right very most vice state us former assistant asst associate assoc rear staff first second
-  1st 2nd petty warrant chief his her acting senior sr district federal lance air wing flight group field prime de ao univ
-  le royal command executive financial operating flt sqn squadron`);
-/** Words that are part of a title only after another, as in `Dr. rer. nat.` or `Dipl.-Ing. (FH)`. */
-const isFaculty = wordSet(`med dent vet phil jur iur rer nat pol oec soc techn theol habil mult sc agr paed mont univ
-  des em`);
-/** Words that end a rank, as in `Private First Class` and `Mother Superior`. */
-const isRankEnding = wordSet('class superior');
 const END_OF_RANK = /^(?:(?:first|second|1st|2nd) class|(?:mother|father) superior)$/i;
 /** The mark of an honorary doctor. */
 const HONORARY = /^h\. ?c\.$/;
@@ -44,9 +32,12 @@ function fitsLanguage(word: string, key: string, language: string | undefined): 
   return isLocal && (key !== 'di' || word === 'DI') && (key.length > 1 || word.endsWith('.'));
 }
 
+const isUnlistedTitle = (word: string, key: string): boolean =>
+  (word.endsWith('.') && isOtherAbbreviation(key)) || (word.length > 4 && isCompoundTitle(word));
+
 function isTitle(word: string, namesAfter: number, language: string | undefined): boolean {
   const key = keyOf(word);
-  if (!titlesOf(key)) return namesAfter > 0 && word.length > 4 && isCompoundTitle(word);
+  if (!titlesOf(key)) return namesAfter > 0 && isUnlistedTitle(word, key);
   // D.R. and M.S. are initials.
   if (word[1] === '.' && word.length > 2) return false;
   const isDoubtful = isAlsoName(key) && !word.endsWith('.');
@@ -56,7 +47,10 @@ function isTitle(word: string, namesAfter: number, language: string | undefined)
 const isFacultyPart = (part: string): boolean => part === '' || isFaculty(part);
 
 const continuesTitle = (word: string): boolean =>
-  word === '(FH)' || HONORARY.test(word) || (word.endsWith('.') && word.split('.').every(isFacultyPart));
+  word === '(FH)' ||
+  HONORARY.test(word) ||
+  isRetired(keyOf(word)) ||
+  (word.endsWith('.') && word.split('.').every(isFacultyPart));
 
 /** What a word can be in a prefix. A `title` is one in any language and before any name; a `doubtful` one may be. */
 type Part = 'title' | 'doubtful' | 'continuation' | 'qualifier' | 'joiner' | 'ending' | 'of' | 'none';

@@ -1,5 +1,5 @@
 import { remembered } from '../remembered.js';
-import { isCommonGivenName } from './known-names.js';
+import { isCommonGivenName, isEnglishSurname } from './known-names.js';
 import {
   GENERATIONS,
   isDoubtfulSuffix,
@@ -68,13 +68,22 @@ function followsDegree(groups: readonly string[][]): boolean {
   return isSuffix(before) && !GENERATIONS.has(before) && (groups.at(-1) ?? []).every(isDegree);
 }
 
+const SPACED_DOCTORATE = /^[MJ]\. D\.?$/;
+const DOCTOR = /^dr\.?$/i;
+
+/** `Ann Lee, M. D.` has a degree, where `Garcia Lopez, M. D.` has initials. */
+function isSpacedDoctorate(group: readonly string[], [first = '']: readonly string[]): boolean {
+  if (group.length !== 2 || group[0]?.[1] !== '.' || !SPACED_DOCTORATE.test(group.join(' '))) return false;
+  return DOCTOR.test(first) || (isCommonGivenName(keyOf(first)) && !isEnglishSurname(keyOf(first)));
+}
+
 /** Whether the last of the groups between commas holds nothing but suffixes. */
 export function isSuffixGroup(groups: readonly string[][]): boolean {
   const head = groups[0] ?? [];
   const group = groups.at(-1) ?? [];
   // In `Ma, Alex` and `Salinger, J.D.`, the second group is needed for the first name.
   if (groups.length <= 2 && !isWholeName(head)) return group.every(isSureSuffix);
-  if (isJobTitle(group) || followsDegree(groups)) return true;
+  if (isJobTitle(group) || followsDegree(groups) || isSpacedDoctorate(group, head)) return true;
   let end = group.length;
   while (end > 0) {
     const length = isSpareSuffix(group[end - 1] as string, head) ? 1 : roleLength(group, end);

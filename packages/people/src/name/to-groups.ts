@@ -1,6 +1,6 @@
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 /** A dot that lacks its space, as in `Dr.Lee` and `J.Smith`, and is not that of a degree such as `D.Phil`. */
-const CRAMPED_DOT = /\.(?=\p{Lu}\p{Ll}{2})(?!Phil\b|Min\b|Div\b|Eng\b)/gu;
+const CRAMPED_DOT = /\.(?=\p{Lu}\p{Ll}{2})(?!(?:Phil|Min|Div|Eng|Tech|Com|Pharm)\b)/gu;
 /** Degrees that people type with a space inside. */
 const SPACED_DEGREE = /^(?:Ph|Ed|Psy|Pharm|Th|Sc|LL)\.? [DBM]\.?$|^[MB]\. (?:Sc|Ed|Eng|Phil)\.?$/i;
 /** The middle dot parts the words of a foreign name in Japanese and Chinese. */

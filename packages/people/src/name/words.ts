@@ -47,12 +47,12 @@ export const isSuffix =
   usmc usn uscg usa osb ofm pa-c np-c fnp-c fnp-bc rph dc dmsc mdsc gri crs abr sres cma cpcm lmt lsw lisw otr rdh rdn aud
   mphil cgma cisa cism ccna cpsm shrm-cp shrm-scp sphr phr faan faafp frcpc frcsc mrcp mrcgp frse dbe kcb gcb kcmg cmg
   dso mvo usnr usmcr usar dph drph mhs mha msed mspt dnsc pmhnp agnp crnp cnp lvn emt emt-p msci bcba ncc mft ceng mrics frics hons
-  ccc-slp otr/l filho sobrinho`);
+  ccc-slp otr/l filho sobrinho fca fcca acca msced bsed btech mtech bcom mcom bpharm mpharm drsc csc baronet`);
 
 /** Suffixes that are also names or initials, such as Ma, Do and J.D. */
 export const isDoubtfulSuffix =
   wordSet(`junior senior i v vi ix ma ms ba bs do od dd jd pa pe pt np rd ot mp kc sj op cs ed med
-  meng beng ra ea`);
+  meng beng ra ea jp vc dl`);
 
 /** Offices and trades that people write after their names. Several words are joined by a hyphen. */
 export const isRole =

@@ -44,6 +44,25 @@ test.each([
 ])('%s in %s', (text, locale, parts) => expect(partsOf(text, locale)).toBe(parts));
 
 test.each([
+  ['山田太郎様', '|太郎||山田|様'],
+  ['山田 太郎 殿', '|太郎||山田|殿'],
+  ['林さん', '|||林|さん'],
+  ['王小明先生', '|小明||王|先生'],
+  ['王玉殿', '|玉殿||王'],
+  ['박지은님', '|지은||박|님'],
+  ['박순님', '|순님||박'],
+  ['제갈민', '|민||제갈'],
+  ['Sidorov Ivan Petrovich', '|Ivan|Petrovich|Sidorov'],
+  ['Ann Marie Petrovich', '|Ann|Marie|Petrovich'],
+  ['MUDr. Eva Vrbová', 'MUDr.|Eva||Vrbová'],
+  ['United States Circuit Judge Ann Lee', 'United States Circuit Judge|Ann||Lee'],
+  ['Professor Emerita Ann Lee', 'Professor Emerita|Ann||Lee'],
+  ['Court Vale', '|Court||Vale'],
+  ['Ann Lee B.Tech', '|Ann||Lee|B.Tech'],
+  ['Ann Lee JP', '|Ann||Lee|JP'],
+  ['Ann Lee, M. D.', '|Ann||Lee|M. D.'],
+  ['Soto Paz, M. D.', '|M.|D.|Soto Paz'],
+  ['Ann Lee - Vale', '|Ann||Lee - Vale'],
   ['ROSSI Mario', '|Mario||ROSSI'],
   ['DE LA TOUR Anne Marie', '|Anne|Marie|DE LA TOUR'],
   ['Anne van der BERG SMIT', '|Anne||van der BERG SMIT'],
@@ -118,4 +137,8 @@ test('in any locale, no letter is lost and the short cut agrees with the full pa
     }),
     { numRuns: 6000 },
   );
+});
+
+test('a form of address that follows a name is printed with no comma', () => {
+  expect(formatName(parseName('山田太郎様'))).toBe('山田 太郎 様');
 });
