@@ -16,7 +16,7 @@ const EXTENSION = new RegExp(
   String.raw`[ ,;/(-]*(?:(?<![a-z])(?:${EXTENSION_WORDS})[.:= -]*|#|${PAUSE}|~)#?(\d{1,20})[#)]?$`,
   'i',
 );
-const LEADING_LABEL = /^(\p{L}[\p{L} ./#-]*?)(?::\s*|\s+|(?<=\.))(?=[+(\d?])/u;
+const LEADING_LABEL = /^(\p{L}[\p{L} ./#-]*?)(?::\s*|\s+|(?<=\.))(?=[+(\d?]|-\d)/u;
 const TRAILING_LABEL = /(?:\s*[([]([^()[\]\d]*\p{L}[^()[\]\d]*)[)\]]|[\s,]+(?:- )?(\p{L}[\p{L} ]*?)\.?)$/u;
 
 /** Arabic-Indic, Persian and Devanagari digits lie at 0 to 9, or 6 to 15, of their rows of sixteen. */

@@ -16,7 +16,10 @@ const MAX_LENGTH = 1_000_000;
 const checkOptions = /* @__PURE__ */ misspellingCheck(['country']);
 
 /** More lone digits, or more short figures, in a row than any number has. The library would try every stretch of them. */
-const ROWS_OF_FIGURES = /(?<!\d)(?:\d[^\d\p{L}]{1,4}(?=\d(?!\d))){24,}|(?<![\d.-])(?:\d{1,6} +(?=\d{1,6} )){24,}/gu;
+const LONE_DIGITS = /(?<!\d)(?:\d[^\d\p{L}]{1,4}(?=\d(?!\d))){24,}/u;
+const SPACED_FIGURES = /(?<![\d.-])(?:\d{1,6} +(?=\d{1,6} )){24,}/u;
+const CHAINED_FIGURES = /(?<![\d.-])(?:\d{1,3}[.-]){24,}/u;
+const ROWS_OF_FIGURES = new RegExp(`${LONE_DIGITS.source}|${SPACED_FIGURES.source}|${CHAINED_FIGURES.source}`, 'gu');
 /** Four or more digits with only punctuation between them: no number has fewer. */
 const CANDIDATE = /\p{Nd}(?:[^\p{L}\p{Nd}\n]{0,4}\p{Nd}){3,}/gu;
 /** Room around a candidate for a plus and brackets before it, and for an extension after it. */

@@ -11,6 +11,15 @@ const LOCAL_LENGTH = 6;
 /** From this many digits, a number may have an area code of its own. */
 const NATIONAL_LENGTH = 8;
 
+/** Germany and Austria, where a hyphen sets off the digits that a switchboard dials, and these differ in length. */
+const DIRECT_DIAL_CODES = ['49', '43'];
+
+/** The number before this one in a list, and how it was typed. */
+export interface Previous {
+  readonly phone: PhoneNumber;
+  readonly text: string;
+}
+
 const isValid = (phone: PhoneNumber | Refusal | undefined): phone is PhoneNumber =>
   phone !== undefined && !(phone instanceof Refusal) && isInPlan(phone.e164);
 
@@ -45,10 +54,27 @@ function completeShortForm(digits: string, parts: Dissected, previous: PhoneNumb
   return new Refusal('it is neither a whole number nor the end of the one before it');
 }
 
+/** In `030 123456-0 / -99`, the digits after the hyphen replace all that follows the previous number's hyphen. */
+function completeDirectDial(parts: Dissected, { phone, text }: Previous): PhoneNumber | undefined {
+  const [, line] = /^- ?(\d+)$/.exec(parts.body) ?? [];
+  const [, previousLine] = /- ?(\d+)\D*$/.exec(text) ?? [];
+  const { countryCode } = phone;
+  if (!line || !previousLine || !DIRECT_DIAL_CODES.includes(countryCode)) return undefined;
+  if (previousLine.length >= LOCAL_LENGTH || line.length >= LOCAL_LENGTH) return undefined;
+  return fromParts({
+    ...parts,
+    countryCode,
+    nationalNumber: phone.nationalNumber.slice(0, -previousLine.length) + line,
+  });
+}
+
 /** Reads a number of a list that is not the first. It may give only the digits in which it differs from the previous. */
-export function readFollowing(text: string, previous: PhoneNumber, home: Home): PhoneNumber | Refusal {
+export function readFollowing(text: string, before: Previous, home: Home): PhoneNumber | Refusal {
   const parts = dissect(text);
   if (parts instanceof Refusal) return parts;
+  const directDial = completeDirectDial(parts, before);
+  if (directDial) return directDial;
+  const previous = before.phone;
   const digits = parts.body.replace(/[ .-]/g, '');
   const isShorter = /^\d+$/.test(digits) && digits.length < previous.nationalNumber.length;
   if (!isShorter) return readWhole(text, previous, home);

@@ -2,13 +2,18 @@ import { Refusal } from '../refusal.js';
 import { EXTENSION_WORDS, toPlain } from './dissect.js';
 import type { Home } from './home-country.js';
 import type { PhoneNumber } from './phone-number.js';
-import { readFollowing } from './read-following.js';
+import { type Previous, readFollowing } from './read-following.js';
 import { readOne } from './read-one.js';
+import { spellOutRanges } from './spell-out-ranges.js';
 import { isInPlan } from './world-plans.js';
 
 /** `or` and `and`, in the languages of our titles. */
-const CONJUNCTIONS = ['or', 'and', 'oder', 'und', 'ou', 'et', 'of', 'en', 'o', 'y', 'e'];
-const SEPARATOR = new RegExp(`(?:[,;/\\\\|&、]|(?<= )(?:${CONJUNCTIONS.join('|')})(?= [(+\\d]))[ ,;/\\\\|&]*`, 'g');
+const CONJUNCTIONS = ['or', 'OR', 'and', 'AND', 'oder', 'und', 'ou', 'et', 'of', 'en', 'o', 'y', 'e'];
+/** Google Contacts writes `:::` between the numbers of one cell. */
+const SEPARATOR = new RegExp(
+  `(?:[,;/\\\\|&、・]|:::|(?<= )(?:${CONJUNCTIONS.join('|')})(?= [(+\\d]))[ ,;/\\\\|&]*`,
+  'g',
+);
 /** A text with none of these, which reads as one number, is one. */
 const MAY_SEPARATE = /[^\w ().:+#-]| [a-z]{1,4} [(+\d]/;
 /** Notes, and labels in brackets, in which a separator separates nothing. */
@@ -16,7 +21,7 @@ const ENCLOSED = /\{[^{}]*\}|\([^()\d]*\)/g;
 const NOTE_OR_TEXT = /\{[^{}]*\}|[^{}]+/g;
 /** A separator that only leads to an extension, to a parameter of a URI, or to digits that are dialled after a pause. */
 const CONTINUES = new RegExp(
-  String.raw`^(?:[,;/] ?\(?(?:${EXTENSION_WORDS})[.:= -]*\d|;[a-z-]+=|,,|, ?\d+#|, ?#)`,
+  String.raw`^(?:[,;/] ?\(?(?:${EXTENSION_WORDS})[.:= -]*\d|;[a-z-]+=|,,(?![, ]*[(+]?\d+[ ).-]+\d)|, ?\d+#|, ?#)`,
   'i',
 );
 const DIGITS_AFTER_COMMA = /^,( ?)(\d{1,6})(?![ .-]?\d)/;
@@ -50,6 +55,14 @@ function isExtension(rest: string, phone: PhoneNumber): boolean {
 const startsAreaCode = (before: string, rest: string): boolean =>
   /^\d{3}$/.test(before) && /^\/\d{3}[ ./-]?\d{4}(?!\d)/.test(rest);
 
+/** So is `0171` in `0171/2345678`, if it makes a valid number with what follows the slash. */
+function startsTrunkCode(before: string, rest: string, read: Reader): boolean {
+  const [, local] = /^\/ ?([1-9][\d -]*)/.exec(rest) ?? [];
+  if (local === undefined || !/^0\d{1,5} ?$/.test(before) || local.trim().length <= before.trim().length) return false;
+  const whole = read(`${before}/${local}`.trim());
+  return !(whole instanceof Refusal) && isInPlan(whole.e164);
+}
+
 function cutAtSeparator(text: string, masked: string, read: Reader): Cut | undefined {
   let tries = 0;
   for (const { 0: separator, index } of masked.matchAll(SEPARATOR)) {
@@ -59,8 +72,9 @@ function cutAtSeparator(text: string, masked: string, read: Reader): Cut | undef
     const phone = read(text.slice(0, index).trim());
     if (phone instanceof Refusal || isExtension(rest, phone)) continue;
     const mayBeAreaCode = /^[/\\] ?\d/.test(rest) && phone.nationalNumber.length < MIN_WHOLE_LENGTH;
-    if (!mayBeAreaCode && !startsAreaCode(masked.slice(0, index), rest))
-      return { phone, next: index + separator.length };
+    const before = masked.slice(0, index);
+    if (mayBeAreaCode || startsAreaCode(before, rest) || startsTrunkCode(before, rest, read)) continue;
+    return { phone, next: index + separator.length };
   }
   return undefined;
 }
@@ -82,10 +96,12 @@ function cutAtSpace(text: string, masked: string, read: Reader): Cut | undefined
 }
 
 /** Plain characters, with a semicolon for each line break between digits. Notes in braces stay as typed. */
-function toOneLine(text: string): string {
-  const line = text.replace(NOTE_OR_TEXT, (piece) =>
-    piece.startsWith('{') ? piece : ` ${toPlain(piece.trim().replace(/[\r\n\t]+/g, ' ; '))} `,
-  );
+function toOneLine(text: string, home: Home): string {
+  const line = text.replace(NOTE_OR_TEXT, (piece) => {
+    if (piece.startsWith('{')) return piece;
+    const unbroken = piece.trim().replace(/[\r\n\t]+/g, ' ; ');
+    return ` ${toPlain(spellOutRanges(unbroken, home))} `;
+  });
   return line.trim();
 }
 
@@ -96,11 +112,9 @@ export function readList(text: string, home: Home): PhoneNumber[] | Refusal {
   const only = MAY_SEPARATE.test(text) ? undefined : readOne(text, home);
   if (only && !(only instanceof Refusal)) return [only];
   const phones: PhoneNumber[] = [];
-  const read: Reader = (piece) => {
-    const previous = phones.at(-1);
-    return previous ? readFollowing(piece, previous, home) : readOne(piece, home);
-  };
-  let rest = withoutEndSeparators(toOneLine(text));
+  let previous: Previous | undefined;
+  const read: Reader = (piece) => (previous ? readFollowing(piece, previous, home) : readOne(piece, home));
+  let rest = withoutEndSeparators(toOneLine(text, home));
   for (;;) {
     const masked = rest.replace(ENCLOSED, (enclosed) => '_'.repeat(enclosed.length));
     let cut = cutAtSeparator(rest, masked, read);
@@ -113,6 +127,7 @@ export function readList(text: string, home: Home): PhoneNumber[] | Refusal {
       if (!cut) return new Refusal(`number ${phones.length + 1} of its list is wrong: ${last.reason}`, last.code);
     }
     phones.push(cut.phone);
+    previous = { phone: cut.phone, text: rest.slice(0, cut.next) };
     rest = withoutEndSeparators(rest.slice(cut.next));
   }
 }
