@@ -9,6 +9,9 @@ export const DOUBTFUL_AND = /\s+(?:y|e|i|et|en|og|och|и)\s+|\s*\/\s*/;
 /** What an address book calls its owner's relatives. */
 export const isRelative = wordSet('mom mum mommy mummy dad daddy grandma grandpa granny grandad granddad nana cousin');
 
+/** The titles that go with a husband's given names, as in `Mr. and Mrs. Tom Reed`. */
+export const isWifesTitle = wordSet('mrs mme madame frau sra mevr mevrouw sigra');
+
 const FAMILY_AFTER = 'family|household|residence|ailesi';
 const FAMILY_BEFORE =
   'familie|famille|familia|família|famiglia|fam\\.|eheleute|ehepaar|gezin|family|familien|familjen|rodzina|семья';

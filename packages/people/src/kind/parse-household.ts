@@ -5,7 +5,7 @@ import { type ParseNameOptions, readName } from '../name/parse-name.js';
 import { takePrefix } from '../name/take-prefix.js';
 import { isInitial, keyOf } from '../name/words.js';
 import { orThrow, orUndefined, Refusal } from '../refusal.js';
-import { FAMILY_FORMS, PLURAL_FAMILY, singularOf } from './household-words.js';
+import { FAMILY_FORMS, isWifesTitle, PLURAL_FAMILY, singularOf } from './household-words.js';
 import { isGivenName, isSureGivenName } from './known-words.js';
 import { nameKind } from './name-kind.js';
 import { type Couple, splitCouple } from './split-couple.js';
@@ -53,7 +53,7 @@ function readMember(member: string, partner: Name, options: ParseNameOptions | u
 /** In `Mr. and Mrs. Tom Reed`, the given names and the suffix are those of the first title. */
 function giveNamesToFirst([first, second]: readonly Name[]): Name[] | undefined {
   if (!first || !second || first.first !== undefined || first.last !== second.last) return undefined;
-  if (!/^(?:mrs|mme|madame|frau|sra|mevr|mevrouw|sigra)$/.test(keyOf(second.prefix ?? ''))) return undefined;
+  if (!isWifesTitle(keyOf(second.prefix ?? ''))) return undefined;
   return [nameOf({ ...second, prefix: first.prefix }), nameOf({ prefix: second.prefix, last: second.last })];
 }
 

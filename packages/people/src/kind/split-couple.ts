@@ -17,6 +17,9 @@ const JOINED_LETTERS = /^\p{L}&\p{L} /u;
 /** `Mr. Mrs. Lee` has lost its `&`. */
 const MR_BEFORE_MRS = /^(mr\.?) (?=mrs\b)/i;
 
+const JUNIOR_OR_SENIOR = /^[js]r\.?$/i;
+const OPENS_WITH_SUFFIX = /^(?:[js]r|ii+|iv|m\.?d|ph\.?d|esq)\b/i;
+
 const isTitle = (key: string): boolean => titlesOf(key) !== undefined;
 const startsPerson = ([first = '']: readonly string[]): boolean =>
   first.length === 1 || isTitle(first) || isGivenName(first);
@@ -57,9 +60,9 @@ function withCommas(members: readonly string[]): Couple {
   const [head = '', ...tail] = first.split(/\s*,\s*/).filter(Boolean);
   if (tail.length === 0) return { members: [head, ...others] };
   // Each is written surname first, or the comma leads to a suffix.
-  if (others.some((member) => member.includes(',')) && !tail.some((part) => /^[js]r\.?$/i.test(part)))
+  if (others.some((member) => member.includes(',')) && !tail.some((part) => JUNIOR_OR_SENIOR.test(part)))
     return { members };
-  if (/^(?:[js]r|ii+|iv|m\.?d|ph\.?d|esq)\b/i.test(tail[0] as string)) return { members };
+  if (OPENS_WITH_SUFFIX.test(tail[0] as string)) return { members };
   const isList = isSureGivenName(foldWords(head)[0] ?? '') && foldWords(others.at(-1) ?? '').length > 1;
   return isList ? { members: [head, ...tail, ...others] } : { members: [tail.join(', '), ...others], surname: head };
 }

@@ -1,59 +1,75 @@
-import { wordSet } from '../word-lists.js';
+import {
+  isConsonantWord,
+  isDoubtfulNumeral,
+  isWordLikeSuffix,
+  MIXED_CASE_DEGREES,
+  staysLower,
+  takesCapitalAfterMac,
+} from './case-words.js';
 import { NAME_PARTS, type Name } from './name.js';
 import { GENERATIONS, isDoubtfulSuffix, isSuffix, keyOf } from './words.js';
 
-const staysLower = wordSet(
-  'van von vom zu zur der den de del della degli dei di da das dos du des la las los ter ten te af av bin binti ibn y and',
-);
-/** Mac starts many names that have no second capital, such as Macy, Mack and Machado, so only these get one. */
-const takesCapitalAfterMac =
-  wordSet(`arthur donald dougall farlane gregor intosh intyre kay kenzie kinnon laren lean leod millan neil pherson
-  queen rae allister callum cormack duff innes lachlan`);
-const DEGREES =
-  'PhD Ph.D. DPhil PsyD PharmD EdD Ed.D. ThD DMin DSc ScD MSc M.Sc. BSc B.Sc. MDiv MEd MEng BEng MBChB ChFC RPh'.split(
-    ' ',
-  );
+const TWO_CONSONANTS = /^[b-df-hj-np-tv-xz]{2}$/;
+/** A part of a name, and any opening that a second capital follows, as in `McDonald` and `O'Neil`. */
+const OPENING_AND_REST = /^(mc(?=..)|mac|[odl]['’](?=..))?(.*)$/su;
+const WORD = /[^\s,"“”()]+/g;
 
 const capitalize = (text: string): string => text.replace(/^\p{L}/u, (letter) => letter.toUpperCase());
 
+/** The Turkish İ would become an i with a second dot. At the start it stays, to be the capital again. */
+function toLowerCase(word: string): string {
+  const lower = word.toLowerCase().replaceAll('i\u0307', 'i');
+  return word.startsWith('İ') ? `İ${lower.slice(1)}` : lower;
+}
+
+function recasePart(part: string): string {
+  const [, opening = '', rest = ''] = OPENING_AND_REST.exec(part) ?? [];
+  if (opening === 'mac' && !takesCapitalAfterMac(rest)) return capitalize(part);
+  return capitalize(opening) + capitalize(rest);
+}
+
 function recaseWord(word: string): string {
-  const lower = word
-    .toLowerCase()
-    .replaceAll('i\u0307', 'i')
-    .replace(/^i/, word[0] === 'İ' ? 'İ' : 'i');
-  // Initials run together have no vowel.
-  if (/^[b-df-hj-np-tv-xz]{2}$/.test(lower) && !/^(mr|ms|dr|st|mc|ng|wm|jr|sr|lt|fr|md)$/.test(lower))
-    return word.toUpperCase();
-  return lower.replace(/[^-.]+/g, (part) => {
-    const [, lead = '', rest = ''] = /^(mc(?=..)|mac|[odl]['’](?=..))?(.*)$/su.exec(part) ?? [];
-    return lead === 'mac' && !takesCapitalAfterMac(rest) ? capitalize(part) : capitalize(lead) + capitalize(rest);
-  });
+  const lower = toLowerCase(word);
+  const areInitials = TWO_CONSONANTS.test(lower) && !isConsonantWord(lower);
+  return areInitials ? word.toUpperCase() : lower.replace(/[^-.]+/g, recasePart);
 }
 
 function recaseSuffix(word: string): string {
   const key = keyOf(word);
-  const spelledOut =
-    /^(jn?r|sn?r|junior|senior|esq|esquire|ret)$/.test(key) || !(isSuffix(key) || isDoubtfulSuffix(key));
   if (GENERATIONS.has(key) && /^\d/.test(key)) return word.toLowerCase();
-  return (
-    DEGREES.find((degree) => degree.toLowerCase() === word.toLowerCase()) ??
-    (spelledOut ? recaseWord(word) : word.toUpperCase())
-  );
+  const degree = MIXED_CASE_DEGREES.find((each) => each.toLowerCase() === word.toLowerCase());
+  if (degree) return degree;
+  const isAbbreviation = (isSuffix(key) || isDoubtfulSuffix(key)) && !isWordLikeSuffix(key);
+  return isAbbreviation ? word.toUpperCase() : recaseWord(word);
+}
+
+/** A word in a text, which is a whole name or the given part of one. */
+interface Placed {
+  readonly key: string;
+  readonly before: string;
+  readonly after: string;
+  readonly part: keyof Name | undefined;
+}
+
+function standsAsSuffix({ key, before, after, part }: Placed): boolean {
+  if (part !== undefined) return part === 'suffix';
+  const followsWholeName = after === '' && before.trim().includes(' ');
+  return before !== '' && (isSuffix(key) || (isDoubtfulNumeral(key) && followsWholeName));
+}
+
+/** A leading particle may be a first name, as in Van Tran, unless another follows or this is known to be a surname. */
+function standsAsParticle({ key, before, after, part }: Placed): boolean {
+  if (part === 'first' || !staysLower(key) || !/^ +\p{L}/u.test(after)) return false;
+  const [next = ''] = after.trim().split(' ');
+  return before !== '' || part === 'last' || staysLower(keyOf(next));
 }
 
 function recaseText(text: string, part?: keyof Name): string {
-  return text.replace(/[^\s,"“”()]+/g, (word, at: number) => {
+  return text.replace(WORD, (word, at: number) => {
     if (word !== word.toLowerCase() && word !== word.toUpperCase()) return word;
-    const key = keyOf(word);
-    const after = text.slice(at + word.length);
-    const isLateRoman = /^(v|vi|ix)$/.test(key) && after === '' && text.slice(0, at).trim().includes(' ');
-    if (part === 'suffix' || (!part && at > 0 && (isSuffix(key) || isLateRoman))) return recaseSuffix(word);
-    // A leading particle may be a first name, as in Van Tran, unless another follows or this is known to be a surname.
-    const isParticle =
-      staysLower(key) &&
-      /^ +\p{L}/u.test(after) &&
-      (at > 0 || part === 'last' || staysLower(keyOf(after.trim().split(' ')[0] ?? '')));
-    return isParticle && part !== 'first' ? word.toLowerCase() : recaseWord(word);
+    const placed = { key: keyOf(word), before: text.slice(0, at), after: text.slice(at + word.length), part };
+    if (standsAsSuffix(placed)) return recaseSuffix(word);
+    return standsAsParticle(placed) ? word.toLowerCase() : recaseWord(word);
   });
 }
 

@@ -77,7 +77,11 @@ export class Person extends WithFields {
     return Object.freeze(person);
   }
 
-  /** A copy with some fields changed; undefined removes one. */
+  /**
+   * A copy with some fields changed; undefined removes one.
+   *
+   * @throws What `Person.of` throws.
+   */
   with(changes: PersonInput): Person {
     return Person.of({ ...this, ...changes });
   }

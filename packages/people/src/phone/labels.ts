@@ -1,3 +1,5 @@
+import { memoized } from '../memoized.js';
+
 export type PhoneType = 'mobile' | 'home' | 'work' | 'fax' | 'pager' | 'main' | 'other';
 
 /** In order of precedence: a work fax is a fax. The single letters are the codes for notes, as in `{m}`. */
@@ -13,16 +15,7 @@ const WORDS: Readonly<Record<PhoneType, RegExp>> = {
 
 export const PHONE_TYPES = Object.keys(WORDS) as PhoneType[];
 
-/** A file has the same few labels on every row. The limit keeps odd input from filling the memory. */
-const typesOfLabels = new Map<string, PhoneType | undefined>();
-const MAX_REMEMBERED = 1000;
-
-export function typeOfLabel(label: string): PhoneType | undefined {
-  if (typesOfLabels.has(label)) return typesOfLabels.get(label);
-  const type = PHONE_TYPES.find((each) => WORDS[each].test(label));
-  if (typesOfLabels.size < MAX_REMEMBERED) typesOfLabels.set(label, type);
-  return type;
-}
+export const typeOfLabel = /* @__PURE__ */ memoized((label) => PHONE_TYPES.find((type) => WORDS[type].test(label)));
 
 /** Words that only say that a number follows. */
 export const isFiller = (text: string): boolean =>

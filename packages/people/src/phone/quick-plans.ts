@@ -1,3 +1,4 @@
+import { memoized } from '../memoized.js';
 import { countryOfCallingCode } from './codes.js';
 import { numberingPlanOf } from './world-plans.js';
 
@@ -18,9 +19,6 @@ interface LibraryPlan {
   nationalPrefixForParsing?(): string | undefined;
 }
 
-const byCountry = new Map<string, QuickPlan | undefined>();
-const byCallingCode = new Map<string, QuickPlan | undefined>();
-
 function compile(country: string): QuickPlan | undefined {
   const plan: LibraryPlan | undefined = numberingPlanOf(country);
   if (!plan?.nationalNumberPattern || !plan.nationalPrefixForParsing) return undefined;
@@ -34,16 +32,10 @@ function compile(country: string): QuickPlan | undefined {
   };
 }
 
-export function planOfCountry(country: string): QuickPlan | undefined {
-  if (!byCountry.has(country)) byCountry.set(country, compile(country));
-  return byCountry.get(country);
-}
+export const planOfCountry = /* @__PURE__ */ memoized(compile);
 
 /** The plan of a calling code's main country. */
-export function planOfCallingCode(code: string): QuickPlan | undefined {
-  if (!byCallingCode.has(code)) {
-    const country = code.startsWith('0') ? undefined : countryOfCallingCode(code);
-    byCallingCode.set(code, country === undefined ? undefined : planOfCountry(country));
-  }
-  return byCallingCode.get(code);
-}
+export const planOfCallingCode = /* @__PURE__ */ memoized((code) => {
+  const country = code.startsWith('0') ? undefined : countryOfCallingCode(code);
+  return country === undefined ? undefined : planOfCountry(country);
+});

@@ -123,8 +123,8 @@ test('the short cut agrees with libphonenumber-js in every country', () => {
   expect(taken).toBeGreaterThan(500);
 });
 
-test('finds a number between long rows of figures', () => {
-  const row = '1 '.repeat(200_000);
+test.each(['1 ', '12-'])('finds a number between long rows of %j', (figure) => {
+  const row = figure.repeat(150_000);
   const found = findPhones(`${row}call 202-555-0143 ext. 5 or ${row}`);
   expect(found.map(({ phone, index }) => [show(phone), index])).toEqual([['+12025550143x5', row.length + 5]]);
 });

@@ -32,12 +32,30 @@ export async function openStore<T>(
  * (await people.fetch(id))?.name.last; // => 'Lee'
  * await db.close();
  * ```
+ *
+ * @throws What `migratePeople` throws.
  */
 export function openPersonStore(db: Database): Promise<RecordStore<Person>> {
   return openStore(db, ({ person }) => person);
 }
 
-/** The phone numbers, for owners other than persons. */
+/**
+ * The phone numbers, for owners other than persons.
+ *
+ * ```ts
+ * import { parsePhone } from '@zdir/people';
+ * import { openPhoneStore } from '@zdir/people/store';
+ * import { openDatabase } from '@zdir/sql';
+ *
+ * const db = await openDatabase('people.db');
+ * const phones = await openPhoneStore(db);
+ * const id = await phones.add(parsePhone('202-555-0143'));
+ * (await phones.fetch(id))?.e164; // => '+12025550143'
+ * await db.close();
+ * ```
+ *
+ * @throws What `migratePeople` throws.
+ */
 export function openPhoneStore(db: Database): Promise<RecordStore<PhoneNumber>> {
   return openStore(db, ({ phone }) => phone);
 }
@@ -55,6 +73,8 @@ export function openPhoneStore(db: Database): Promise<RecordStore<PhoneNumber>> 
  * (await savePerson(db, ann.with({ sex: 'F' }))).id; // => ann.id
  * await db.close();
  * ```
+ *
+ * @throws `NOT_FOUND` if the person has an id that is nobody's, and what `migratePeople` throws.
  */
 export async function savePerson(db: Database, person: Person): Promise<Person> {
   const people = await openPersonStore(db);
