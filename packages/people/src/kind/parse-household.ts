@@ -5,7 +5,7 @@ import { type ParseNameOptions, readName } from '../name/parse-name.js';
 import { takePrefix } from '../name/take-prefix.js';
 import { isInitial, keyOf } from '../name/words.js';
 import { orThrow, orUndefined, Refusal } from '../refusal.js';
-import { FAMILY_FORMS, PLURAL_FAMILY, singularOf } from './household-words.js';
+import { FAMILY_FORMS, isWifesTitle, PLURAL_FAMILY, singularOf } from './household-words.js';
 import { isGivenName, isSureGivenName } from './known-words.js';
 import { nameKind } from './name-kind.js';
 import { type Couple, splitCouple } from './split-couple.js';
@@ -53,7 +53,7 @@ function readMember(member: string, partner: Name, options: ParseNameOptions | u
 /** In `Mr. and Mrs. Tom Reed`, the given names and the suffix are those of the first title. */
 function giveNamesToFirst([first, second]: readonly Name[]): Name[] | undefined {
   if (!first || !second || first.first !== undefined || first.last !== second.last) return undefined;
-  if (!/^(?:mrs|mme|madame|frau|sra|mevr|mevrouw|sigra)$/.test(keyOf(second.prefix ?? ''))) return undefined;
+  if (!isWifesTitle(keyOf(second.prefix ?? ''))) return undefined;
   return [nameOf({ ...second, prefix: first.prefix }), nameOf({ prefix: second.prefix, last: second.last })];
 }
 
@@ -67,9 +67,15 @@ function readCouple({ members, surname }: Couple, options: ParseNameOptions | un
   return [...titled.slice(0, -1).map((member) => readMember(member, partner, options)), partner];
 }
 
+/** `The Smiths` are called Smith, but `The Adams` and `The Vale-Jones` have an `s` of their own. */
+function surnameOfPlural(plural: string): string {
+  const lastPart = plural.split('-').at(-1) as string;
+  return isEnglishSurname(keyOf(lastPart)) ? plural : singularOf(plural);
+}
+
 function readFamily(text: string, options: ParseNameOptions | undefined): Name[] | Refusal | undefined {
   const plural = PLURAL_FAMILY.exec(text)?.[1];
-  if (plural) return [nameOf({ last: isEnglishSurname(keyOf(plural)) ? plural : singularOf(plural) })];
+  if (plural) return [nameOf({ last: surnameOfPlural(plural) })];
   const named = FAMILY_FORMS.map((form) => form.exec(text)?.[1]).find(Boolean);
   if (named === undefined) return undefined;
   const [first = '', second] = named.split(' ');
@@ -79,7 +85,9 @@ function readFamily(text: string, options: ParseNameOptions | undefined): Name[]
 
 function readPeople(text: string, options: ParseNameOptions | undefined): Name[] | Refusal {
   const couple = splitCouple(text);
-  const read = couple ? readCouple(couple, options) : [readName(text, options)];
+  // A couple that is joined by `y` has Spanish surnames.
+  const locale = options?.locale ?? (couple?.members.join(' y ') === text ? 'es' : undefined);
+  const read = couple ? readCouple(couple, { locale }) : [readName(text, options)];
   const refusal = read.find((name) => name instanceof Refusal);
   if (refusal) return refusal as Refusal;
   const names = read as Name[];

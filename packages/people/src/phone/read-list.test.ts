@@ -32,12 +32,20 @@ test.each([
   ['+44 20 7946 0958+33 1 99 00 12 34', 'US', '+442079460958 +33199001234'],
   ['(11) 3456-7890 / 98765-4321', 'BR', '+551134567890 +5511987654321'],
   ['01632 960123, 960456', 'GB', '+441632960123 +441632960456'],
+  ['202-555-0143 OR 303-555-0144 ::: 202-555-0145', 'US', '+12025550143 +13035550144 +12025550145'],
+  ['202-555-0143,,303-555-0144', 'US', '+12025550143 +13035550144'],
+  ['202-555-0148 to 50', 'US', '+12025550148 +12025550149 +12025550150'],
+  ['03-5550-0108~10', 'JP', '+81355500108 +81355500109 +81355500110'],
+  ['03-5550-0108・0120', 'JP', '+81355500108 +81355500120'],
+  ['030/5550100 / 0171/5550101', 'DE', '+49305550100 +491715550101'],
+  ['030 555010-0 / -12, Fax: -299', 'DE', '+49305550100 +493055501012 +4930555010299:fax'],
 ])('%j holds several numbers', (text, country, numbers) => {
   expect(parsePhones(text, { country }).map(show).join(' ')).toBe(numbers);
   expect(() => parsePhone(text, { country })).toThrow(/it holds \d numbers, which parsePhones reads/);
 });
 
 test.each([
+  ['202-555-0143~44', 'US', '+12025550143x44'],
   ['202/555/0143', 'US', '+12025550143'],
   ['202-555-0143,122', 'US', '+12025550143x122'],
   ['202-555-0143, 7001', 'US', '+12025550143x7001'],
@@ -115,8 +123,8 @@ test('the short cut agrees with libphonenumber-js in every country', () => {
   expect(taken).toBeGreaterThan(500);
 });
 
-test('finds a number between long rows of figures', () => {
-  const row = '1 '.repeat(200_000);
+test.each(['1 ', '12-'])('finds a number between long rows of %j', (figure) => {
+  const row = figure.repeat(150_000);
   const found = findPhones(`${row}call 202-555-0143 ext. 5 or ${row}`);
   expect(found.map(({ phone, index }) => [show(phone), index])).toEqual([['+12025550143x5', row.length + 5]]);
 });
