@@ -1,5 +1,5 @@
 declare function load(): {
-  library: typeof import('libphonenumber-js/core');
+  library: typeof import('./libphonenumber-browser.js');
   metadata: import('libphonenumber-js/core').MetadataJson;
 };
 export = load;
