@@ -19,6 +19,8 @@ export interface CountryRules {
   readonly postalDistrict?: string;
   /** A word list of regions, besides those of `@zdir/geo`. */
   readonly regions?: string;
+  /** Whether a region in brackets after a town is no part of the town's name, though the format has no region. */
+  readonly bracketsRegion?: boolean;
   /** Whether a district often stands between the street and the city. */
   readonly hasDistricts: boolean;
   /** Whether few of its streets have more than one word before their type. */

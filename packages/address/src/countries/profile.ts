@@ -69,7 +69,7 @@ const labellerOf = lazyByKey((key: string) => {
 export type Places = Pick<Gazetteer, 'regions' | 'regionsAreTowns' | 'findNamesakes'>;
 
 export function makeProfile(country: string | undefined, rules: CountryRules, places: () => Places): Profile {
-  const { format, words, hasDistricts, hasShortStreets = false } = rules;
+  const { format, words, hasDistricts, hasShortStreets = false, bracketsRegion = false } = rules;
   const isNumberFirst = rules.streetLine.startsWith('{number}');
   const isCodeFirst = /%Z.*%C/.test(format);
   // Mail across Europe's borders used to put the country's letters first, as in D-10117 and MD3600.
@@ -85,6 +85,14 @@ export function makeProfile(country: string | undefined, rules: CountryRules, pl
     postCode,
     vocabulary: lazy(() => vocabularyOf(words)),
     labeller: lazy(() => labellerOf(JSON.stringify([hasDistricts, hasShortStreets, layoutsOf(rules, isNumberFirst)]))),
-    gazetteer: lazy(() => ({ country, postCode, postalDistrict, isCodeFirst, namesRegion, ...places() })),
+    gazetteer: lazy(() => ({
+      country,
+      postCode,
+      postalDistrict,
+      isCodeFirst,
+      namesRegion,
+      bracketsRegion,
+      ...places(),
+    })),
   };
 }

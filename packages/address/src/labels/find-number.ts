@@ -71,6 +71,9 @@ export const findWorldNumber: Finder = (lattice, start) => {
   } else if (isLabelled && !lattice.breaksAt(start + 1) && isHouseNumber(lattice, start + 1)) {
     addNumber(lattice, start, start + 1, WEIGHTS.number + WEIGHTS.numberSign);
   }
+  // "4 y 6" and "4 à 8" are the numbers of one house.
+  if (lattice.at(start).digits && lattice.goesOn(start + 1).and && lattice.goesOn(start + 2).digits)
+    lattice.add('number', start, start + 3, WEIGHTS.number + WEIGHTS.pairOfNumbers);
   // "km 14,5" has a decimal comma.
   const hasDecimals =
     lattice.at(start).distance &&

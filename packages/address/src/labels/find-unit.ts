@@ -68,7 +68,9 @@ function addLabelled(lattice: Lattice, [start, labelAt]: readonly [number, numbe
 export const findUnit: Finder = (lattice, start) => {
   const weight = labelWeight(lattice, start);
   if (weight !== undefined) addLabelled(lattice, [start, start], weight);
-  if (lattice.at(start).bareUnit) lattice.add('unit', start, start + 1, WEIGHTS.unitWithoutName);
+  // The `Flat` of "Ground Floor Flat" needs no number.
+  const isFlatOfFloor = lattice.goesOn(start).lateUnit && lattice.at(start - 1).floor;
+  if (lattice.at(start).bareUnit || isFlatOfFloor) lattice.add('unit', start, start + 1, WEIGHTS.unitWithoutName);
   else if (lattice.at(start).unit)
     lattice.add('unit', start, start + 1, lattice.goesOn(start + 2).floor ? WEIGHTS.namedUnit : WEIGHTS.loneLabel);
   if (lattice.breaksAt(start + 1) || weight !== undefined) return;
@@ -79,7 +81,8 @@ export const findUnit: Finder = (lattice, start) => {
     lattice.at(start + 2).hasDigit &&
     !(lattice.at(start).ordinal && lattice.at(start + 2).longNumber);
   const isLate = lattice.at(start + 1).lateUnit;
-  if (isNamed && !hasOwnName && (isLate || lattice.at(start + 1).unit)) {
+  // In "Top Flat 12 Mill Road" the number may be the house's.
+  if (isNamed && (isLate ? start === 0 || !hasOwnName : !hasOwnName && lattice.at(start + 1).unit)) {
     lattice.add('unit', start, start + 2, WEIGHTS.looseUnit);
   } else if (
     isLate &&

@@ -11,6 +11,8 @@ export const WEIGHTS = {
   numberSuffix: 0.5,
   /** `12 B Oak St`, `120 124 Oak St` */
   numberOfTwoWords: -0.75,
+  /** `4 et 6`, which has to outweigh the `ét 6` of a floor. */
+  pairOfNumbers: 5,
   /** `No. 12`, `Km 5` */
   numberSign: 0.5,
   /** `# 12 Oak St`, where the sign more often marks a unit. */
@@ -261,6 +263,8 @@ export const COUNTRY_WEIGHTS = {
   /** Only the start of the city's name is a town of the country. */
   partOfTown: -1,
   region: 2,
+  /** Added for `Co. Cork`, which is the name of nothing else. */
+  markedCounty: 3,
   /** The post code is one of the region's. */
   regionOfPostCode: 2,
   postCode: 1,

@@ -1,6 +1,7 @@
 // How much a reading shows that the text is from the country by whose rules it was read.
 import type { Label } from '../labels/span.js';
 import { COUNTRY_WEIGHTS, WEIGHTS } from '../labels/weights.js';
+import { isMarkedCounty } from '../places/add-regions.js';
 import { at } from '../tokens/token.js';
 import { hasStreetWord } from './read-abroad.js';
 import { hasTypedStreet, isOnNumberedRoad } from './read-north-american.js';
@@ -39,6 +40,7 @@ function placeEvidence(reading: Reading): number {
   else if (city?.isLarge) evidence += COUNTRY_WEIGHTS.largeTown;
   const region = placeOf(reading, 'region');
   if (region && region.weight >= WEIGHTS.unlikelyRegion) evidence += COUNTRY_WEIGHTS.region;
+  if (region && isMarkedCounty(reading.tokens, region)) evidence += COUNTRY_WEIGHTS.markedCounty;
   if (region?.isConfirmed) evidence += COUNTRY_WEIGHTS.regionOfPostCode;
   const postCode = placeOf(reading, 'postCode');
   if (!postCode) return evidence;

@@ -7,6 +7,10 @@ import type { Gazetteer, Region } from './gazetteer.js';
 /** The most letters in a region's code. */
 const LONGEST_CODE = 3;
 
+/** Whether a place is a region with a word that says so, as `Co. Cork` is. */
+export const isMarkedCounty = (tokens: readonly Token[], { label, start, end, weight }: Place): boolean =>
+  label === 'region' && weight >= WEIGHTS.region && end > start + 1 && at(tokens, start).is.countyStart;
+
 /** Finds the regions of one country among words whose towns and post codes are known. */
 class RegionFinder {
   readonly #tokens: readonly Token[];
@@ -32,7 +36,8 @@ class RegionFinder {
     }
     const startsLine = first.opens && (start > 0 || !tokens.some(({ is }) => is.hasDigit));
     const isExpected = this.#gazetteer.namesRegion || startsLine;
-    if (!isExpected && (first.pauses || this.#townsBefore(start).length === 0)) return;
+    const isEpithet = first.pauses && !this.#gazetteer.bracketsRegion;
+    if (!isExpected && (isEpithet || this.#townsBefore(start).length === 0)) return;
     forEachKey(tokens, start, (key, end) => {
       const region = this.#gazetteer.regions().get(key);
       // Where regions are seldom named, a code after a town is a part of its name, as in "Buchs SG".

@@ -1,6 +1,7 @@
 import type { Place } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { at, isApart, type Token } from '../tokens/token.js';
+import { isMarkedCounty } from './add-regions.js';
 import { forEachKey } from './for-each-key.js';
 import type { Gazetteer } from './gazetteer.js';
 
@@ -19,6 +20,14 @@ export function addTowns(tokens: readonly Token[], { country, findNamesakes }: G
       places.push({ label: 'city', start, end, weight, isLarge });
       return isPrefix;
     });
+  }
+}
+
+/** Removes the town of `Co. Cork`, which is only the name of the county there. The regions have to be among the places. */
+export function removeCountyTowns(tokens: readonly Token[], places: Place[]): void {
+  for (const county of places.filter((place) => isMarkedCounty(tokens, place))) {
+    const index = places.findIndex(({ label, start }) => label === 'city' && start === county.start + 1);
+    if (index >= 0) places.splice(index, 1);
   }
 }
 
@@ -48,10 +57,18 @@ function endOfEpithet(tokens: readonly Token[], town: Place, places: readonly Pl
   return end;
 }
 
+/** Whether the town's line starts with a direction, as `South Harrow` does, and no table has that longer name. */
+function followsSide(tokens: readonly Token[], town: Place, towns: readonly Place[]): boolean {
+  const side = at(tokens, town.start - 1);
+  if (!side.is.direction || !side.opens || isApart(at(tokens, town.start))) return false;
+  return !towns.some(({ start }) => start === town.start - 1);
+}
+
 /** Adds each town again with the words that stay with its name. The regions and the country have to be among the places. */
 export function addLongerTowns(tokens: readonly Token[], places: Place[]): void {
   const towns = places.filter(({ label, weight }) => label === 'city' && weight >= WEIGHTS.cityOfCountry);
   for (const town of towns) {
+    if (followsSide(tokens, town, towns)) places.push({ ...town, start: town.start - 1 });
     const { is, opens } = at(tokens, town.end);
     const isPartOfTown = towns.some(({ start, end }) => start === town.start && end > town.end);
     if (opens || isPartOfTown) continue;

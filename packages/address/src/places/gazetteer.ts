@@ -18,6 +18,8 @@ export interface Gazetteer {
   readonly regions: () => ReadonlyMap<string, Region>;
   /** Whether its addresses usually name the region. Where they do not, only a name after a comma or a town can be one. */
   readonly namesRegion: boolean;
+  /** Whether a name in brackets after a town can be one too. */
+  readonly bracketsRegion: boolean;
   /** Whether a region's name may be its chief town's too, under a spelling that the table of towns lacks. */
   readonly regionsAreTowns: boolean;
   readonly findNamesakes: ((key: string) => Namesakes) | undefined;

@@ -122,6 +122,8 @@ const noTraits = (id: number) => ({
   townLabel: false,
   townEnd: false,
   county: false,
+  /** The `Co` of `Co. Cork`. */
+  countyStart: false,
   /** `Zip Code` */
   codeLabel: false,
   /** `Corner of` */

@@ -15,4 +15,10 @@ const REGIONS = `
 
   Bretagne Corse Normandie`;
 
-export const FRANCE: OwnRules = { words: [FRENCH], regions: REGIONS, isUnitFirst: true, boxLabel: 'BP' };
+export const FRANCE: OwnRules = {
+  words: [FRENCH],
+  regions: REGIONS,
+  bracketsRegion: true,
+  isUnitFirst: true,
+  boxLabel: 'BP',
+};

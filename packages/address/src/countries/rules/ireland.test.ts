@@ -17,4 +17,7 @@ testCountry('IE', {
   '4 Mill Road Cork City Co. Cork': 'n=4|s=Mill Road|c=Cork City|g=Co. Cork',
   '4 Mill Road, Howth, D13': 'n=4|s=Mill Road|c=Howth|z=D13',
   '4 Sráid an Mhuilinn, An Daingean, Co. Chiarraí': 'n=4|s=Sráid an Mhuilinn|c=An Daingean|g=Co. Chiarraí',
+  '4 Mill Road, Co. Sligo': 'n=4|s=Mill Road|g=Co. Sligo',
+  '4 Mill Road, Rathgar, D6': 'n=4|s=Mill Road|c=Rathgar|z=D6',
+  '4 Mill Road, Clonmel, Eircode E91 X2Y3': 'n=4|s=Mill Road|c=Clonmel|z=E91 X2Y3',
 });

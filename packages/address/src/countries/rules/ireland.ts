@@ -9,6 +9,8 @@ const IRISH: Words = {
     link: 'na an',
     // A county's name follows these, so no other name ends in them.
     townStart: 'Co County',
+    countyStart: 'Co County',
+    codeLabel: 'Eircode',
   },
 };
 
@@ -25,7 +27,8 @@ const ROUTING_KEY = '[AC-FHKNPRTV-Y]\\d{2}|D6W';
 export const IRELAND: OwnRules = {
   words: [COMMON_ENGLISH, ENGLISH, IRISH],
   postCode: `(?:${ROUTING_KEY}) ?[AC-FHKNPRTV-Y\\d]{4}`,
-  postalDistrict: ROUTING_KEY,
+  // Dubliners write D6 for Dublin 6.
+  postalDistrict: `${ROUTING_KEY}|D\\d`,
   regions: COUNTIES,
   hasShortStreets: true,
   isUnitFirst: true,

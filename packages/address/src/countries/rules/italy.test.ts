@@ -7,4 +7,6 @@ testCountry('IT', {
   'Loc. Poggio Alto snc, 53024 Montalcino SI': 's=Loc. Poggio Alto|n=snc|c=Montalcino|g=SI|z=53024',
   'Bergstraße - Via Monte 6, 39031 Bruneck - Brunico': 's=Bergstraße - Via Monte|n=6|c=Bruneck - Brunico|z=39031',
   'Corso Venezia Bologna': 's=Corso Venezia|c=Bologna',
+  'Strada Provinciale 99, 12, 70010 Turi BA': 's=Strada Provinciale 99|n=12|c=Turi|g=BA|z=70010',
+  'Bergweg 6, 39040 Zorbl an der Etsch': 's=Bergweg|n=6|c=Zorbl an der Etsch|z=39040',
 });

@@ -12,11 +12,18 @@ const REGIONS = `
   Cataluña Catalunya Canarias Islas_Canarias Comunidad_de_Madrid Comunidad_Valenciana Comunitat_Valenciana País_Vasco Euskadi
   Principado_de_Asturias Región_de_Murcia Comunidad_Foral_de_Navarra`;
 
-/** The two letters of the cadastre and the tax office, and the names of country places. */
+/** The two letters of the cadastre and the tax office, and the words that Latin America does not use so. */
 const OWN_WORDS: Words = {
   lists: {
-    leadingType: 'Plaza/PZ Paseo/PS Camino/CM/Cmno Carretera/CR/Crta Travesía/TR Pasaje/PJ/Psje Paraje Partida/Ptda',
+    leadingType: `
+      Plaza/PZ Paseo/PS Camino/CM/Cmno Carretera/CR/Crta Travesía/TR Pasaje/PJ/Psje Paraje Partida/Ptda Plazuela Plazoleta
+      Costanilla Corredera Muelle Cañada Senda Bajada Subida`,
+    distance: 'P_K',
+    bareUnit: 'Exterior/Ext Primero Segundo Tercero Cuarto Quinto Sexto',
+    districtStart: 'Barriada/Bda Parque_Tecnológico Parque_Empresarial P_I',
   },
+  // 28901-Getafe, 4-28901
+  cuts: [/^(\d{5})-(\p{L}{3}.*)$/u, /^(\d{1,3})-(\d{5})$/],
 };
 
 export const SPAIN: OwnRules = {

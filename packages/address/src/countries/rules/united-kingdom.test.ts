@@ -28,4 +28,8 @@ testCountry('GB', {
   '12 Mill Road London SW1': 'n=12|s=Mill Road|c=London|z=SW1',
   '12 Mill Road, B2, Hythe': 'n=12|s=Mill Road|u=B2|c=Hythe',
   'Heol y Felin, Bangor, LL57 1AA': 's=Heol y Felin|c=Bangor|z=LL57 1AA',
+  'Second Floor Flat 12 Mill Road Hythe CT21 5AA': 'floor=Second|u=Flat|n=12|s=Mill Road|c=Hythe|z=CT21 5AA',
+  'Basement Flat 12 Mill Road Hythe CT21 5AA': 'u=Basement Flat|n=12|s=Mill Road|c=Hythe|z=CT21 5AA',
+  'Ground Floor Flat 2 12 Mill Road Hythe': 'floor=Ground|u=Flat 2|n=12|s=Mill Road|c=Hythe',
+  '12 Mill Road, West Hythe, Kent': 'n=12|s=Mill Road|c=West Hythe|g=Kent',
 });

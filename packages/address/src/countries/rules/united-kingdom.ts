@@ -36,7 +36,7 @@ const COUNTIES = `
 const WELSH: Words = { lists: { leadingType: 'Heol Ffordd Stryd Lôn Rhodfa Clos Maes', link: 'y yr' } };
 
 export const UNITED_KINGDOM: OwnRules = {
-  words: [COMMON_ENGLISH, ENGLISH, WELSH],
+  words: [COMMON_ENGLISH, ENGLISH, WELSH, { lists: { countyStart: 'Co County' } }],
   format: '%A%n%D%n%C%n%S%n%Z',
   postCode: BRITISH_POST_CODE,
   // London SW1

@@ -6,11 +6,12 @@ export const FRENCH: Words = {
       rue/r avenue/av/ave boulevard/bd/boul/bld/blvd place/pl chemin/ch/che/chem route/rte allée/all allées impasse/imp quai
       cours/crs square/sq passage/pass faubourg/fg/fbg chaussée/chée ruelle sentier sente voie promenade esplanade
       rond-point/rond_point/rpt carrefour montée côte traverse venelle villa cité clos cour hameau lotissement mail parvis
-      drève rampe route_nationale/RN route_départementale/RD`,
+      drève rampe corniche route_nationale/RN route_départementale/RD`,
     wholeStreet: 'Grand-Rue/Grande_Rue/Grand_Rue Grand-Place/Grand_Place',
     road: 'RN RD route_nationale route_départementale nationale départementale',
     counted: 'janvier février mars avril mai juin juillet août septembre octobre novembre décembre arrondissement',
     link: 'de du des la le les sur sous en et au aux lès',
+    and: 'et à',
     numberSign: '# no numéro',
     numberSuffix: 'bis ter quater',
     unit: 'appartement/appt/apt/app/appart bâtiment/bât/bt escalier/esc étage/ét/étg boîte/bte bureau',
@@ -19,8 +20,10 @@ export const FRENCH: Words = {
     lateUnit: 'étage/ét/étg',
     box: 'B_P Boîte_Postale C_S Case_Postale C_P TSA',
     station: 'Cedex',
-    buildingStart:
-      'Résidence/Rés Immeuble/Imm Tour Château Domaine Ferme Centre Espace Hôtel Maison Parc ZI ZA ZAC Zone',
+    buildingStart: `
+      Résidence/Rés Immeuble/Imm Tour Château Domaine Ferme Centre Espace Hôtel Maison Parc ZI ZA ZAC Zone École Collège
+      Lycée Hôpital`,
+    building: 'Mairie',
     careOf: 'C\\O Chez Monsieur Madame Mme Mlle',
     organization: 'SARL SAS SASU EURL SPRL Société',
     districtStart: 'Lieu-dit/Lieu_dit Quartier',

@@ -6,7 +6,7 @@ export const ITALIAN: Words = {
       Via/V Viale/V.le Piazza/P.za/P.zza Piazzale/P.le Piazzetta Corso/C.so Largo/L.go Vicolo Vico Strada/Str Contrada/C.da
       Borgo Lungomare Lungotevere Lungarno Salita Traversa Galleria Circonvallazione Riviera Calle Campo Fondamenta Rione
       Località/Loc`,
-    road: 'SS SP',
+    road: 'SS SP Statale Provinciale Regionale',
     counted: 'gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre',
     link: 'di del della delle dei degli dello da sul sulla al in nel e',
     numberSign: '# N Nr Civico',

@@ -11,16 +11,18 @@ export const SPANISH: Words = {
     road: 'Nacional Comarcal',
     counted: 'de Sección/Secc Sector Etapa',
     link: 'de del la las los el y',
+    and: 'y',
     numberSign: '# No Nro Núm Número',
     distance: 'Km',
-    numberSuffix: 'bis dup',
+    numberSuffix: 'bis dup dupl duplicado',
     noNumber: 'S\\N SN Sin_Número',
     unit: `
       Piso Planta Puerta/Pta Escalera/Esc Portal Bloque/Blq Apartamento/Apto/Apt Departamento/Depto/Dpto/Dto Interior/Int
       Oficina/Of/Ofic Local/Loc Despacho/Desp Nave Parcela Manzana/Mz/Mza Lote/Lt`,
     looseUnit: 'Casa Torre Edificio/Edif Módulo Nivel',
-    bareUnit:
-      'Bajo/Bj/Bajos Planta_Baja/PB Ático Entresuelo/Entlo Principal/Pral Izquierda/Izq/Izda/Izqda/Iz Derecha/Dcha/Der/Dch',
+    bareUnit: `
+      Bajo/Bj/Bajos Planta_Baja/PB Ático Sobreático Entresuelo/Entlo Entreplanta Principal/Pral Sótano Semisótano
+      Izquierda/Izq/Izda/Izqda/Iz Derecha/Dcha/Der/Dch`,
     lateUnit: 'Piso Planta',
     box: 'Apartado Apdo Apartado_de_Correos Apdo_de_Correos Apdo_Correos Apartado_Postal Apdo_Postal Casilla',
     buildingStart: 'Edificio/Edif Torre Residencial Condominio Centro_Comercial Hotel Hospital Museo Finca',
@@ -45,12 +47,15 @@ export const SPANISH: Words = {
 /** Catalan, Galician and Basque. */
 export const OTHER_LANGUAGES_OF_SPAIN: Words = {
   lists: {
-    leadingType:
-      'Carrer Avinguda Passeig/Pg Plaça Camí Travessera Passatge/Ptge Baixada Rúa Praza Camiño Estrada Lugar',
+    leadingType: `
+      Carrer Avinguda Passeig/Pg Plaça Camí Travessera Passatge/Ptge Baixada Pujada Riera Moll Rúa Praza Camiño Estrada Lugar`,
     plainType: 'Kalea Etorbidea Hiribidea Bidea Pasealekua Enparantza Errepidea',
     otherType: 'Plaza',
     link: 'dels les da do das dos',
-    bareUnit: 'Baixos Àtic Entresòl',
+    unit: 'Pis Porta Escala Andar',
+    lateUnit: 'Pis Andar',
+    bareUnit: 'Baixos Àtic Sobreàtic Entresòl Baixo Esquerda Dereita',
+    districtStart: 'Polígon Urbanització Barri',
     townStart: 'Sant',
   },
 };
