@@ -42,6 +42,7 @@ const FINDERS: readonly Finder[] = [
   unit.findNamedRoom,
   unit.findSignedUnit,
   unit.findBareUnit,
+  unit.findUnlistedSignedUnit,
   unit.findFloor,
   findBox,
   findRoute,

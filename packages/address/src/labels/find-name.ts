@@ -11,6 +11,12 @@ export function isInReference(lattice: Lattice, index: number): boolean {
   return lattice.at(lattice.at(first - 1).numberSign ? first - 2 : first - 1).reference;
 }
 
+/** Whether a name starts with two initials, as `A & B Tower` does. */
+export function isInitials(lattice: Lattice, index: number): boolean {
+  const isPair = lattice.at(index).letter && lattice.goesOn(index + 1).and && lattice.goesOn(index + 2).letter;
+  return isPair && !lattice.breaksAt(index + 3);
+}
+
 /** What one word takes from a name that is not a street's. */
 function wordWeight(lattice: Lattice, index: number, start: number): number {
   const pause = index > start && lattice.pausesAt(index) ? WEIGHTS.pauseInName : 0;

@@ -18,6 +18,7 @@ describe('house numbers', () =>
 
 describe('directions', () =>
   testReadings({
+    '12 N and E Oak St': { ...oak, street: 'N and E Oak' },
     '12 N.W. Oak St': { ...oak, preDirection: 'NW' },
     '12 Oak St, S E': { ...oak, postDirection: 'SE' },
     '12 South St W': { number: '12', street: 'South', streetType: 'St', postDirection: 'W' },

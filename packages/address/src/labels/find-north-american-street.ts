@@ -1,3 +1,4 @@
+import { isInitials } from './find-name.js';
 import { type Finder, type Lattice, nameLimit } from './span.js';
 import { WEIGHTS } from './weights.js';
 
@@ -95,8 +96,9 @@ function oneWordWeight(lattice: Lattice, index: number): number {
 
 function firstWordWeight(lattice: Lattice, start: number): number {
   if (lattice.at(start).leadingType) return WEIGHTS.typeInName;
+  if (isInitials(lattice, start)) return 0;
   if (lattice.at(start).direction) return WEIGHTS.directionStartsName;
-  if (lattice.at(start).and) return WEIGHTS.linkAtStart;
+  if (lattice.at(start).and) return isInitials(lattice, start - 1) ? WEIGHTS.misplaced : WEIGHTS.linkAtStart;
   const isInitial = lattice.at(start + 1).letter || lattice.at(start + 1).hasDigit || lattice.at(start + 1).link;
   return lattice.at(start).letter && !isInitial ? WEIGHTS.letterAtEdge : 0;
 }

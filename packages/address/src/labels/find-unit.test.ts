@@ -16,6 +16,8 @@ describe('units', () =>
     '12 Oak St, Mail Stop 4-B': { ...oak, unitType: 'Mail Stop', unit: '4-B' },
     '12 Oak St, Board Room': { ...oak, unitType: 'Room', unit: 'Board' },
     '12 Oak St, Conference Room D': { ...oak, unitType: 'Conference Room', unit: 'D' },
+    '12 Oak St, Warehouse # 3': { ...oak, unitType: 'Warehouse', unit: '3' },
+    '12 Oak St, Suite 4, A & B Tower': { ...oak, unitType: 'Suite', unit: '4', building: 'A & B Tower' },
     '12 N Oak B': { number: '12', preDirection: 'N', street: 'Oak', unit: 'B' },
     'Suite 200 12 Oak St': { ...oak, unitType: 'Suite', unit: '200' },
     '#4 12 Oak St': { ...oak, unitType: '#', unit: '4' },

@@ -1,4 +1,4 @@
-import { isInReference } from './find-name.js';
+import { isInitials, isInReference } from './find-name.js';
 import type { Finder, Label, Lattice } from './span.js';
 import { WEIGHTS } from './weights.js';
 
@@ -126,6 +126,7 @@ export const findSignedUnit: Finder = (lattice, start) => {
 /** `4B` and `Annex 4`, which only their place shows to be units. */
 export const findBareUnit: Finder = (lattice, start) => {
   if (lattice.at(start).serial || lattice.at(start).numberedName || isInReference(lattice, start)) return;
+  if (lattice.breaksAt(start) && isInitials(lattice, start)) return;
   // The `East` of "3rd Floor East" is a side of the floor.
   const isSideOfFloor = lattice.goesOn(start).direction && lattice.at(start - 1).floor && lattice.breaksAt(start + 1);
   if (isSideOfFloor) lattice.add('bareUnit', start, start + 1, WEIGHTS.bareUnit);
@@ -146,6 +147,15 @@ export const findBareUnit: Finder = (lattice, start) => {
   if (isNamed && isLabel && !lattice.at(start + 1).direction && !lattice.at(start + 1).serial) {
     lattice.add('bareUnit', start, start + 2, WEIGHTS.unlistedUnit);
   }
+};
+
+/** `Annex # 4` as a line of its own, under a label that no list has. */
+export const findUnlistedSignedUnit: Finder = (lattice, start) => {
+  const { hasDigit, unit, box, road, route, reference, direction } = lattice.at(start);
+  if (start === 0 || hasDigit || unit || box || road || route || reference || direction) return;
+  const isSigned = lattice.goesOn(start + 1).numberSign && lattice.goesOn(start + 2).hasDigit;
+  if (isSigned && lattice.breaksAt(start) && lattice.breaksAt(start + 3))
+    lattice.add('bareUnit', start, start + 3, WEIGHTS.namedUnit);
 };
 
 /** The state's code in `22 Fl NY NY` names no floor. */

@@ -263,6 +263,8 @@ export const COUNTRY_WEIGHTS = {
   /** Only the start of the city's name is a town of the country. */
   partOfTown: -1,
   region: 2,
+  /** Added for `Guildford, Surrey`, where another country has only a town called `Surrey`. */
+  regionWithTown: 1,
   /** Added for `Co. Cork`, which is the name of nothing else. */
   markedCounty: 3,
   /** The post code is one of the region's. */

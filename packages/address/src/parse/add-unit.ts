@@ -43,7 +43,7 @@ export function addBareUnit(tokens: readonly Token[], { start, end }: Span, draf
   const first = at(tokens, start);
   if (first.is.hasDigit || first.is.letter || end === start + 1)
     addUnit(draft, undefined, join(tokens, start, end, ' '));
-  else addUnit(draft, undotted(first), join(tokens, start + 1, end, ' '));
+  else addUnit(draft, undotted(first), nameAfter(tokens, start, end));
 }
 
 /** `39th` is floor 39. A second floor joins the unit. */

@@ -32,23 +32,32 @@ function hasTownEvidence(reading: Reading): boolean {
   return isMarkedOff || !profile || placeOf(reading, 'city')?.isLarge === true || city.weight > WEIGHTS.cityOfCountry;
 }
 
-function placeEvidence(reading: Reading): number {
-  const { profile, draft } = reading;
-  let evidence = hasTownEvidence(reading) ? COUNTRY_WEIGHTS.town : 0;
+function townEvidence(reading: Reading): number {
+  const evidence = hasTownEvidence(reading) ? COUNTRY_WEIGHTS.town : 0;
   const city = placeOf(reading, 'city');
-  if (city?.hasEpithet) evidence += COUNTRY_WEIGHTS.partOfTown;
-  else if (city?.isLarge) evidence += COUNTRY_WEIGHTS.largeTown;
+  if (city?.hasEpithet) return evidence + COUNTRY_WEIGHTS.partOfTown;
+  return city?.isLarge ? evidence + COUNTRY_WEIGHTS.largeTown : evidence;
+}
+
+function regionEvidence(reading: Reading): number {
   const region = placeOf(reading, 'region');
-  if (region && region.weight >= WEIGHTS.unlikelyRegion) evidence += COUNTRY_WEIGHTS.region;
-  if (region && isMarkedCounty(reading.tokens, region)) evidence += COUNTRY_WEIGHTS.markedCounty;
-  if (region?.isConfirmed) evidence += COUNTRY_WEIGHTS.regionOfPostCode;
+  if (!region || region.weight < WEIGHTS.unlikelyRegion) return 0;
+  let evidence: number = COUNTRY_WEIGHTS.region;
+  if (region.weight >= WEIGHTS.region && hasKnownCity(reading)) evidence += COUNTRY_WEIGHTS.regionWithTown;
+  if (isMarkedCounty(reading.tokens, region)) evidence += COUNTRY_WEIGHTS.markedCounty;
+  if (region.isConfirmed) evidence += COUNTRY_WEIGHTS.regionOfPostCode;
+  return evidence;
+}
+
+function postCodeEvidence(reading: Reading): number {
+  const { profile, draft } = reading;
   const postCode = placeOf(reading, 'postCode');
-  if (!postCode) return evidence;
+  if (!postCode) return 0;
   if (postCode.weight < WEIGHTS.postCode || draft.doubts?.some((reason) => reason.startsWith('post-code'))) {
-    return evidence + COUNTRY_WEIGHTS.leftOver;
+    return COUNTRY_WEIGHTS.leftOver;
   }
   const isDistinct = profile?.country !== undefined && /[A-Z-]/.test(postCode.value?.replace(/^[A-Z]{1,2}-/, '') ?? '');
-  evidence += isDistinct ? COUNTRY_WEIGHTS.distinctPostCode : COUNTRY_WEIGHTS.postCode;
+  const evidence = isDistinct ? COUNTRY_WEIGHTS.distinctPostCode : COUNTRY_WEIGHTS.postCode;
   const isInPlace = profile?.isCodeFirst
     ? comesBefore(reading, 'postCode', 'city')
     : comesBefore(reading, 'city', 'postCode');
@@ -84,5 +93,7 @@ function countLeftOvers({ spans, tokens }: Reading): number {
   }).length;
 }
 
-export const evidenceOf = (reading: Reading): number =>
-  placeEvidence(reading) + streetEvidence(reading) + countLeftOvers(reading) * COUNTRY_WEIGHTS.leftOver;
+export function evidenceOf(reading: Reading): number {
+  const ofPlace = townEvidence(reading) + regionEvidence(reading) + postCodeEvidence(reading);
+  return ofPlace + streetEvidence(reading) + countLeftOvers(reading) * COUNTRY_WEIGHTS.leftOver;
+}

@@ -84,6 +84,12 @@ function looksForeign(reading: Reading, home: Reading, text: string): boolean {
   );
 }
 
+/** Whether all that follows the house number may be one American street, as `Calle Nueva Granada` may. */
+function mayBeOneStreet({ draft }: Reading, home: Reading): boolean {
+  const isOneStreet = home.spans.length === 2 && comesBefore(home, 'number', 'street');
+  return isOneStreet && (draft.region ?? draft.postCode) === undefined;
+}
+
 function withoutCountry(reading: Reading): Reading {
   reading.draft.country = undefined;
   doubt(reading.draft, 'country-unknown');
@@ -122,7 +128,8 @@ export function guessCountry(text: string, home: Home, atlas: Atlas): Reading | 
     (home.isAddress || best.reading.tokens.length > 1)
   ) {
     if (best.evidence === second?.evidence) return withoutCountry(best.reading);
-    if (!isSure(candidates) || best.evidence - atHome < SURE_LEAD) doubt(best.reading.draft, 'country-uncertain');
+    const isNarrow = !isSure(candidates) || best.evidence - atHome < SURE_LEAD;
+    if (isNarrow || mayBeOneStreet(best.reading, home.reading)) doubt(best.reading.draft, 'country-uncertain');
     return best.reading;
   }
   if (

@@ -72,12 +72,19 @@ describe('a country that is not named', () => {
     ['Oak Lane 89501', 'US'],
     ['West Oak Road, IL', 'US'],
     ['12 Oak St, Toronto', 'CA'],
+    ['4 Elmwood Bray Co. Wicklow', 'IE'],
+    ['CONTRADA SAN ZORBL 3 72015 FASANO BR', 'IT'],
+    ['12 Camino de los Pinos', 'US'],
   ])('%s is plainly from %s', (text, country) => {
     expect(parseAddress(text)).toMatchObject({ country, doubts: undefined });
   });
 
   test.each([
     ['Lindenweg 5, Celle', 'DE', 'country-uncertain'],
+    ['12 Mill Road, Woking, Surrey', 'GB', 'country-uncertain'],
+    ['3 RUE DES LILAS TOULOUSE', 'FR', 'country-uncertain'],
+    ['12 Calle Vieja Sevilla', 'ES', 'country-uncertain'],
+    ['4 Elm Park, Zorbl, Co. Kerry', 'IE', 'country-uncertain'],
     ['12 High St, Bath', 'US', 'country-uncertain'],
     ['10 Elm Street, London', undefined, 'country-unknown'],
     ['Lindenweg 5', undefined, 'country-unknown'],
@@ -98,6 +105,9 @@ describe('a country that is not named', () => {
 test.each([
   ['12 Mill Road, Egmore, Zorbl', 'IN'],
   ['12 Mill Road Zorbl Quenti', 'GB'],
+  ['12 Mill Road, Zorbl Hythe, CT21 5AA', 'GB'],
+  ['12 Mill Road East Darwin NT 0800', 'AU'],
+  ['12 Oak St, E Reno, NV', 'US'],
   ['Rua das Flores 12, Copacabana, Zorbl', 'BR'],
   ['Rua das Flores 12, Copacabana, Rio de Janeiro', 'BR'],
 ])('the city of %s could be another of its names, and so has a doubt', (text, country) => {

@@ -10,7 +10,13 @@ import { readNamedCountry } from './find-named-country.js';
 import { guessCountry, NOT_LATIN } from './guess-country.js';
 import { isNorthAmericanAddress } from './is-north-american-address.js';
 import { isAddressAbroad, readAbroad } from './read-abroad.js';
-import { hasTypedStreet, readNorthAmerican, readUsualAddress, tokenizeAmerican } from './read-north-american.js';
+import {
+  hasTypedStreet,
+  isOnNumberedRoad,
+  readNorthAmerican,
+  readUsualAddress,
+  tokenizeAmerican,
+} from './read-north-american.js';
 import { placeOf, type Reading, spanOf } from './reading.js';
 
 /** Whether the text names the US or Canada, or has a state and a post code that agree. */
@@ -40,6 +46,9 @@ function hasNoStrayNumber({ spans, tokens }: Reading): boolean {
         spans[index - 1]?.label !== 'recipient' &&
         at(tokens, start).key.length <= LONGEST_BARE_UNIT
       );
+    // The street of "Via Po 3 72015 Fasano" is not `72015 Fasano`.
+    const { digits, longNumber } = at(tokens, start).is;
+    if (label === 'street') return !(digits && longNumber && end > start + 1);
     return label !== 'recipient' || !at(tokens, end - 1).is.hasDigit;
   });
 }
@@ -49,6 +58,17 @@ function mayBeCodeAndCity({ number = '', street = '', streetType }: Draft, { fin
   return (
     streetType === undefined && /^\d{4,5}$/.test(number) && (findNamesakes?.(placeKey(street)).large.length ?? 0) > 0
   );
+}
+
+/** A longer name with no type may hold a foreign street and its town, as `rue Haute Lyon` does. */
+const MOST_UNTYPED_WORDS = 2;
+
+/** Whether the text is a house number and a short name with no type, as `12 Oak` is. */
+function isNumberAndName(home: Reading, atlas: Atlas): boolean {
+  const street = spanOf(home, 'street');
+  if (!street || spanOf(home, 'number')?.start !== 0 || NOT_LATIN.test(home.draft.street ?? '')) return false;
+  const isShort = street.end - street.start <= MOST_UNTYPED_WORDS || home.draft.preDirection !== undefined;
+  return (isShort || isOnNumberedRoad(home)) && !mayBeCodeAndCity(home.draft, atlas);
 }
 
 /** Whether it is so plainly North American that no other country need be tried. Most addresses of a US list are. */
@@ -62,10 +82,9 @@ function isPlainlyHome(home: Reading, atlas: Atlas): boolean {
   }
   if (!hasHomeStreet(home) || !hasNoStrayNumber(home)) return false;
   if (draft.city === undefined) {
+    if (draft.region !== undefined) return false;
     // An untyped name after a number may be a city after its post code, unless it is all that the text has.
-    const isAlone =
-      spanOf(home, 'number')?.start === 0 && !NOT_LATIN.test(draft.street ?? '') && !mayBeCodeAndCity(draft, atlas);
-    return draft.region === undefined && (draft.street === undefined || draft.streetType !== undefined || isAlone);
+    return draft.street === undefined || draft.streetType !== undefined || isNumberAndName(home, atlas);
   }
   if (!hasTypedStreet(home) || (city === undefined && draft.postCode === undefined)) return false;
   return (atlas.findNamesakes?.(placeKey(draft.city)).countries.length ?? 0) === 0;

@@ -35,7 +35,20 @@ export const placeOf = (reading: Reading, label: Label): Place | undefined =>
 export const hasKnownCity = (reading: Reading): boolean =>
   placeOf(reading, 'city') !== undefined || (spanOf(reading, 'city')?.weight ?? 0) > WEIGHTS.cityOfCountry;
 
-/** A city is uncertain if another reading came close, or if it is unknown and nothing shows where it starts. */
+/** Whether the words before a city may be the start of a longer name that no table has. */
+function mayStartEarlier(reading: Reading, city: Span): boolean {
+  const { tokens, spans, profile } = reading;
+  const before = spans[spans.indexOf(city) - 1];
+  if (!before || isApart(at(tokens, city.start))) return false;
+  // The `West` of "Mill Road West Perth". In North America the tables have such names.
+  if (before.label === 'street') return profile !== undefined && at(tokens, city.start - 1).is.direction;
+  // The writer set no comma between the two, though there is one before them.
+  const startsLine = before.start > 0 && at(tokens, before.start).opens;
+  if (before.label === 'postDirection') return startsLine && at(tokens, before.start).is.letter;
+  return startsLine && before.label === 'district' && before.weight <= 0;
+}
+
+/** A city is uncertain if another reading came close, or if nothing shows where it starts. */
 export function weighCity(reading: Reading): void {
   const { tokens, spans, rivalCity, draft } = reading;
   const city = spanOf(reading, 'city');
@@ -44,5 +57,6 @@ export function weighCity(reading: Reading): void {
   const isSetOff = isApart(at(tokens, city.start)) || followsCode;
   const isRivalled = rivalCity !== undefined && at(tokens, rivalCity.start).key !== at(tokens, city.start).key;
   const isCutShort = rivalCity?.start === city.start;
-  if (isRivalled || isCutShort || (!isSetOff && !hasKnownCity(reading))) doubt(draft, 'city-uncertain');
+  const isUnbounded = !isSetOff && (!hasKnownCity(reading) || mayStartEarlier(reading, city));
+  if (isRivalled || isCutShort || isUnbounded) doubt(draft, 'city-uncertain');
 }

@@ -21,6 +21,5 @@ testCountry('FR', {
   '3 et 5 rue des Lilas 28100 Dreux': 'n=3 et 5|s=rue des Lilas|c=Dreux|z=28100',
   '3 à 9 rue des Lilas, 28100 Dreux': 'n=3 à 9|s=rue des Lilas|c=Dreux|z=28100',
   'Collège Anne Roux rue des Lilas 28100 Dreux': 'b=Collège Anne Roux|s=rue des Lilas|c=Dreux|z=28100',
-  'Mairie rue des Lilas 28100 Dreux': 'b=Mairie|s=rue des Lilas|c=Dreux|z=28100',
   '3 rue des Lilas, 28100 Dreux (Eure-et-Loir)': 'n=3|s=rue des Lilas|c=Dreux|g=Eure-et-Loir|z=28100',
 });

@@ -23,7 +23,6 @@ export const FRENCH: Words = {
     buildingStart: `
       Résidence/Rés Immeuble/Imm Tour Château Domaine Ferme Centre Espace Hôtel Maison Parc ZI ZA ZAC Zone École Collège
       Lycée Hôpital`,
-    building: 'Mairie',
     careOf: 'C\\O Chez Monsieur Madame Mme Mlle',
     organization: 'SARL SAS SASU EURL SPRL Société',
     districtStart: 'Lieu-dit/Lieu_dit Quartier',
