@@ -4,9 +4,11 @@ import { at, type Token } from '../tokens/token.js';
 import { ZIP_PLUS_4 } from '../tokens/tokenize.js';
 import { LONGEST_TOWN } from './names-before.js';
 import { place } from './new-place.js';
-import { findZipCode, isCityOf, type ZipPlace } from './zip-codes.js';
+import { findState } from './states.js';
+import { hashBackwards, hashOfZipCode } from './zip-codes.js';
 
 const ZIP_LENGTH = 5;
+const STATE_LENGTH = 2;
 /** A longer text may hold a second address. */
 const MOST_TOKENS = 16;
 
@@ -22,13 +24,14 @@ export function startsCity(tokens: readonly Token[], start: number): boolean {
 
 type Ending = [city: Place, region: Place, postCode: Place];
 
-/** Where the ZIP code's own city starts, if it ends at `end`. */
-function startOfCity(tokens: readonly Token[], zip: ZipPlace, end: number): number | undefined {
-  let key = '';
+/** Where the ZIP code's own city starts, if it ends at `end` and its state stands there. */
+function startOfCity(tokens: readonly Token[], code: string, end: number): number | undefined {
+  const wanted = hashOfZipCode(code);
+  let hash = hashBackwards(at(tokens, end).key);
   for (let start = end - 1; start > 0 && start >= end - LONGEST_TOWN; start--) {
     const token = at(tokens, start);
-    key = token.placeKey + key;
-    if (isCityOf(zip, key) && startsCity(tokens, start) && !hasEarlierState(tokens, start)) return start;
+    hash = hashBackwards(token.placeKey, hash);
+    if (hash === wanted && startsCity(tokens, start) && !hasEarlierState(tokens, start)) return start;
     if (token.opens) break;
   }
   return undefined;
@@ -42,19 +45,17 @@ export function findUsualEnding(tokens: readonly Token[]): Ending | undefined {
   const count = tokens.length;
   const { text, is } = at(tokens, count - 1);
   const state = at(tokens, count - 2);
-  if (!is.longNumber || !state.is.state || count > MOST_TOKENS) return undefined;
+  if (!is.longNumber || !state.is.state || state.key.length !== STATE_LENGTH || count > MOST_TOKENS) return undefined;
   const hasZip4 = text.length > ZIP_LENGTH && ZIP_PLUS_4.test(text);
   const code = hasZip4 ? text.slice(0, ZIP_LENGTH) : text;
-  const zip = findZipCode(code);
-  if (!zip || (state.text !== zip.region && state.key !== zip.region.toLowerCase())) return undefined;
-  const start = startOfCity(tokens, zip, count - 2);
+  const start = startOfCity(tokens, code, count - 2);
   if (start === undefined) return undefined;
 
   const city = place('city', start, count - 2, WEIGHTS.cityOfPostCode);
   city.country = 'US';
   city.isConfirmed = true;
   const region = place('region', count - 2, count - 1, WEIGHTS.regionOfPostCode);
-  region.value = zip.region;
+  region.value = findState(state.key)?.code;
   region.country = 'US';
   region.isConfirmed = true;
   const postCode = place('postCode', count - 1, count, WEIGHTS.postCode);

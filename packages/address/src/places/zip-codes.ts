@@ -29,6 +29,20 @@ const linesByPrefix = lazy(() => {
 /** The place of each code, by its number. A prefix's codes are filled in when one is first asked for; null is not in use. */
 const places = lazy(() => new Array<ZipPlace | null | undefined>(10 ** ZIP_LENGTH));
 
+/**
+ * The hash of each code's state and usual city, by its number. Most addresses need no more of their ZIP code than this, and
+ * in a long list it is much quicker to reach than the place and its texts, which lie all over memory.
+ */
+const hashes = lazy(() => new Int32Array(10 ** ZIP_LENGTH));
+const FNV_PRIME = 0x01000193;
+
+/** Adds a key to a hash, last letter first, so that a name can be hashed word by word from its end. */
+export function hashBackwards(key: string, hashAfter = 0): number {
+  let hash = hashAfter;
+  for (let i = key.length - 1; i >= 0; i--) hash = Math.imul(hash ^ key.charCodeAt(i), FNV_PRIME);
+  return hash;
+}
+
 function readPlace(text: string, usualRegion: string): ZipPlace {
   if (!/[@;]/.test(text)) return { region: usualRegion, city: text, key: placeKey(text), otherKeys: undefined };
   const [list = '', region = usualRegion] = text.split('@');
@@ -47,6 +61,7 @@ function readPrefix(prefix: number): void {
     const name = skipped > 0 ? entry.slice(String(skipped).length) : entry;
     if (name !== '') place = readPlace(name, region);
     number += skipped;
+    if (place) hashes()[number] = hashBackwards(place.key, hashBackwards(place.region.toLowerCase()));
     byNumber[number++] = place;
   }
 }
@@ -60,8 +75,7 @@ function placeOf(number: number): ZipPlace | undefined {
 export const isCityOf = (place: ZipPlace, key: string): boolean =>
   place.key === key || (place.otherKeys?.includes(key) ?? false);
 
-/** The place of a ZIP code of five digits, if it is in use. */
-export function findZipCode(code: string | undefined): ZipPlace | undefined {
+function numberOf(code: string | undefined): number | undefined {
   if (code?.length !== ZIP_LENGTH) return undefined;
   let number = 0;
   for (let i = 0; i < ZIP_LENGTH; i++) {
@@ -69,7 +83,21 @@ export function findZipCode(code: string | undefined): ZipPlace | undefined {
     if (digit < 0 || digit > 9) return undefined;
     number = number * 10 + digit;
   }
-  return placeOf(number);
+  return number;
+}
+
+/** The place of a ZIP code of five digits, if it is in use. */
+export function findZipCode(code: string | undefined): ZipPlace | undefined {
+  const number = numberOf(code);
+  return number === undefined ? undefined : placeOf(number);
+}
+
+/** What `hashBackwards` gives for the keys of a ZIP code's usual city and its state's code, if the code is in use. */
+export function hashOfZipCode(code: string): number | undefined {
+  const number = numberOf(code);
+  if (number === undefined) return undefined;
+  const isInUse = hashes()[number] !== 0 || placeOf(number) !== undefined;
+  return isInUse ? hashes()[number] : undefined;
 }
 
 /** The place of each ZIP code of a state. */
