@@ -1,11 +1,14 @@
-/** Names that the mail uses and the source of towns lacks: post towns, short forms, and names in a second language. */
+/** Names that the mail uses and the source of towns lacks: post towns, short forms, and names in a second language or two at once. */
 export const OTHER_TOWNS: Readonly<Record<string, string>> = {
   AT: 'Krems Braunau',
   BE: 'Laeken/Laken Sint-Gillis Oudergem Woluwe-Saint-Pierre Ostende',
   CH: 'Bâle Freiburg Neuenburg',
   ES: `Castellón_de_la_Plana/Castellón/Castelló Elx Lérida Gerona Orense Eivissa Hospitalet_de_Llobregat Iruña Coruña Villarreal
     Játiva Calpe Mahón Baracaldo Guecho Xixón San_Cristóbal_de_La_Laguna Sagunt Alcoi Xàbia Onteniente Rentería Tarrasa Figueras
-    El_Ferrol San_Vicente_del_Raspeig Sant_Cugat Sant_Boi Cornellà Las_Rozas Jerez La_Línea`,
+    El_Ferrol San_Vicente_del_Raspeig Sant_Cugat Sant_Boi Cornellà Las_Rozas Jerez La_Línea Bilbo
+
+    Alicante_Alacant/Alacant_Alicante Elche_Elx/Elx_Elche Alcoy_Alcoi/Alcoi_Alcoy Sagunto_Sagunt/Sagunt_Sagunto
+    Jávea_Xàbia/Xàbia_Jávea Pamplona_Iruña Gijón_Xixón Castellón_de_la_Plana_Castelló_de_la_Plana`,
   GB: `Ellesmere_Port Wirral Burton-on-Trent Staines-upon-Thames Letchworth Malvern Enfield Benfleet Wigston Londonderry
     Boldon_Colliery Trimdon_Station Birchington Dunmow Newark Llandudno_Junction`,
   // "City" and "Town" tell these from their counties.

@@ -17,6 +17,8 @@ export interface CountryRules {
   readonly postCode: string;
   /** A regular expression for the first half of a post code, where people write it alone. */
   readonly postalDistrict?: string;
+  /** The post codes of the provinces' capitals. Beside any other code, a capital's name is more likely its province's. */
+  readonly capitalPostCode?: RegExp;
   /** A word list of regions, besides those of `@zdir/geo`. */
   readonly regions?: string;
   /** Whether a region in brackets after a town is no part of the town's name, though the format has no region. */

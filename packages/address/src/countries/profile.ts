@@ -69,7 +69,7 @@ const labellerOf = lazyByKey((key: string) => {
 export type Places = Pick<Gazetteer, 'regions' | 'regionsAreTowns' | 'findNamesakes'>;
 
 export function makeProfile(country: string | undefined, rules: CountryRules, places: () => Places): Profile {
-  const { format, words, hasDistricts, hasShortStreets = false, bracketsRegion = false } = rules;
+  const { format, words, hasDistricts, hasShortStreets = false, bracketsRegion = false, capitalPostCode } = rules;
   const isNumberFirst = rules.streetLine.startsWith('{number}');
   const isCodeFirst = /%Z.*%C/.test(format);
   // Mail across Europe's borders used to put the country's letters first, as in D-10117 and MD3600.
@@ -89,6 +89,7 @@ export function makeProfile(country: string | undefined, rules: CountryRules, pl
       country,
       postCode,
       postalDistrict,
+      capitalPostCode,
       isCodeFirst,
       namesRegion,
       bracketsRegion,

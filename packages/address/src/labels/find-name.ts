@@ -122,8 +122,8 @@ export function districtFinder(unmarked: number | undefined): Finder {
       const isMarked = (lattice.at(start).districtStart && end > start + 1) || lattice.at(end - 1).districtEnd;
       const isNumbered = isMarked && endsInOwnNumber(lattice, start, end);
       const weight = isMarked ? WEIGHTS.markedDistrict : unmarked;
-      // A direction alone belongs to the street before it or the town after it.
-      if (end === start + 1 && lattice.goesOn(start).direction) return;
+      // A direction or a street's type alone belongs to the name before it or the town after it.
+      if (end === start + 1 && (lattice.goesOn(start).direction || lattice.goesOn(start).plainType)) return;
       // It should have ended at a building's word or a street's type.
       const inner = lattice.at(end - 2);
       if (end - 2 > start && (inner.building || inner.plainType)) overrun += WEIGHTS.buildingInName;

@@ -13,6 +13,7 @@ describe('house numbers', () =>
     '12 B Oak St': { ...oak, number: '12 B' },
     '120 124 Oak St': { ...oak, number: '120 124' },
     'Twenty-One Oak St': { ...oak, number: 'Twenty-One' },
+    '1200 Mile 9 Rd': { number: '1200', street: 'Mile 9', streetType: 'Rd' },
     'Mile 42 Oak St': { ...oak, number: 'Mile 42' },
   }));
 

@@ -47,7 +47,8 @@ export const findNorthAmericanNumber: Finder = (lattice, start) => {
   } else if (lattice.at(start).numberWord) {
     if (lattice.goesOn(start + 1).multiplier) lattice.add('number', start, start + 2, WEIGHTS.number);
     lattice.add('number', start, start + 1, WEIGHTS.numberInWords);
-  } else if (lattice.at(start).distance && digitsFollow) {
+  } else if (lattice.at(start).distance && digitsFollow && !(start === 1 && lattice.at(0).digits)) {
+    // After a house number, "Mile 6" is the name of a road.
     addNumber(
       lattice,
       start,

@@ -75,11 +75,10 @@ export const findUnit: Finder = (lattice, start) => {
     lattice.add('unit', start, start + 1, lattice.goesOn(start + 2).floor ? WEIGHTS.namedUnit : WEIGHTS.loneLabel);
   if (lattice.breaksAt(start + 1) || weight !== undefined) return;
 
-  const isNamed = lattice.at(start).bareUnit || lattice.at(start).ordinal || lattice.at(start).floorName;
+  const isOrdinal = lattice.at(start).ordinal || lattice.at(start).mayBeOrdinal;
+  const isNamed = lattice.at(start).bareUnit || isOrdinal || lattice.at(start).floorName;
   const hasOwnName =
-    !lattice.breaksAt(start + 2) &&
-    lattice.at(start + 2).hasDigit &&
-    !(lattice.at(start).ordinal && lattice.at(start + 2).longNumber);
+    !lattice.breaksAt(start + 2) && lattice.at(start + 2).hasDigit && !(isOrdinal && lattice.at(start + 2).longNumber);
   const isLate = lattice.at(start + 1).lateUnit;
   // In "Top Flat 12 Mill Road" the number may be the house's.
   if (isNamed && (isLate ? start === 0 || !hasOwnName : !hasOwnName && lattice.at(start + 1).unit)) {

@@ -37,7 +37,9 @@ function numberLink(lattice: Lattice, path: Path, { label, start, end, weight }:
   const beside = lattice.breaksAt(start) ? WEIGHTS.numberApartFromStreet : WEIGHTS.numberBesideStreet;
   const hasStreet = has(path, STREET_BITS);
   if (label === 'number') {
-    if (!hasStreet) return 0;
+    // The number of "Flat 4, Elm Square" is the flat's, though a street follows it.
+    const followsLoneLabel = previous === 'unit' && path.span?.weight === WEIGHTS.loneLabel && !lattice.breaksAt(start);
+    if (!hasStreet) return followsLoneLabel && lattice.breaksAt(end) ? WEIGHTS.misplaced : 0;
     return -WEIGHTS.noNumber + (endsIn(path, STREET_BITS) ? beside : WEIGHTS.numberAdrift);
   }
   const startsStreet = !hasStreet && (bit & STREET_BITS) !== 0;

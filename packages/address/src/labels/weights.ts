@@ -197,6 +197,10 @@ export const WEIGHTS = {
   unlikelyRegion: 0,
   /** A town's name that stands where the country puts the city: `28012 Madrid`, `Grey Lynn, Auckland`. */
   cityAsRegion: -1,
+  /** `Consett, Durham`: the county loses to the post town, but so narrowly that the city has a doubt. */
+  postTownAsCounty: -1.25,
+  /** `Salamanca, Madrid, 28006`, where the post code is the capital's own. */
+  capitalAsRegion: -2.5,
   postCode: 5,
   /** Its form is no house number's, as `CT20 2HN` is not. */
   distinctPostCode: 8,

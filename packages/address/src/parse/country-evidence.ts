@@ -44,6 +44,12 @@ function regionEvidence(reading: Reading): number {
   if (!region || region.weight < WEIGHTS.unlikelyRegion) return 0;
   let evidence: number = COUNTRY_WEIGHTS.region;
   if (region.weight >= WEIGHTS.region && hasKnownCity(reading)) evidence += COUNTRY_WEIGHTS.regionWithTown;
+  // In "Zorbl, Madrid" the province shows the country as well as its capital would.
+  if (
+    !hasKnownCity(reading) &&
+    reading.places.some(({ start, end, isLarge }) => isLarge && start === region.start && end === region.end)
+  )
+    evidence += COUNTRY_WEIGHTS.largeTown;
   if (isMarkedCounty(reading.tokens, region)) evidence += COUNTRY_WEIGHTS.markedCounty;
   if (region.isConfirmed) evidence += COUNTRY_WEIGHTS.regionOfPostCode;
   return evidence;

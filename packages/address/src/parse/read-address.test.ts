@@ -85,6 +85,7 @@ describe('a country that is not named', () => {
     ['3 RUE DES LILAS TOULOUSE', 'FR', 'country-uncertain'],
     ['12 Calle Vieja Sevilla', 'ES', 'country-uncertain'],
     ['4 Elm Park, Zorbl, Co. Kerry', 'IE', 'country-uncertain'],
+    ['Calle Pino 3, 28199 Zorbl, Madrid', 'ES', 'country-uncertain'],
     ['12 High St, Bath', 'US', 'country-uncertain'],
     ['10 Elm Street, London', undefined, 'country-unknown'],
     ['Lindenweg 5', undefined, 'country-unknown'],
@@ -105,6 +106,7 @@ describe('a country that is not named', () => {
 test.each([
   ['12 Mill Road, Egmore, Zorbl', 'IN'],
   ['12 Mill Road Zorbl Quenti', 'GB'],
+  ['12 Mill Road, Consett, Durham, DH8 5AA', 'GB'],
   ['12 Mill Road, Zorbl Hythe, CT21 5AA', 'GB'],
   ['12 Mill Road East Darwin NT 0800', 'AU'],
   ['12 Oak St, E Reno, NV', 'US'],

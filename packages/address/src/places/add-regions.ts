@@ -74,6 +74,12 @@ class RegionFinder {
     this.#places.push({ label: 'region', start, end, weight, isConfirmed });
   }
 
+  /** Whether the post code is that of a province's capital. Undefined if there is none, or the country's codes do not tell. */
+  #hasCapitalCode(): boolean | undefined {
+    const code = this.#postCodes.at(-1)?.value;
+    return code === undefined ? undefined : this.#gazetteer.capitalPostCode?.test(code);
+  }
+
   /** Takes the town that has the region's name, if there is one. */
   #weigh(town: Place | undefined): number {
     // A large town is no district of the next name, as `New Delhi, Delhi` shows.
@@ -81,7 +87,12 @@ class RegionFinder {
     const { isCodeFirst, namesRegion } = this.#gazetteer;
     const followsCode = !at(this.#tokens, town.start).opens && this.#postCodes.some(({ end }) => end === town.start);
     if (isCodeFirst && followsCode) return WEIGHTS.cityAsRegion;
+    if (at(this.#tokens, town.start).is.countyTown) return WEIGHTS.postTownAsCounty;
+    const hasCapitalCode = this.#hasCapitalCode();
+    if (hasCapitalCode === false) return WEIGHTS.region;
     if (!town.isLarge) return WEIGHTS.regionOrName;
+    // In "28023 Aravaca (Madrid)" the name after the code is the city all the same.
+    if (hasCapitalCode && this.#postCodes.every(({ start }) => start >= town.end)) return WEIGHTS.capitalAsRegion;
     return namesRegion || isCodeFirst ? WEIGHTS.unlikelyRegion : WEIGHTS.cityAsRegion;
   }
 }

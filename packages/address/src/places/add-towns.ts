@@ -42,7 +42,14 @@ function endOfDistrict(tokens: readonly Token[], town: Place, places: readonly P
   const next = at(tokens, town.end + 1);
   if (next.is.counted && !next.opens) return town.end + 2;
   const endsPlace = next.opens || next.is.hasDigit || startsWiderPlace(places, town.end + 1);
-  return endsPlace && key.length <= LONGEST_DISTRICT ? town.end + 1 : undefined;
+  return endsPlace && (is.ordinal || key.length <= LONGEST_DISTRICT) ? town.end + 1 : undefined;
+}
+
+/** A region after a word such as `de` is a part of the town's name. Any other ends it. */
+function endsEpithet(tokens: readonly Token[], index: number, places: readonly Place[]): boolean {
+  const token = at(tokens, index);
+  if (isApart(token) || token.is.hasDigit || token.is.station) return true;
+  return !at(tokens, index - 1).is.link && !token.is.short && startsWiderPlace(places, index);
 }
 
 /** Where the words end that tell a town from its namesakes, as in `Kelkheim (Taunus)` and `Buchs SG`. */
@@ -53,7 +60,7 @@ function endOfEpithet(tokens: readonly Token[], town: Place, places: readonly Pl
   // The "Las" of "Arrecife Las Palmas" starts the province.
   if (!pauses && is.link && startsWiderPlace(places, town.end)) return undefined;
   let end = town.end + 1;
-  while (!isApart(at(tokens, end)) && !at(tokens, end).is.hasDigit && !at(tokens, end).is.station) end++;
+  while (!endsEpithet(tokens, end, places)) end++;
   return end;
 }
 

@@ -12,6 +12,8 @@ export interface Gazetteer {
   readonly postCode: RegExp | undefined;
   /** The first half of a post code, where people write it alone. */
   readonly postalDistrict: RegExp | undefined;
+  /** The post codes of the towns that give their names to regions, where they have a form of their own. */
+  readonly capitalPostCode: RegExp | undefined;
   /** Whether the post code comes before the city. */
   readonly isCodeFirst: boolean;
   /** By the `placeKey` of each name. */

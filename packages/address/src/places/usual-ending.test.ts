@@ -20,3 +20,13 @@ test('the short cut for a usual ending gives the parts that the whole search doe
   );
   expect(taken).toBeGreaterThan(500);
 });
+
+test.each([
+  ['12 Oak St, Reno, NV 89501', true],
+  ['12 oak st saint paul mn 55101-1234', true],
+  ['12 Oak St, Reno, CA 89501', false],
+  ['12 Oak St, Elko, NV 89501', false],
+  ['12 Oak St, Reno, NV 89500', false],
+])("the short cut is taken only for a ZIP code's own city and state: %s", (text, isTaken) => {
+  expect(readUsualAddress(tokenizeAmerican(text)) !== undefined).toBe(isTaken);
+});

@@ -124,6 +124,8 @@ const noTraits = (id: number) => ({
   county: false,
   /** The `Co` of `Co. Cork`. */
   countyStart: false,
+  /** A post town whose county has its name, and other post towns too. */
+  countyTown: false,
   /** `Zip Code` */
   codeLabel: false,
   /** `Corner of` */

@@ -22,4 +22,7 @@ testCountry('FR', {
   '3 à 9 rue des Lilas, 28100 Dreux': 'n=3 à 9|s=rue des Lilas|c=Dreux|z=28100',
   'Collège Anne Roux rue des Lilas 28100 Dreux': 'b=Collège Anne Roux|s=rue des Lilas|c=Dreux|z=28100',
   '3 rue des Lilas, 28100 Dreux (Eure-et-Loir)': 'n=3|s=rue des Lilas|c=Dreux|g=Eure-et-Loir|z=28100',
+  '3 rue des Lilas, Paris 12ème': 'n=3|s=rue des Lilas|c=Paris 12ème',
+  '3 RUE DES LILAS 2E ÉTAGE 28100 DREUX': 'n=3|s=RUE DES LILAS|u=2E ÉTAGE|c=DREUX|z=28100',
+  '3E RUE DES LILAS 28100 DREUX': 'n=3E|s=RUE DES LILAS|c=DREUX|z=28100',
 });

@@ -9,4 +9,5 @@ testCountry('IT', {
   'Corso Venezia Bologna': 's=Corso Venezia|c=Bologna',
   'Strada Provinciale 99, 12, 70010 Turi BA': 's=Strada Provinciale 99|n=12|c=Turi|g=BA|z=70010',
   'Bergweg 6, 39040 Zorbl an der Etsch': 's=Bergweg|n=6|c=Zorbl an der Etsch|z=39040',
+  'Via Roma 3 20099 Zorbl Milano': 's=Via Roma|n=3|c=Zorbl|g=Milano|z=20099',
 });

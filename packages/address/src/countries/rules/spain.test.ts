@@ -32,4 +32,13 @@ testCountry('ES', {
   'Ctra. de Soria, p.k. 9, 26001 Logroño': 's=Ctra. de Soria|n=p.k. 9|c=Logroño|z=26001',
   'Calle Pino 3 28911-Leganés (Madrid)': 's=Calle Pino|n=3|c=Leganés|g=Madrid|z=28911',
   'Calle Pino,3-28911 Leganés': 's=Calle Pino|n=3|c=Leganés|z=28911',
+  'Calle Pino 3 46199 Zorbl Valencia': 's=Calle Pino|n=3|c=Zorbl|g=Valencia|z=46199',
+  'Calle Pino 3, Zorbl, Madrid, 28199': 's=Calle Pino|n=3|c=Zorbl|g=Madrid|z=28199',
+  'Calle Pino 3, Zorbl, Madrid, 28019': 's=Calle Pino|n=3|d=Zorbl|c=Madrid|z=28019',
+  'Calle Pino 3, Murcia, 30100': 's=Calle Pino|n=3|c=Murcia|z=30100',
+  'Calle Pino 3, 03001 Alicante/Alacant, Alicante': 's=Calle Pino|n=3|c=Alicante/Alacant|g=Alicante|z=03001',
+  'Rúa Nova 3, 4º esq., 27001 Lugo': 's=Rúa Nova|n=3|u=4º esq|c=Lugo|z=27001',
+  'Calle Pino 3 29199 Ronda de Zorbl Málaga': 's=Calle Pino|n=3|c=Ronda de Zorbl|g=Málaga|z=29199',
+  'Calle Pino 3, Salamanca, Madrid, 28006': 's=Calle Pino|n=3|d=Salamanca|c=Madrid|z=28006',
+  'Calle Pino 3, 28023 Zorbl, Madrid': 's=Calle Pino|n=3|c=Zorbl|g=Madrid|z=28023',
 });

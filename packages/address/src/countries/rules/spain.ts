@@ -29,6 +29,7 @@ const OWN_WORDS: Words = {
 export const SPAIN: OwnRules = {
   words: [OTHER_LANGUAGES_OF_SPAIN, SPANISH, OWN_WORDS],
   streetLine: '{street}, {number}',
+  capitalPostCode: /^\d\d0/,
   regions: REGIONS,
   boxLabel: 'Apartado',
 };

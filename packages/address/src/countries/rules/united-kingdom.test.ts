@@ -32,4 +32,6 @@ testCountry('GB', {
   'Basement Flat 12 Mill Road Hythe CT21 5AA': 'u=Basement Flat|n=12|s=Mill Road|c=Hythe|z=CT21 5AA',
   'Ground Floor Flat 2 12 Mill Road Hythe': 'floor=Ground|u=Flat 2|n=12|s=Mill Road|c=Hythe',
   '12 Mill Road, West Hythe, Kent': 'n=12|s=Mill Road|c=West Hythe|g=Kent',
+  '12 Mill Road Pencoed Bridgend CF35 5AA': 'n=12|s=Mill Road|d=Pencoed|c=Bridgend|z=CF35 5AA',
+  'Flat 4, Elm House Square, Mill Road, Hythe': 'u=Flat 4|r=Elm House Square|s=Mill Road|c=Hythe',
 });

@@ -32,16 +32,21 @@ const COUNTIES = `
   County_Antrim/Co_Antrim County_Armagh/Co_Armagh County_Down/Co_Down County_Fermanagh/Co_Fermanagh/Fermanagh
   County_Londonderry/Co_Londonderry/County_Derry/Co_Derry County_Tyrone/Co_Tyrone/Tyrone`;
 
+/** The name before one of these may be its village, or another post town of its county. */
+const COUNTY_TOWNS = 'Bridgend Caerphilly Conwy Durham Falkirk Stirling Wrexham';
+
+const COUNTY_WORDS: Words = { lists: { countyStart: 'Co County', countyTown: COUNTY_TOWNS } };
+
 /** In Welsh the type comes first. */
 const WELSH: Words = { lists: { leadingType: 'Heol Ffordd Stryd Lôn Rhodfa Clos Maes', link: 'y yr' } };
 
 export const UNITED_KINGDOM: OwnRules = {
-  words: [COMMON_ENGLISH, ENGLISH, WELSH, { lists: { countyStart: 'Co County' } }],
+  words: [COMMON_ENGLISH, ENGLISH, WELSH, COUNTY_WORDS],
   format: '%A%n%D%n%C%n%S%n%Z',
   postCode: BRITISH_POST_CODE,
   // London SW1
   postalDistrict: '[A-Z]{1,2}\\d[A-Z\\d]?',
-  regions: COUNTIES,
+  regions: `${COUNTIES} ${COUNTY_TOWNS}`,
   hasShortStreets: true,
   isUnitFirst: true,
 };

@@ -28,7 +28,8 @@ export const FRENCH: Words = {
     districtStart: 'Lieu-dit/Lieu_dit Quartier',
     townStart: 'Saint/St Sainte/Ste',
   },
-  patterns: { ordinal: /^\d+[eè]$/ },
+  // In capitals, 4E may be a house number too.
+  patterns: { ordinal: /^\d+[eè]$/, mayBeOrdinal: /^\d{1,2}E$/ },
   // BP12, Apt4
   cuts: [/^(b\.?p\.?|cs|appt?\.?|bte)(\d+)$/i],
 };

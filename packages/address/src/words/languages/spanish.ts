@@ -54,7 +54,7 @@ export const OTHER_LANGUAGES_OF_SPAIN: Words = {
     link: 'dels les da do das dos',
     unit: 'Pis Porta Escala Andar',
     lateUnit: 'Pis Andar',
-    bareUnit: 'Baixos Àtic Sobreàtic Entresòl Baixo Esquerda Dereita',
+    bareUnit: 'Baixos Àtic Sobreàtic Entresòl Baixo Esquerda/Esq Dereita Ezkerra/Ezk Eskuina/Esk',
     districtStart: 'Polígon Urbanització Barri',
     townStart: 'Sant',
   },
