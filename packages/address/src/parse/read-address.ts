@@ -1,4 +1,5 @@
 import type { Atlas } from '../countries/atlas.js';
+import type { Span } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { type Draft, doubt } from '../parts.js';
 import { placeKey } from '../places/place-key.js';
@@ -60,15 +61,21 @@ function mayBeCodeAndCity({ number = '', street = '', streetType }: Draft, { fin
   );
 }
 
-/** A longer name with no type may hold a foreign street and its town, as `rue Haute Lyon` does. */
-const MOST_UNTYPED_WORDS = 2;
+/** The fewest words of a foreign street with its town, as in `rue Haute Lyon`. */
+const STREET_AND_TOWN = 3;
 
-/** Whether the text is a house number and a short name with no type, as `12 Oak` is. */
+/** Whether a name with no type may hold a foreign street and town. A small town shows only if more words name its region. */
+function mayHoldTown({ tokens }: Reading, { start, end }: Span, { findNamesakes }: Atlas): boolean {
+  if (end - start !== STREET_AND_TOWN) return end - start > STREET_AND_TOWN;
+  return (findNamesakes?.(at(tokens, end - 1).placeKey).large.length ?? 0) > 0;
+}
+
+/** Whether the text is a house number and a name with no type, as `12 Oak` is. */
 function isNumberAndName(home: Reading, atlas: Atlas): boolean {
   const street = spanOf(home, 'street');
   if (!street || spanOf(home, 'number')?.start !== 0 || NOT_LATIN.test(home.draft.street ?? '')) return false;
-  const isShort = street.end - street.start <= MOST_UNTYPED_WORDS || home.draft.preDirection !== undefined;
-  return (isShort || isOnNumberedRoad(home)) && !mayBeCodeAndCity(home.draft, atlas);
+  const isAmerican = home.draft.preDirection !== undefined || isOnNumberedRoad(home);
+  return (isAmerican || !mayHoldTown(home, street, atlas)) && !mayBeCodeAndCity(home.draft, atlas);
 }
 
 /** Whether it is so plainly North American that no other country need be tried. Most addresses of a US list are. */

@@ -92,7 +92,8 @@ class RegionFinder {
     if (hasCapitalCode === false) return WEIGHTS.region;
     if (!town.isLarge) return WEIGHTS.regionOrName;
     // In "28023 Aravaca (Madrid)" the name after the code is the city all the same.
-    if (hasCapitalCode && this.#postCodes.every(({ start }) => start >= town.end)) return WEIGHTS.capitalAsRegion;
+    const isCodeLast = this.#postCodes.every(({ start }) => start >= town.end);
+    if (hasCapitalCode) return isCodeLast ? WEIGHTS.capitalAsRegion : WEIGHTS.regionOrName;
     return namesRegion || isCodeFirst ? WEIGHTS.unlikelyRegion : WEIGHTS.cityAsRegion;
   }
 }
