@@ -13,11 +13,13 @@ describe('house numbers', () =>
     '12 B Oak St': { ...oak, number: '12 B' },
     '120 124 Oak St': { ...oak, number: '120 124' },
     'Twenty-One Oak St': { ...oak, number: 'Twenty-One' },
+    '1200 Mile 9 Rd': { number: '1200', street: 'Mile 9', streetType: 'Rd' },
     'Mile 42 Oak St': { ...oak, number: 'Mile 42' },
   }));
 
 describe('directions', () =>
   testReadings({
+    '12 N and E Oak St': { ...oak, street: 'N and E Oak' },
     '12 N.W. Oak St': { ...oak, preDirection: 'NW' },
     '12 Oak St, S E': { ...oak, postDirection: 'SE' },
     '12 South St W': { number: '12', street: 'South', streetType: 'St', postDirection: 'W' },

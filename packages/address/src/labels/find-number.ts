@@ -47,7 +47,8 @@ export const findNorthAmericanNumber: Finder = (lattice, start) => {
   } else if (lattice.at(start).numberWord) {
     if (lattice.goesOn(start + 1).multiplier) lattice.add('number', start, start + 2, WEIGHTS.number);
     lattice.add('number', start, start + 1, WEIGHTS.numberInWords);
-  } else if (lattice.at(start).distance && digitsFollow) {
+  } else if (lattice.at(start).distance && digitsFollow && !(start === 1 && lattice.at(0).digits)) {
+    // After a house number, "Mile 6" is the name of a road.
     addNumber(
       lattice,
       start,
@@ -71,6 +72,9 @@ export const findWorldNumber: Finder = (lattice, start) => {
   } else if (isLabelled && !lattice.breaksAt(start + 1) && isHouseNumber(lattice, start + 1)) {
     addNumber(lattice, start, start + 1, WEIGHTS.number + WEIGHTS.numberSign);
   }
+  // "4 y 6" and "4 à 8" are the numbers of one house.
+  if (lattice.at(start).digits && lattice.goesOn(start + 1).and && lattice.goesOn(start + 2).digits)
+    lattice.add('number', start, start + 3, WEIGHTS.number + WEIGHTS.pairOfNumbers);
   // "km 14,5" has a decimal comma.
   const hasDecimals =
     lattice.at(start).distance &&

@@ -1,4 +1,4 @@
-import { isInReference } from './find-name.js';
+import { isInitials, isInReference } from './find-name.js';
 import type { Finder, Label, Lattice } from './span.js';
 import { WEIGHTS } from './weights.js';
 
@@ -68,18 +68,20 @@ function addLabelled(lattice: Lattice, [start, labelAt]: readonly [number, numbe
 export const findUnit: Finder = (lattice, start) => {
   const weight = labelWeight(lattice, start);
   if (weight !== undefined) addLabelled(lattice, [start, start], weight);
-  if (lattice.at(start).bareUnit) lattice.add('unit', start, start + 1, WEIGHTS.unitWithoutName);
+  // The `Flat` of "Ground Floor Flat" needs no number.
+  const isFlatOfFloor = lattice.goesOn(start).lateUnit && lattice.at(start - 1).floor;
+  if (lattice.at(start).bareUnit || isFlatOfFloor) lattice.add('unit', start, start + 1, WEIGHTS.unitWithoutName);
   else if (lattice.at(start).unit)
     lattice.add('unit', start, start + 1, lattice.goesOn(start + 2).floor ? WEIGHTS.namedUnit : WEIGHTS.loneLabel);
   if (lattice.breaksAt(start + 1) || weight !== undefined) return;
 
-  const isNamed = lattice.at(start).bareUnit || lattice.at(start).ordinal || lattice.at(start).floorName;
+  const isOrdinal = lattice.at(start).ordinal || lattice.at(start).mayBeOrdinal;
+  const isNamed = lattice.at(start).bareUnit || isOrdinal || lattice.at(start).floorName;
   const hasOwnName =
-    !lattice.breaksAt(start + 2) &&
-    lattice.at(start + 2).hasDigit &&
-    !(lattice.at(start).ordinal && lattice.at(start + 2).longNumber);
+    !lattice.breaksAt(start + 2) && lattice.at(start + 2).hasDigit && !(isOrdinal && lattice.at(start + 2).longNumber);
   const isLate = lattice.at(start + 1).lateUnit;
-  if (isNamed && !hasOwnName && (isLate || lattice.at(start + 1).unit)) {
+  // In "Top Flat 12 Mill Road" the number may be the house's.
+  if (isNamed && (isLate ? start === 0 || !hasOwnName : !hasOwnName && lattice.at(start + 1).unit)) {
     lattice.add('unit', start, start + 2, WEIGHTS.looseUnit);
   } else if (
     isLate &&
@@ -123,6 +125,7 @@ export const findSignedUnit: Finder = (lattice, start) => {
 /** `4B` and `Annex 4`, which only their place shows to be units. */
 export const findBareUnit: Finder = (lattice, start) => {
   if (lattice.at(start).serial || lattice.at(start).numberedName || isInReference(lattice, start)) return;
+  if (lattice.breaksAt(start) && isInitials(lattice, start)) return;
   // The `East` of "3rd Floor East" is a side of the floor.
   const isSideOfFloor = lattice.goesOn(start).direction && lattice.at(start - 1).floor && lattice.breaksAt(start + 1);
   if (isSideOfFloor) lattice.add('bareUnit', start, start + 1, WEIGHTS.bareUnit);
@@ -143,6 +146,15 @@ export const findBareUnit: Finder = (lattice, start) => {
   if (isNamed && isLabel && !lattice.at(start + 1).direction && !lattice.at(start + 1).serial) {
     lattice.add('bareUnit', start, start + 2, WEIGHTS.unlistedUnit);
   }
+};
+
+/** `Annex # 4` as a line of its own, under a label that no list has. */
+export const findUnlistedSignedUnit: Finder = (lattice, start) => {
+  const { hasDigit, unit, box, road, route, reference, direction } = lattice.at(start);
+  if (start === 0 || hasDigit || unit || box || road || route || reference || direction) return;
+  const isSigned = lattice.goesOn(start + 1).numberSign && lattice.goesOn(start + 2).hasDigit;
+  if (isSigned && lattice.breaksAt(start) && lattice.breaksAt(start + 3))
+    lattice.add('bareUnit', start, start + 3, WEIGHTS.namedUnit);
 };
 
 /** The state's code in `22 Fl NY NY` names no floor. */

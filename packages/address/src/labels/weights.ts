@@ -11,6 +11,8 @@ export const WEIGHTS = {
   numberSuffix: 0.5,
   /** `12 B Oak St`, `120 124 Oak St` */
   numberOfTwoWords: -0.75,
+  /** `4 et 6`, which has to outweigh the `ét 6` of a floor. */
+  pairOfNumbers: 5,
   /** `No. 12`, `Km 5` */
   numberSign: 0.5,
   /** `# 12 Oak St`, where the sign more often marks a unit. */
@@ -195,6 +197,10 @@ export const WEIGHTS = {
   unlikelyRegion: 0,
   /** A town's name that stands where the country puts the city: `28012 Madrid`, `Grey Lynn, Auckland`. */
   cityAsRegion: -1,
+  /** `Consett, Durham`: the county loses to the post town, but so narrowly that the city has a doubt. */
+  postTownAsCounty: -1.25,
+  /** `Salamanca, Madrid, 28006`, where the post code is the capital's own. */
+  capitalAsRegion: -2.5,
   postCode: 5,
   /** Its form is no house number's, as `CT20 2HN` is not. */
   distinctPostCode: 8,
@@ -261,6 +267,10 @@ export const COUNTRY_WEIGHTS = {
   /** Only the start of the city's name is a town of the country. */
   partOfTown: -1,
   region: 2,
+  /** Added for `Guildford, Surrey`, where another country has only a town called `Surrey`. */
+  regionWithTown: 1,
+  /** Added for `Co. Cork`, which is the name of nothing else. */
+  markedCounty: 3,
   /** The post code is one of the region's. */
   regionOfPostCode: 2,
   postCode: 1,

@@ -1,4 +1,5 @@
 import type { Atlas } from '../countries/atlas.js';
+import type { Span } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { type Draft, doubt } from '../parts.js';
 import { placeKey } from '../places/place-key.js';
@@ -10,7 +11,13 @@ import { readNamedCountry } from './find-named-country.js';
 import { guessCountry, NOT_LATIN } from './guess-country.js';
 import { isNorthAmericanAddress } from './is-north-american-address.js';
 import { isAddressAbroad, readAbroad } from './read-abroad.js';
-import { hasTypedStreet, readNorthAmerican, readUsualAddress, tokenizeAmerican } from './read-north-american.js';
+import {
+  hasTypedStreet,
+  isOnNumberedRoad,
+  readNorthAmerican,
+  readUsualAddress,
+  tokenizeAmerican,
+} from './read-north-american.js';
 import { placeOf, type Reading, spanOf } from './reading.js';
 
 /** Whether the text names the US or Canada, or has a state and a post code that agree. */
@@ -40,6 +47,9 @@ function hasNoStrayNumber({ spans, tokens }: Reading): boolean {
         spans[index - 1]?.label !== 'recipient' &&
         at(tokens, start).key.length <= LONGEST_BARE_UNIT
       );
+    // The street of "Via Po 3 72015 Fasano" is not `72015 Fasano`.
+    const { digits, longNumber } = at(tokens, start).is;
+    if (label === 'street') return !(digits && longNumber && end > start + 1);
     return label !== 'recipient' || !at(tokens, end - 1).is.hasDigit;
   });
 }
@@ -49,6 +59,23 @@ function mayBeCodeAndCity({ number = '', street = '', streetType }: Draft, { fin
   return (
     streetType === undefined && /^\d{4,5}$/.test(number) && (findNamesakes?.(placeKey(street)).large.length ?? 0) > 0
   );
+}
+
+/** The fewest words of a foreign street with its town, as in `rue Haute Lyon`. */
+const STREET_AND_TOWN = 3;
+
+/** Whether a name with no type may hold a foreign street and town. A small town shows only if more words name its region. */
+function mayHoldTown({ tokens }: Reading, { start, end }: Span, { findNamesakes }: Atlas): boolean {
+  if (end - start !== STREET_AND_TOWN) return end - start > STREET_AND_TOWN;
+  return (findNamesakes?.(at(tokens, end - 1).placeKey).large.length ?? 0) > 0;
+}
+
+/** Whether the text is a house number and a name with no type, as `12 Oak` is. */
+function isNumberAndName(home: Reading, atlas: Atlas): boolean {
+  const street = spanOf(home, 'street');
+  if (!street || spanOf(home, 'number')?.start !== 0 || NOT_LATIN.test(home.draft.street ?? '')) return false;
+  const isAmerican = home.draft.preDirection !== undefined || isOnNumberedRoad(home);
+  return (isAmerican || !mayHoldTown(home, street, atlas)) && !mayBeCodeAndCity(home.draft, atlas);
 }
 
 /** Whether it is so plainly North American that no other country need be tried. Most addresses of a US list are. */
@@ -62,10 +89,9 @@ function isPlainlyHome(home: Reading, atlas: Atlas): boolean {
   }
   if (!hasHomeStreet(home) || !hasNoStrayNumber(home)) return false;
   if (draft.city === undefined) {
+    if (draft.region !== undefined) return false;
     // An untyped name after a number may be a city after its post code, unless it is all that the text has.
-    const isAlone =
-      spanOf(home, 'number')?.start === 0 && !NOT_LATIN.test(draft.street ?? '') && !mayBeCodeAndCity(draft, atlas);
-    return draft.region === undefined && (draft.street === undefined || draft.streetType !== undefined || isAlone);
+    return draft.street === undefined || draft.streetType !== undefined || isNumberAndName(home, atlas);
   }
   if (!hasTypedStreet(home) || (city === undefined && draft.postCode === undefined)) return false;
   return (atlas.findNamesakes?.(placeKey(draft.city)).countries.length ?? 0) === 0;

@@ -7,6 +7,10 @@ import type { Gazetteer, Region } from './gazetteer.js';
 /** The most letters in a region's code. */
 const LONGEST_CODE = 3;
 
+/** Whether a place is a region with a word that says so, as `Co. Cork` is. */
+export const isMarkedCounty = (tokens: readonly Token[], { label, start, end, weight }: Place): boolean =>
+  label === 'region' && weight >= WEIGHTS.region && end > start + 1 && at(tokens, start).is.countyStart;
+
 /** Finds the regions of one country among words whose towns and post codes are known. */
 class RegionFinder {
   readonly #tokens: readonly Token[];
@@ -32,7 +36,8 @@ class RegionFinder {
     }
     const startsLine = first.opens && (start > 0 || !tokens.some(({ is }) => is.hasDigit));
     const isExpected = this.#gazetteer.namesRegion || startsLine;
-    if (!isExpected && (first.pauses || this.#townsBefore(start).length === 0)) return;
+    const isEpithet = first.pauses && !this.#gazetteer.bracketsRegion;
+    if (!isExpected && (isEpithet || this.#townsBefore(start).length === 0)) return;
     forEachKey(tokens, start, (key, end) => {
       const region = this.#gazetteer.regions().get(key);
       // Where regions are seldom named, a code after a town is a part of its name, as in "Buchs SG".
@@ -69,6 +74,12 @@ class RegionFinder {
     this.#places.push({ label: 'region', start, end, weight, isConfirmed });
   }
 
+  /** Whether the post code is that of a province's capital. Undefined if there is none, or the country's codes do not tell. */
+  #hasCapitalCode(): boolean | undefined {
+    const code = this.#postCodes.at(-1)?.value;
+    return code === undefined ? undefined : this.#gazetteer.capitalPostCode?.test(code);
+  }
+
   /** Takes the town that has the region's name, if there is one. */
   #weigh(town: Place | undefined): number {
     // A large town is no district of the next name, as `New Delhi, Delhi` shows.
@@ -76,7 +87,13 @@ class RegionFinder {
     const { isCodeFirst, namesRegion } = this.#gazetteer;
     const followsCode = !at(this.#tokens, town.start).opens && this.#postCodes.some(({ end }) => end === town.start);
     if (isCodeFirst && followsCode) return WEIGHTS.cityAsRegion;
+    if (at(this.#tokens, town.start).is.countyTown) return WEIGHTS.postTownAsCounty;
+    const hasCapitalCode = this.#hasCapitalCode();
+    if (hasCapitalCode === false) return WEIGHTS.region;
     if (!town.isLarge) return WEIGHTS.regionOrName;
+    // In "28023 Aravaca (Madrid)" the name after the code is the city all the same.
+    const isCodeLast = this.#postCodes.every(({ start }) => start >= town.end);
+    if (hasCapitalCode) return isCodeLast ? WEIGHTS.capitalAsRegion : WEIGHTS.regionOrName;
     return namesRegion || isCodeFirst ? WEIGHTS.unlikelyRegion : WEIGHTS.cityAsRegion;
   }
 }

@@ -1,6 +1,7 @@
 import type { Place } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { at, isApart, type Token } from '../tokens/token.js';
+import { isMarkedCounty } from './add-regions.js';
 import { forEachKey } from './for-each-key.js';
 import type { Gazetteer } from './gazetteer.js';
 
@@ -22,6 +23,14 @@ export function addTowns(tokens: readonly Token[], { country, findNamesakes }: G
   }
 }
 
+/** Removes the town of `Co. Cork`, which is only the name of the county there. The regions have to be among the places. */
+export function removeCountyTowns(tokens: readonly Token[], places: Place[]): void {
+  for (const county of places.filter((place) => isMarkedCounty(tokens, place))) {
+    const index = places.findIndex(({ label, start }) => label === 'city' && start === county.start + 1);
+    if (index >= 0) places.splice(index, 1);
+  }
+}
+
 /** Whether a region or the country starts at a word. */
 const startsWiderPlace = (places: readonly Place[], index: number): boolean =>
   places.some(({ label, start }) => start === index && (label === 'region' || label === 'country'));
@@ -33,7 +42,14 @@ function endOfDistrict(tokens: readonly Token[], town: Place, places: readonly P
   const next = at(tokens, town.end + 1);
   if (next.is.counted && !next.opens) return town.end + 2;
   const endsPlace = next.opens || next.is.hasDigit || startsWiderPlace(places, town.end + 1);
-  return endsPlace && key.length <= LONGEST_DISTRICT ? town.end + 1 : undefined;
+  return endsPlace && (is.ordinal || key.length <= LONGEST_DISTRICT) ? town.end + 1 : undefined;
+}
+
+/** A region after a word such as `de` is a part of the town's name. Any other ends it. */
+function endsEpithet(tokens: readonly Token[], index: number, places: readonly Place[]): boolean {
+  const token = at(tokens, index);
+  if (isApart(token) || token.is.hasDigit || token.is.station) return true;
+  return !at(tokens, index - 1).is.link && !token.is.short && startsWiderPlace(places, index);
 }
 
 /** Where the words end that tell a town from its namesakes, as in `Kelkheim (Taunus)` and `Buchs SG`. */
@@ -44,14 +60,22 @@ function endOfEpithet(tokens: readonly Token[], town: Place, places: readonly Pl
   // The "Las" of "Arrecife Las Palmas" starts the province.
   if (!pauses && is.link && startsWiderPlace(places, town.end)) return undefined;
   let end = town.end + 1;
-  while (!isApart(at(tokens, end)) && !at(tokens, end).is.hasDigit && !at(tokens, end).is.station) end++;
+  while (!endsEpithet(tokens, end, places)) end++;
   return end;
+}
+
+/** Whether the town's line starts with a direction, as `South Harrow` does, and no table has that longer name. */
+function followsSide(tokens: readonly Token[], town: Place, towns: readonly Place[]): boolean {
+  const side = at(tokens, town.start - 1);
+  if (!side.is.direction || !side.opens || isApart(at(tokens, town.start))) return false;
+  return !towns.some(({ start }) => start === town.start - 1);
 }
 
 /** Adds each town again with the words that stay with its name. The regions and the country have to be among the places. */
 export function addLongerTowns(tokens: readonly Token[], places: Place[]): void {
   const towns = places.filter(({ label, weight }) => label === 'city' && weight >= WEIGHTS.cityOfCountry);
   for (const town of towns) {
+    if (followsSide(tokens, town, towns)) places.push({ ...town, start: town.start - 1 });
     const { is, opens } = at(tokens, town.end);
     const isPartOfTown = towns.some(({ start, end }) => start === town.start && end > town.end);
     if (opens || isPartOfTown) continue;

@@ -122,6 +122,10 @@ const noTraits = (id: number) => ({
   townLabel: false,
   townEnd: false,
   county: false,
+  /** The `Co` of `Co. Cork`. */
+  countyStart: false,
+  /** A post town whose county has its name, and other post towns too. */
+  countyTown: false,
   /** `Zip Code` */
   codeLabel: false,
   /** `Corner of` */
