@@ -137,7 +137,7 @@ export class BatchBuilder {
 }
 
 /** The large parts of a batch, which a thread can hand over instead of copying. */
-export function buffersOf({ sourceRows, tables, words }: PreparedBatch): ArrayBuffer[] {
-  const packed = [sourceRows, ...Object.values(tables)].map(({ jsonb }) => jsonb);
-  return [...packed, words].map(({ buffer }) => buffer as ArrayBuffer);
+export function buffersOf({ sourceRows, tables, words, keys }: PreparedBatch): ArrayBuffer[] {
+  const packed = [sourceRows, ...Object.values(tables)].flatMap(({ jsonb, owners, ends }) => [jsonb, owners, ends]);
+  return [...packed, words, keys].map(({ buffer }) => buffer as ArrayBuffer);
 }

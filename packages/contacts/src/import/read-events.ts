@@ -17,7 +17,7 @@ const LARGE_FILE_BYTES = 2 * 1024 * 1024;
 /** A stream that pauses so long is slower than one thread. */
 const PAUSE_MS = 1000;
 /** How far the thread may read ahead of the storing. */
-const CHUNKS_AHEAD = 24;
+const CHUNKS_AHEAD = 32;
 
 async function* inWorker(
   program: URL,
