@@ -10,6 +10,8 @@ export interface Manifest {
   description: string;
   zdir?: { layer?: number };
   exports?: Record<string, string | { types: string; default: string }>;
+  /** Each alias's targets, by condition. */
+  imports?: Record<string, Record<string, string>>;
   bin?: Record<string, string>;
   dependencies?: Record<string, string>;
   optionalDependencies?: Record<string, string>;

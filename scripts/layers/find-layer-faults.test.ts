@@ -54,9 +54,18 @@ test.each([
   ["import '../node_modules/@zdir/low/src/a.js';", 'reaches outside the package'],
   ["import '@zdir/low/src/a.js';", 'reaches into the files of @zdir/low'],
   ["import 'luxon';", 'luxon is not declared'],
+  ["import '#a';", '#a is not declared'],
   ["import 'vitest';", 'declared only for development'],
 ])('catches %s', (code, fault) => {
   expect(findLayerFaults(workspace(usesLow, code))).toEqual([expect.stringContaining(fault)]);
+});
+
+test('follows an alias to each of its targets', () => {
+  const aliased = (target) => ({ ...usesLow, imports: { '#a': { browser: './dist/a.js', default: target } } });
+  expect(findLayerFaults(workspace(aliased('@zdir/low'), "import '#a';"))).toEqual([]);
+  expect(findLayerFaults(workspace(aliased('@zdir/high'), "import '#a';"))).toEqual([
+    expect.stringContaining('not below layer 1'),
+  ]);
 });
 
 test('catches an undeclared lower layer, and a missing layer', () => {

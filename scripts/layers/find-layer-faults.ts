@@ -26,6 +26,14 @@ export function findLayerFaults(workspace: string): string[] {
     return `${name} is in layer ${used}, not below layer ${own}`;
   }
 
+  /** An alias is as good as each of its targets. Node itself keeps a target's path inside the package. */
+  function aliasFault(pkg: Package, file: string, alias: string): string | undefined {
+    const targets = pkg.manifest.imports?.[alias];
+    if (!targets) return `${alias} is not declared`;
+    const names = Object.values(targets).filter((target) => !target.startsWith('./'));
+    return names.map((name) => importFault(pkg, file, name)).find(Boolean);
+  }
+
   function importFault({ folder, manifest }: Package, file: string, specifier: string): string | undefined {
     if (isBuiltin(specifier) || specifier.startsWith('node:')) return undefined;
     if (/^[./]/.test(specifier)) {
@@ -55,7 +63,7 @@ export function findLayerFaults(workspace: string): string[] {
     for (const file of listFiles(folder, /\.[cm]?[jt]s$/)) {
       for (const { fileName } of ts.preProcessFile(withoutDocComments(readFileSync(file, 'utf8')), true, true)
         .importedFiles) {
-        const fault = importFault(pkg, file, fileName);
+        const fault = fileName.startsWith('#') ? aliasFault(pkg, file, fileName) : importFault(pkg, file, fileName);
         if (fault) faults.push(`${relative(workspace, file)} may not import "${fileName}": ${fault}`);
       }
     }
