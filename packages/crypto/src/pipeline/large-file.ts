@@ -14,6 +14,13 @@ const LARGE_BYTES = 2 * 1024 * 1024;
 const BATCH_BYTES = 1024 * 1024;
 const HEAP_RESERVE_BYTES = 16 * 1024 * 1024;
 const HEAD_BYTES = 4096;
+/**
+ * glibc starts a large block 16 bytes into a page, and AMD's processors copy from the start of a page to just that
+ * place several times slower than to any other. Skipping these bytes gives the start of a cache line instead.
+ */
+const SKIPPED_BYTES = 48;
+
+const readBuffer = (bytes: number): Buffer => Buffer.allocUnsafeSlow(SKIPPED_BYTES + bytes).subarray(SKIPPED_BYTES);
 
 /** Reads at a position until the buffer is full or the file ends. */
 type ReadAt = (buffer: Buffer, position: number) => Promise<Buffer>;
@@ -60,7 +67,7 @@ async function* convertChunks(
 ): AsyncGenerator<Buffer[]> {
   const batchBytes = size * Math.ceil(BATCH_BYTES / size);
   // One byte more shows whether a batch is the last.
-  const buffers = [Buffer.allocUnsafeSlow(batchBytes + 1), Buffer.allocUnsafeSlow(batchBytes + 1)];
+  const buffers = [readBuffer(batchBytes + 1), readBuffer(batchBytes + 1)];
   let position = start;
   let index = 0;
   const readNext = (): Promise<Buffer> => readAt(buffers.reverse()[0] as Buffer, position);
