@@ -18,8 +18,8 @@ export default defineConfig({
     reporters: ['default', new SkipReporter()],
     // A built package is loaded by Node itself, as a user's program would load it.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    // Vitest would leave a core free, and many tests only wait for a server.
-    maxWorkers: availableParallelism(),
+    // Vitest would leave a core free. But many tests only wait for a server, so there is room for one more worker than cores.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -5,6 +5,8 @@ const packages = process.argv.slice(2);
 const folders = packages.map((name) => `packages/${name}/`);
 
 install();
+// Each of a thousand processes would spend a tenth of a second on these certificates, and none of them needs the network.
+delete process.env.NODE_EXTRA_CA_CERTS;
 console.log('Linting');
 run('biome', ['check', '--error-on-warnings', ...folders]);
 console.log('Checking layers');

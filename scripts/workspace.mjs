@@ -6,8 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-const env = {
-  ...process.env,
+const toolSettings = {
   PATH: [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
   TURBO_TELEMETRY_DISABLED: '1',
 };
@@ -21,7 +20,7 @@ const env = {
 export function run(tool, args, { quiet = false } = {}) {
   const result = spawnSync(tool, args, {
     cwd: root,
-    env,
+    env: { ...process.env, ...toolSettings },
     stdio: quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
     maxBuffer: 2 ** 28,
     shell: process.platform === 'win32', // npm's tools are .cmd files there
