@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config';
 import { SkipReporter } from './scripts/testing/skip-reporter.js';
 
 const ALL_TESTS = '{packages/*/,}{src,scripts}/**/*.test.ts';
-/** These packages are slow to load and warm up, and their tests mock nothing. So their files share processes. */
-const SHARING_TESTS = 'packages/{address,contacts,crypto,geo,match,people}/{src,scripts}/**/*.test.ts';
+/** These packages are slow to load and warm up, and their tests leave no mock behind. So their files share processes. */
+const SHARING_TESTS = 'packages/{address,contacts,crypto,geo,match,math,people,sql}/{src,scripts}/**/*.test.ts';
 
 export default defineConfig({
   plugins: [

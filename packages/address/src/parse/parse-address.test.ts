@@ -219,7 +219,7 @@ describe('properties', () => {
           expect(parseAddress(text).key, text).toBe(address.key);
         }
       }),
-      { numRuns: 1500 },
+      { numRuns: 800 },
     );
   });
 

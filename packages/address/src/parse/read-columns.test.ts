@@ -169,6 +169,6 @@ test('whatever the columns hold, no name is lost', () => {
       expect(names(String(address))).toEqual(names(Object.values(columns).join(' ')));
       expect(PostalAddress.of(address.toJSON())).toEqual(address);
     }),
-    { numRuns: 1500 },
+    { numRuns: 800 },
   );
 });

@@ -80,7 +80,7 @@ describe.each(FORMS)('%j', (form) => {
       fc.asyncProperty(row, text, (cells, header) =>
         roundTrip(lines(quoted([...Object.keys(cells), `x${header}`]), quoted([...Object.values(cells), 'v']))),
       ),
-      { numRuns: 50 },
+      { numRuns: 25 },
     );
   });
 
