@@ -18,7 +18,7 @@ interface Run {
 
 const ZDIR = fileURLToPath(new URL('../../packages/cli/dist/zdir.js', import.meta.url));
 const GLUE = fileURLToPath(new URL('contacts/glue.mjs', import.meta.url));
-/** How far the number of contacts after dedupe may lie from the number of people. */
+/** How far the number of contacts after dedupe may lie from the number of people, and the most questions for each. */
 const TOLERANCE = 0.01;
 const folder = mkdtempSync(join(tmpdir(), 'zdir-bench-'));
 const file = join(folder, 'contacts.csv');
@@ -38,6 +38,7 @@ function dedupe(database: string, people: number): Run {
   const { contacts, questions } = JSON.parse(run.stdout);
   console.log(`  dedupe left ${contacts} contacts and ${questions} questions, of ${people} people`);
   assert.ok(Math.abs(contacts / people - 1) < TOLERANCE);
+  assert.ok(questions / people < TOLERANCE);
   return run;
 }
 

@@ -38,6 +38,13 @@ test('it finds typos, and takes sequels for what they are', async () => {
   expect(explain(100, 330).rival.name).toBe('sequel');
 });
 
+test('a rival that needs a field explains only the pairs that have it', async () => {
+  const model = { ...MODEL, rivals: { reprint: { rate: 0.1, needs: 'year', fields: { title: 1, author: 1 } } } };
+  const copies = [book(1, { shelf: '' }), book(2, { shelf: '', year: undefined })];
+  const { explain } = await findDuplicates([...SHELF, ...copies], model);
+  expect([explain(1, 300).rival.name, explain(2, 301).rival.name]).toEqual(['reprint', 'chance']);
+});
+
 test('a pair with no anchor, or with a veto, is only a question', async () => {
   const { groups, questions } = await findDuplicates(
     [...SHELF, book(1, { shelf: '' }), book(2, { year: '2020' })],
@@ -156,6 +163,7 @@ test('whatever the records, their order does not count and no group holds a veto
 
 test.each([
   [{ ...MODEL, rivals: { x: { rate: 1, fields: { colour: 1 } } } }, {}, /no field "colour"/],
+  [{ ...MODEL, rivals: { x: { rate: 1, needs: 'size', fields: {} } } }, {}, /no field "size"/],
   [{ ...MODEL, fields: { title: { value: String, vetoes: ['far'] } } }, {}, /no level "far"/],
   [{ ...MODEL, rivals: {}, fields: { year: { value: () => 1990 } } }, {}, /must be text/],
   [MODEL, { mergeForm: 0.5 }, /option "mergeForm"/],

@@ -53,6 +53,8 @@ export interface Rival {
   readonly rate: number;
   /** For a rival that looks too much like a duplicate for its number to be learnt, unless it is far the commoner. */
   readonly tiedTo?: string | undefined;
+  /** A field that both records must have, for a rival that only explains why that field is alike. */
+  readonly needs?: string | undefined;
   /**
    * For each field that is not as between unrelated records: how often it is as between duplicates, which training
    * corrects; or the fixed shares of some of its levels.

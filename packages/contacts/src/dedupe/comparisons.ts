@@ -90,6 +90,11 @@ export const byPhone: Comparison = {
   compare: (a, b, values) => (isPartOf(a, b, 7) ? 'local' : byCode.compare(a, b, values)),
 };
 
+const withoutNumber = (mailbox: string): string => mailbox.replace(/\d+$/, '');
+
+/** A number at the end is how a second Ann Lee gets a mailbox, so another one is no slip of the pen. */
+const differInNumber = (a: string, b: string): boolean => a !== b && withoutNumber(a) === withoutNumber(b);
+
 export const byEmail: Comparison = {
   levels: {
     typo: { same: 0.04, chance: 1e-5 },
@@ -97,9 +102,9 @@ export const byEmail: Comparison = {
     close: { same: 0.02, chance: 5e-4 },
   },
   compare(a, b, values) {
-    if (byCode.compare(a, b, values)) return 'typo';
     const own = a.slice(0, a.lastIndexOf('@'));
     const other = b.slice(0, b.lastIndexOf('@'));
+    if (byCode.compare(a, b, values)) return differInNumber(own, other) ? 'close' : 'typo';
     if (own === other) return 'mailbox';
     // Strangers share domains, so only the mailboxes count.
     const level = byText.compare(own, other, values);

@@ -53,11 +53,26 @@ test.each([
     'Ann Lee;;999-999-9999;none@example.com;Boston MA',
     'Ann Lee;;999-999-9999;none@example.com;Reno NV',
   ],
+  [
+    'namesakes with numbered mailboxes',
+    'Ottokar Vale;;;ottokar.vale2@example.org',
+    'Ottokar Vale;;;ottokar.vale3@example.org',
+  ],
   ['bare first names', `Ana;;${PHONE};a1@example.org`, `Ana;;${PHONE};ruiz@example.net`],
   ['two branches', `Petal Pushers LLC;;${PHONE};;${HOME}`, 'Petal Pushers LLC;;303-555-0122;;1 Elm St, Dover DE'],
   ['two firms in one house', `Petal Pushers LLC;;${PHONE};;${HOME}`, `Alder Dental LLC;;303-555-0122;;${HOME}`],
 ])('%s are not merged', async (_, ...rows) => {
   expect((await outcomeOf(rows)).contacts).toHaveLength(2);
+});
+
+test('a list of namesakes, whose mailboxes are made from their names, is not taken for one of duplicates', async () => {
+  const firstNames = 'Ada Bruno Clara Dirk Edith Felix Greta Hugo Irene Jonas Karin Lukas Mina Nils'.split(' ');
+  const surnames = 'Vale Roe Quist Lindqvist Ortega Berg Kern Abbott Marsh Duval Okafor Tanaka Novak Pike'.split(' ');
+  const people = firstNames.map((first, i) => [first, surnames[i]]);
+  const rows = [...people, ...people].map(
+    ([first, last], i) => `${first} ${last};;202-${300 + i * 23}-${1000 + i * 317};${first}.${last}${i}@example.org`,
+  );
+  expect((await outcomeOf(rows, { accept: 0.5 })).contacts).toHaveLength(rows.length);
 });
 
 const DOUBTFUL = [`Otto Vale;;${PHONE}`, `O. Vale;;${PHONE}`];

@@ -69,7 +69,7 @@ const PERSON_FIELDS: Fields = {
   organization: { value: (it) => it.organizations, comparison: byWords, chance: 5e-3, differs: 0.2 },
 };
 
-/** Those who look like a duplicate because they share a home, a family or a desk. */
+/** Those who look like a duplicate because they share a home, a family, a desk or a name. */
 function rivalsOf(headers: readonly string[]): Record<string, Rival> {
   const extra = extraLikeness(headers);
   const family = {
@@ -110,6 +110,12 @@ function rivalsOf(headers: readonly string[]): Record<string, Rival> {
         // Parents like names that match.
         first: { nickname: 3e-3, typo: 3e-3, initial: 5e-3, near: 0.015, lookalike: 0.08, different: 0.89 },
       },
+    },
+    // Mailboxes are made from names, so those of strangers with one name are alike. A long list has many such pairs.
+    namesake: {
+      rate: 1e-3,
+      needs: 'email',
+      fields: { first: 1, last: 1, sex: 1, email: { typo: 0.01, mailbox: 0.1, close: 0.89 } },
     },
     housemate: {
       rate: 0.05,

@@ -59,6 +59,7 @@ const RIVALS: Readonly<Record<string, string>> = {
   relative: 'relatives',
   junior: 'a parent and a child of one name',
   twin: 'twins',
+  namesake: 'strangers with one name',
   housemate: 'housemates or colleagues',
   branch: 'two branches',
   'co-tenant': 'two organisations at one address',

@@ -16,6 +16,8 @@ export interface Explanation {
   readonly firstRate: number;
   /** The number of the explanation that it is tied to. */
   readonly tiedTo: number | undefined;
+  /** The number of the field without which it explains nothing. */
+  readonly needs: number | undefined;
   /** The number of such pairs among all. */
   count: number;
   /** For each field, how often it is as between duplicates. Else it is as between unrelated records. */
@@ -44,7 +46,8 @@ function readRival(table: Table, [name, rival]: [string, Rival], names: readonly
   if (!(rival.rate > 0) || !likeness.every((share) => share >= 0 && share <= 1)) {
     throw badModel(`the rate of ${ZError.quote(name)} must be above 0, and its shares between 0 and 1`);
   }
-  return { name, firstRate: rival.rate, tiedTo, count: 0, likeness, shares };
+  const needs = rival.needs === undefined ? undefined : table.columnNumber(rival.needs);
+  return { name, firstRate: rival.rate, tiedTo, needs, count: 0, likeness, shares };
 }
 
 /** Weighs the explanations of a pair against each other, by Fellegi and Sunter's method with rivals added. */
@@ -108,8 +111,9 @@ export class Scorer {
     }
     let total = this.scope.pairs;
     for (let number = 0; number < explanations.length; number++) {
-      const { count, likeness, shares } = explanations[number] as Explanation;
-      let weight = count;
+      const { count, needs, likeness, shares } = explanations[number] as Explanation;
+      const applies = needs === undefined || levels[offset + needs] !== NO_EVIDENCE;
+      let weight = applies ? count : 0;
       for (let field = 0; field < ratios.length; field++) {
         const level = levels[offset + field] as number;
         if (level === NO_EVIDENCE) continue;
