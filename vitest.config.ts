@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config';
 import { SkipReporter } from './scripts/testing/skip-reporter.js';
 
 const ALL_TESTS = '{packages/*/,}{src,scripts}/**/*.test.ts';
-/** These packages are slow to load and warm up, and their tests leave no mock behind. So their files share processes. */
-const SHARING_TESTS = 'packages/{address,contacts,crypto,geo,match,math,people,sql}/{src,scripts}/**/*.test.ts';
+/** Loading and warming up take long, so test files share processes. These replace or watch a module, and so do not. */
+const ISOLATED_TESTS = ['packages/fs/src/files/no-loss.test.ts', 'packages/strings/src/decode/guess-code-page.test.ts'];
 
 export default defineConfig({
   plugins: [
@@ -17,8 +17,8 @@ export default defineConfig({
   ],
   test: {
     projects: [
-      { extends: true, test: { name: 'sharing', include: [SHARING_TESTS], isolate: false } },
-      { extends: true, test: { name: 'isolated', include: [ALL_TESTS], exclude: [SHARING_TESTS] } },
+      { extends: true, test: { name: 'sharing', include: [ALL_TESTS], exclude: ISOLATED_TESTS, isolate: false } },
+      { extends: true, test: { name: 'isolated', include: ISOLATED_TESTS } },
     ],
     exclude: ['**/node_modules/**', 'scripts/release/**'],
     setupFiles: [fileURLToPath(new URL('./scripts/testing/seed.ts', import.meta.url))],
