@@ -19,6 +19,8 @@ export interface CountryRules {
   readonly postalDistrict?: string;
   /** The post codes of the provinces' capitals. Beside any other code, a capital's name is more likely its province's. */
   readonly capitalPostCode?: RegExp;
+  /** Whether a capital's post codes cover other towns of its province too, and so do not show that it is the city. */
+  readonly hasWidePostalAreas?: boolean;
   /** A word list of regions, besides those of `@zdir/geo`. */
   readonly regions?: string;
   /** Whether a region in brackets after a town is no part of the town's name, though the format has no region. */

@@ -90,6 +90,7 @@ export function makeProfile(country: string | undefined, rules: CountryRules, pl
       postCode,
       postalDistrict,
       capitalPostCode,
+      hasWidePostalAreas: rules.hasWidePostalAreas ?? false,
       isCodeFirst,
       namesRegion,
       bracketsRegion,

@@ -33,6 +33,8 @@ function wordWeight(lattice: Lattice, index: number, start: number): number {
 
 function endWeight(lattice: Lattice, end: number): number {
   if (lattice.breaksAt(end)) return 0;
+  // Registers put a town's article last and in brackets: "Rozas (Las)".
+  if (lattice.at(end - 1).link && lattice.pausesAt(end - 1) && lattice.pausesAt(end)) return 0;
   if (
     lattice.at(end - 1).link ||
     lattice.at(end - 1).careOf ||

@@ -52,7 +52,8 @@ function addLabelled(lattice: Lattice, [start, labelAt]: readonly [number, numbe
   const id = nameAfter(lattice, labelAt);
   if (id === undefined || id >= lattice.shapes.length || (lattice.at(id).ordinal && lattice.goesOn(id + 1).floor))
     return;
-  const isLoose = lattice.at(labelAt).looseUnit;
+  // The French `ét` of a floor folds to the `et` of "Bois et Vaux".
+  const isLoose = lattice.at(labelAt).looseUnit || lattice.at(labelAt).link;
   if (isUnitName(lattice, id)) {
     const isWeak = isLoose && !lattice.at(id).hasDigit && (!lattice.at(id).letter || lattice.at(id).direction);
     if (!isWeak) addNames(lattice, label, [start, id], weight);

@@ -5,6 +5,8 @@ import { WEIGHTS } from './weights.js';
 function isNumberOfName(lattice: Lattice, index: number, start: number): boolean {
   if (lattice.at(index).ordinal || lattice.goesOn(index + 1).counted) return true;
   if (lattice.at(index).wholeStreet) return true;
+  // The code of a road comes before a distance along it: "A-7 km 12".
+  if (!lattice.at(index).digits && lattice.at(index + 1).distance) return true;
   // The year of "8 Mai 1945".
   if (
     lattice.at(index - 1).counted &&
@@ -66,7 +68,8 @@ function endingWeight(lattice: Lattice, start: number, last: number): number {
 /** Where two languages are spoken, a street has both its names with a dash between: `Romstraße - Via Roma`. */
 function hasTwoNames(lattice: Lattice, start: number, end: number): boolean {
   for (let i = start + 1; i < end - 1; i++) {
-    if (lattice.pausesAt(i) && lattice.at(i).leadingType && lattice.at(i - 1).wholeStreet) return true;
+    const endsFirstName = lattice.at(i - 1).wholeStreet || (i - 1 > start && lattice.at(i - 1).plainType);
+    if (lattice.pausesAt(i) && lattice.at(i).leadingType && endsFirstName) return true;
   }
   return false;
 }

@@ -120,10 +120,22 @@ function runOnLink(lattice: Lattice, { span: previous }: Path, span: Span, bit: 
   return isName(previous.label) ? afterNameLink(lattice, previous, span, bit) : 0;
 }
 
-function afterNameLink(lattice: Lattice, previous: Span, { label, start }: Span, bit: number): number {
+/**
+ * Whether little shows that the first words of a line are a part of their own. So `Fontaine le Pin` and `La Roque Sainte Anne`
+ * are one town each, though a table has only their last words.
+ */
+function mayStartTown(lattice: Lattice, { label, start, weight }: Span): boolean {
+  if (!lattice.breaksAt(start)) return false;
+  if (label === 'district') return weight <= WEIGHTS.unusualDistrict;
+  return label === 'building' && start > 0 && lattice.at(start).link && weight <= WEIGHTS.unmarkedBuilding;
+}
+
+function afterNameLink(lattice: Lattice, previous: Span, { label, start, weight }: Span, bit: number): number {
   if (label === 'recipient' && previous.label === 'recipient' && !lattice.at(start).careOf) return WEIGHTS.misplaced;
   if (label === 'district' && previous.label === 'district' && !lattice.at(start).districtStart)
     return WEIGHTS.misplaced;
+  const isSmallTown = label === 'city' && weight <= WEIGHTS.cityOfCountry;
+  if (isSmallTown && mayStartTown(lattice, previous)) return WEIGHTS.townCutInTwo;
   if (label === 'region' && previous.label === 'city') return lattice.at(start).short ? 0 : WEIGHTS.regionRunsOn;
   // A name after "c/o" runs on to a break or a house number.
   if (lattice.at(previous.start).careOf && (bit & STREET_BITS) !== 0) return WEIGHTS.misplaced;

@@ -226,6 +226,8 @@ export const WEIGHTS = {
   regionRunsOn: -0.5,
   /** The same where nothing ends the first, as with a street that has no type. */
   nameRunsOn: -2.5,
+  /** The same where both may be the name of one town, as `Fontaine` and `le Pin` are. */
+  townCutInTwo: -3.5,
   /** `Pier 1 Imports` */
   unitRunsOn: -4.5,
   /** A part where it does not belong, such as a recipient after the street. */

@@ -1,13 +1,14 @@
 import { listCountries, lookupCountry } from '@zdir/geo/country';
 import { foldText } from '@zdir/strings';
 import type { Atlas } from '../countries/atlas.js';
+import type { Span } from '../labels/span.js';
 import { WEIGHTS } from '../labels/weights.js';
 import { findTown } from '../places/north-american-towns.js';
 import { placeKey } from '../places/place-key.js';
 import { isNorthAmerican } from '../places/states.js';
 import { at, join, segmentStart, type Token } from '../tokens/token.js';
 import { lazy } from '../words/word-list.js';
-import { readAbroad, type Stretch } from './read-abroad.js';
+import { hasStreetWord, readAbroad, type Stretch } from './read-abroad.js';
 import { hasKnownCity, placeOf, type Reading, spanOf } from './reading.js';
 
 const LONGEST_NAME = 8;
@@ -43,6 +44,11 @@ function findName(tokens: readonly Token[]): Name | undefined {
   return undefined;
 }
 
+const spanOfName = ({ spans, tokens }: Reading, { from, to }: Stretch): Span | undefined =>
+  spans.find(({ start, end }) => at(tokens, start).from <= from && at(tokens, end - 1).to >= to);
+
+const hasOwnPostCode = (reading: Reading): boolean => (placeOf(reading, 'postCode')?.weight ?? 0) >= WEIGHTS.postCode;
+
 /** Whether the rest of the text fits the country: it has one of its towns or, unless the name is a code, its post code. */
 function isSupported(reading: Reading, name: Name, isState: boolean, atlas: Atlas): boolean {
   const { draft } = reading;
@@ -53,13 +59,26 @@ function isSupported(reading: Reading, name: Name, isState: boolean, atlas: Atla
   if (hasKnownCity(reading) || isCapital) return true;
   // The `FR` after an Italian town is its province.
   if (name.isCode && atlas.findNamesakes?.(placeKey(draft.city ?? '')).countries.length) return false;
-  const hasOwnCode = (placeOf(reading, 'postCode')?.weight ?? 0) >= WEIGHTS.postCode;
+  const hasOwnCode = hasOwnPostCode(reading);
   const codeLeads =
     reading.spans.findIndex(({ label }) => label === 'postCode') <
     reading.spans.findIndex(({ label }) => label === 'city');
   return (
     hasOwnCode && draft.city !== undefined && (draft.street !== undefined || !name.isCode) && (codeLeads || !isState)
   );
+}
+
+/**
+ * Whether the name is more likely the end of a town's, as the article of `Roche (LA)` and the canton of `Wald BE` are. `named`
+ * is the reading by the rules of the named country, and `expected` that by the rules of the option's.
+ */
+function endsTownName(text: string, name: Name, named: Reading, expected: Reading | undefined): boolean {
+  if (hasKnownCity(named)) return false;
+  if (name.isCode && text[name.from - 1] === '(') return true;
+  if (!expected || !hasOwnPostCode(expected)) return false;
+  const town = spanOfName(expected, name);
+  if (town?.label !== 'city' || at(expected.tokens, town.start).from >= name.from) return false;
+  return name.isCode || (hasStreetWord(expected.tokens, expected) && !hasStreetWord(named.tokens, named));
 }
 
 /** Whether the name could as well be a state, or a town that follows its street, as Georgia and Lebanon can. */
@@ -73,13 +92,24 @@ function isAlsoNorthAmerican({ tokens, spans, draft }: Reading, { start, end }: 
 }
 
 /** Whether the name is a region or the end of a town in the country that the caller expects. */
-function belongsToOption(text: string, name: Name, option: string, atlas: Atlas): boolean {
-  const reading = readAbroad(text, atlas.profileOf(option));
-  const span = reading.spans.find(
-    ({ start, end }) => at(reading.tokens, start).from <= name.from && at(reading.tokens, end - 1).to >= name.to,
-  );
+function belongsToOption(reading: Reading, name: Name): boolean {
+  const span = spanOfName(reading, name);
   if (span?.label === 'region') return span.weight >= 0;
   return span?.label === 'city' && hasKnownCity(reading);
+}
+
+/**
+ * Reads a text by the rules of the country that the caller expects, if what looked like the name of the US or Canada is a
+ * town there, as the Dutch `America` is. The street and post code have to be that country's, and nothing else North American.
+ */
+export function readNamesakeTown(text: string, home: Reading, option: string, atlas: Atlas): Reading | undefined {
+  const name = spanOf(home, 'country');
+  if (!name || hasKnownCity(home) || placeOf(home, 'region')?.isConfirmed) return undefined;
+  const reading = readAbroad(text, atlas.profileOf(option));
+  const { from } = at(home.tokens, name.start);
+  const town = spanOfName(reading, { from, to: at(home.tokens, name.end - 1).to });
+  const isTown = town?.label === 'city' && hasKnownCity(reading) && reading.draft.district === undefined;
+  return isTown && hasOwnPostCode(reading) && hasStreetWord(reading.tokens, reading) ? reading : undefined;
 }
 
 /** Reads a text by the rules of the country that it names at its end, if it names one outside North America. */
@@ -97,12 +127,15 @@ export function readNamedCountry(
   if (!first.opens && at(tokens, start - 1).is.link) return undefined;
   const read = (): Reading => readAbroad(text, atlas.profileOf(country), name);
   if (country === option) return read();
-  if (option !== undefined && !isNorthAmerican(option) && belongsToOption(text, name, option, atlas)) return undefined;
+  const expectsAbroad = option !== undefined && !isNorthAmerican(option);
+  const expected = expectsAbroad ? readAbroad(text, atlas.profileOf(option)) : undefined;
+  if (expected && belongsToOption(expected, name)) return undefined;
   if (isCode && first.text !== first.text.toUpperCase()) return undefined;
 
   const namesake = isAlsoNorthAmerican(home, name);
   const standsAlone = first.opens && (start === 0 || !isCode) && name.end === tokens.length;
   if (standsAlone && !namesake && !(start === 0 && isCode)) return read();
   const reading = read();
+  if (endsTownName(text, name, reading, expected)) return undefined;
   return isSupported(reading, name, namesake === 'state', atlas) ? reading : undefined;
 }

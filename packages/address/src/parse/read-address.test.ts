@@ -23,12 +23,46 @@ describe('a country that is named', () => {
     ['Via Roma 3, 32020 Colle Santa Lucia', 'IT', 'Colle Santa Lucia'],
     ['12 Oak Drive, Fort Saskatchewan', 'CA', 'Fort Saskatchewan'],
     ['Via Roma 3, 03100 Frosinone FR', 'IT', 'Frosinone'],
+    ['Calle Pino 3, 28691 Villanueva de la Cañada', 'ES', 'Villanueva de la Cañada'],
+    ['CALLE PINO 3, 28691 VILLANUEVA DE LA CANADA', 'ES', 'VILLANUEVA DE LA CANADA'],
     ['12 Oak St, Lebanon', 'US', 'Lebanon'],
     ['12 Oak St, Zorbl, Georgia', 'US', 'Zorbl'],
     ['12 Oak St, Newcastle, New South Wales 2300', 'AU', 'Newcastle'],
   ])('%s only looks as if it were', (text, country, city) => {
     expect(parseAddress(text, { country })).toMatchObject({ country, city });
     expect(parseAddress(text)).toMatchObject({ country, city });
+  });
+});
+
+describe('the option wins over a town that ends as a country does', () => {
+  test.each([
+    ['3 RUE DES LILAS 14999 ZORBLE (LA)', 'FR', 'ZORBLE (LA)'],
+    ['Lindenweg 3, 3999 Zorbl (BE)', 'CH', 'Zorbl (BE)'],
+    ['Lindenweg 3, 3999 Zorbl BE', 'CH', 'Zorbl BE'],
+    ['3 rue des Lilas 55999 Zorbl Espagne', 'FR', 'Zorbl Espagne'],
+    ['Calle Pino 3, 46182 La Cañada', 'ES', 'La Cañada'],
+    ['Calle Pino 3, 28999 Zorbl de la Cañada', 'ES', 'Zorbl de la Cañada'],
+    ['Kerkstraat 3, 5966 AB America', 'NL', 'America'],
+    ['3 rue des Lilas, 95450 Us', 'FR', 'Us'],
+  ])('%s', (text, country, city) => {
+    expect(parseAddress(text, { country })).toMatchObject({ country, city });
+  });
+
+  test.each([
+    ['Kerkstraat 3, 9000 Gent BE', 'CH', 'BE'],
+    ['Calle Pino 3 28999 Zorbl Espagne', 'FR', 'ES'],
+    ['3 rue des Lilas, 14999 Zorble, FR', 'DE', 'FR'],
+    ['3 rue des Lilas, Zorbl, QC Canada', 'FR', 'CA'],
+    ['12 Oak St, Boston 02108 US', 'FR', 'US'],
+    ['3 rue des Lilas, Zorbl, US', 'FR', 'US'],
+    ['12 Oak St, Toronto, ON, Cañada', 'ES', 'CA'],
+    ['PO Box 3, US', 'FR', 'US'],
+  ])('but not over the country of %s', (text, option, country) => {
+    expect(parseAddress(text, { country: option }).country).toBe(country);
+  });
+
+  test('letters in brackets name no country with no option either', () => {
+    expect(parseAddress('3 RUE DES LILAS 14999 ZORBLE (LA)').country).not.toBe('LA');
   });
 });
 

@@ -7,7 +7,7 @@ import { isNorthAmerican, mailedAs } from '../places/states.js';
 import { tidy } from '../tokens/tidy.js';
 import { at } from '../tokens/token.js';
 import { LONGEST_BARE_UNIT } from './country-evidence.js';
-import { readNamedCountry } from './find-named-country.js';
+import { readNamedCountry, readNamesakeTown } from './find-named-country.js';
 import { guessCountry, NOT_LATIN } from './guess-country.js';
 import { isNorthAmericanAddress } from './is-north-american-address.js';
 import { isAddressAbroad, readAbroad } from './read-abroad.js';
@@ -127,8 +127,8 @@ export function readAddress(typed: string, option: string | undefined, atlas: At
   if (usual) return usual;
   const home = readNorthAmerican({ text, tokens }, option);
   if (home.spans.length === 0) return undefined;
-  if (isProven(home)) return home;
   const expectsAbroad = option !== undefined && !isNorthAmerican(option);
+  if (isProven(home)) return (expectsAbroad && readNamesakeTown(text, home, option, atlas)) || home;
   const isAddress = isNorthAmericanAddress(home);
   const isPlain = !expectsAbroad && isAddress && isPlainlyHome(home, atlas);
   // A city with no state or ZIP code may be the name of a country, or end in one.

@@ -77,18 +77,22 @@ class RegionFinder {
   /** Whether the post code is that of a province's capital. Undefined if there is none, or the country's codes do not tell. */
   #hasCapitalCode(): boolean | undefined {
     const code = this.#postCodes.at(-1)?.value;
-    return code === undefined ? undefined : this.#gazetteer.capitalPostCode?.test(code);
+    const { capitalPostCode, hasWidePostalAreas } = this.#gazetteer;
+    const isCapitalCode = code === undefined ? undefined : capitalPostCode?.test(code);
+    return isCapitalCode && hasWidePostalAreas ? undefined : isCapitalCode;
   }
 
   /** Takes the town that has the region's name, if there is one. */
   #weigh(town: Place | undefined): number {
     // A large town is no district of the next name, as `New Delhi, Delhi` shows.
     if (!town || this.#townsBefore(town.start).some(({ isLarge }) => isLarge)) return WEIGHTS.region;
+    const hasCapitalCode = this.#hasCapitalCode();
+    // In "Pinto 28320 Madrid" the code is that of the town before it.
+    if (hasCapitalCode === false && this.#townsBefore(town.start).length > 0) return WEIGHTS.region;
     const { isCodeFirst, namesRegion } = this.#gazetteer;
     const followsCode = !at(this.#tokens, town.start).opens && this.#postCodes.some(({ end }) => end === town.start);
     if (isCodeFirst && followsCode) return WEIGHTS.cityAsRegion;
     if (at(this.#tokens, town.start).is.countyTown) return WEIGHTS.postTownAsCounty;
-    const hasCapitalCode = this.#hasCapitalCode();
     if (hasCapitalCode === false) return WEIGHTS.region;
     if (!town.isLarge) return WEIGHTS.regionOrName;
     // In "28023 Aravaca (Madrid)" the name after the code is the city all the same.

@@ -14,6 +14,8 @@ export interface Gazetteer {
   readonly postalDistrict: RegExp | undefined;
   /** The post codes of the towns that give their names to regions, where they have a form of their own. */
   readonly capitalPostCode: RegExp | undefined;
+  /** Whether those codes cover other towns of the region too. */
+  readonly hasWidePostalAreas: boolean;
   /** Whether the post code comes before the city. */
   readonly isCodeFirst: boolean;
   /** By the `placeKey` of each name. */

@@ -26,6 +26,20 @@ const canada = wordSet(CANADA);
 const canadaCodes = wordSet(CANADA_CODES);
 const countryEndings = wordSet(`${UNITED_STATES} ${CANADA} ${CANADA_CODES} States Unidos S A UU`);
 
+/** Whether the words at `start` name Canada. A code does so only after a province or a postal code. */
+function namesCanada(
+  tokens: readonly Token[],
+  { start, key }: { start: number; key: string },
+  before?: State,
+): boolean {
+  const followsCanada = before?.country === 'CA' || readPostCode(tokens, start)?.country === 'CA';
+  if (followsCanada) return canada().has(key) || canadaCodes().has(key);
+  // The `Cañada` of Spanish place names shows itself by its tilde or its article.
+  const { text, opens } = at(tokens, start);
+  const isSpanish = /ñ/i.test(text) || (!opens && at(tokens, start - 1).key === 'la');
+  return canada().has(key) && !isSpanish;
+}
+
 /** Looks up what could be the country, post code, state and city, working back from the end of the address. */
 class PlaceFinder {
   readonly places: Place[] = [];
@@ -75,8 +89,7 @@ class PlaceFinder {
       const before = at(tokens, start - 1);
       const match = stateBefore(this.#tokens, start);
       const state = match?.state;
-      const followsCanada = state?.country === 'CA' || readPostCode(tokens, start)?.country === 'CA';
-      const isCanada = canada().has(key) || (followsCanada && canadaCodes().has(key));
+      const isCanada = namesCanada(tokens, { start, key }, state);
       if ((!isCanada && !unitedStates().has(key)) || (before.is.link && !state)) continue;
       const isSetOff = at(tokens, start).opens || (before.is.hasDigit && start > 1) || state !== undefined;
       if (!isSetOff && (key === 'america' || start < 2)) continue;

@@ -25,4 +25,11 @@ testCountry('FR', {
   '3 rue des Lilas, Paris 12ème': 'n=3|s=rue des Lilas|c=Paris 12ème',
   '3 RUE DES LILAS 2E ÉTAGE 28100 DREUX': 'n=3|s=RUE DES LILAS|u=2E ÉTAGE|c=DREUX|z=28100',
   '3E RUE DES LILAS 28100 DREUX': 'n=3E|s=RUE DES LILAS|c=DREUX|z=28100',
+  '3 rue des Lilas, Zorbl et Vaux, 25999': 'n=3|s=rue des Lilas|c=Zorbl et Vaux|z=25999',
+  '3 rue des Lilas, ét 2, 28100 Dreux': 'n=3|s=rue des Lilas|u=ét 2|c=Dreux|z=28100',
+  '3 rue des Lilas, Zorbl le Blanc, 25999': 'n=3|s=rue des Lilas|c=Zorbl le Blanc|z=25999',
+  '3 rue des Lilas, La Zorble Saint Symphorien, 25999': 'n=3|s=rue des Lilas|c=La Zorble Saint Symphorien|z=25999',
+  '3 avenue Rive Droite, 28100 Dreux': 'n=3|s=avenue Rive Droite|c=Dreux|z=28100',
+  '3 Grande Rue des Lilas, 28100 Dreux': 'n=3|s=Grande Rue des Lilas|c=Dreux|z=28100',
+  '3 Grande Rue 28100 Dreux': 'n=3|s=Grande Rue|c=Dreux|z=28100',
 });

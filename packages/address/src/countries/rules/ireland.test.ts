@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { parseAddress } from '../../parse/parse-address.js';
 import { testCountry } from '../../testing/cases.js';
 
 testCountry('IE', {
@@ -20,4 +22,11 @@ testCountry('IE', {
   '4 Mill Road, Co. Sligo': 'n=4|s=Mill Road|g=Co. Sligo',
   '4 Mill Road, Rathgar, D6': 'n=4|s=Mill Road|c=Rathgar|z=D6',
   '4 Mill Road, Clonmel, Eircode E91 X2Y3': 'n=4|s=Mill Road|c=Clonmel|z=E91 X2Y3',
+  '4 Mill Road, Tuam, Galway, H54 X2Y3': 'n=4|s=Mill Road|c=Tuam|g=Galway|z=H54 X2Y3',
+  '4 Mill Road, Zorbl, Cork, T12 X2Y3': 'n=4|s=Mill Road|d=Zorbl|c=Cork|z=T12 X2Y3',
+  '4 Mill Road, Ennis, Munster': 'n=4|s=Mill Road|c=Ennis|g=Munster',
+});
+
+test("a county town's Eircode may be another town's too, so the city has a doubt", () => {
+  expect(parseAddress('4 Mill Road, Oranmore, Galway, H91 X2Y3').doubts).toEqual(['city-uncertain']);
 });

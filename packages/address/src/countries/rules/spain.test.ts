@@ -41,4 +41,11 @@ testCountry('ES', {
   'Calle Pino 3 29199 Ronda de Zorbl Málaga': 's=Calle Pino|n=3|c=Ronda de Zorbl|g=Málaga|z=29199',
   'Calle Pino 3, Salamanca, Madrid, 28006': 's=Calle Pino|n=3|d=Salamanca|c=Madrid|z=28006',
   'Calle Pino 3, 28023 Zorbl, Madrid': 's=Calle Pino|n=3|c=Zorbl|g=Madrid|z=28023',
+  'Calle Pino 3, 2º centro, 28012 Madrid': 's=Calle Pino|n=3|u=2º centro|c=Madrid|z=28012',
+  'Zorbl etorbidea / Avenida de Zorbl 3, 48001 Bilbao': 's=Zorbl etorbidea / Avenida de Zorbl|n=3|c=Bilbao|z=48001',
+  'Zorbl kalea z/g, 48001 Bilbao': 's=Zorbl kalea|n=z/g|c=Bilbao|z=48001',
+  'Autovía del Pino A-99 km 12, 45001 Toledo': 's=Autovía del Pino A-99|n=km 12|c=Toledo|z=45001',
+  'CALLE PINO 3 45999 ZORBLAS (LAS) TOLEDO': 's=CALLE PINO|n=3|c=ZORBLAS (LAS)|g=TOLEDO|z=45999',
+  'Calle Pino 3 Pinto 28320 Madrid': 's=Calle Pino|n=3|c=Pinto|g=Madrid|z=28320',
+  'Calle Pino 3 38999 Zorbl S/C de Tenerife': 's=Calle Pino|n=3|c=Zorbl|g=S/C de Tenerife|z=38999',
 });

@@ -5,7 +5,7 @@ import type { OwnRules } from '../country-rules.js';
 /** Provinces in two languages at once or with their article last, as registers have them; islands; the autonomous communities. */
 const REGIONS = `
   Araba_Álava Álava_Araba Alicante_Alacant Alacant_Alicante Castellón_Castelló Castelló_Castellón Valencia_València
-  La_Coruña Gerona Orense Guipúzcoa Coruña_A Palmas_Las Rioja_La Balears_Illes
+  La_Coruña Gerona Orense Guipúzcoa Coruña_A Palmas_Las Rioja_La Balears_Illes S\\C_de_Tenerife S\\C_Tenerife
 
   Baleares Illes_Balears Islas_Baleares Mallorca Menorca Tenerife Gran_Canaria Lanzarote Fuerteventura
 
@@ -18,6 +18,8 @@ const OWN_WORDS: Words = {
     leadingType: `
       Plaza/PZ Paseo/PS Camino/CM/Cmno Carretera/CR/Crta Travesía/TR Pasaje/PJ/Psje Paraje Partida/Ptda Plazuela Plazoleta
       Costanilla Corredera Muelle Cañada Senda Bajada Subida`,
+    // The middle door of a landing, as in "3º centro".
+    direction: 'Centro/Ctro',
     distance: 'P_K',
     bareUnit: 'Exterior/Ext Primero Segundo Tercero Cuarto Quinto Sexto',
     districtStart: 'Barriada/Bda Parque_Tecnológico Parque_Empresarial P_I',

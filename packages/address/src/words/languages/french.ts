@@ -6,8 +6,10 @@ export const FRENCH: Words = {
       rue/r avenue/av/ave boulevard/bd/boul/bld/blvd place/pl chemin/ch/che/chem route/rte allée/all allées impasse/imp quai
       cours/crs square/sq passage/pass faubourg/fg/fbg chaussée/chée ruelle sentier sente voie promenade esplanade
       rond-point/rond_point/rpt carrefour montée côte traverse venelle villa cité clos cour hameau lotissement mail parvis
-      drève rampe corniche route_nationale/RN route_départementale/RD`,
+      drève rampe corniche route_nationale/RN route_départementale/RD
+      Grande_Rue Petite_Rue Ancienne_Route Ancien_Chemin Vieille_Route Vieux_Chemin Grand_Chemin digue galerie`,
     wholeStreet: 'Grand-Rue/Grande_Rue/Grand_Rue Grand-Place/Grand_Place',
+    plainName: 'Rive_Gauche Rive_Droite',
     road: 'RN RD route_nationale route_départementale nationale départementale',
     counted: 'janvier février mars avril mai juin juillet août septembre octobre novembre décembre arrondissement',
     link: 'de du des la le les sur sous en et au aux lès',

@@ -51,6 +51,7 @@ export const OTHER_LANGUAGES_OF_SPAIN: Words = {
       Carrer Avinguda Passeig/Pg Plaça Camí Travessera Passatge/Ptge Baixada Pujada Riera Moll Rúa Praza Camiño Estrada Lugar`,
     plainType: 'Kalea Etorbidea Hiribidea Bidea Pasealekua Enparantza Errepidea',
     otherType: 'Plaza',
+    noNumber: 'Z\\G',
     link: 'dels les da do das dos',
     unit: 'Pis Porta Escala Andar',
     lateUnit: 'Pis Andar',
