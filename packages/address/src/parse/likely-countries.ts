@@ -12,10 +12,14 @@ import { LONGEST_BARE_UNIT } from './country-evidence.js';
 /** The most countries that are tried because they have a town of the text. */
 const MOST_NAMESAKES = 12;
 
-/** The countries that have a town of the text: large ones first, and then those whose name comes last. */
+/** A name of this many words is seldom a town by chance, though its first words may be one in a dozen countries. */
+const LONG_NAME = 3;
+
+/** The countries that have a town of the text: those of long names first, then of large towns, then of the names that come last. */
 export function countriesOfTowns(tokens: readonly Token[], { findNamesakes }: Atlas): string[] {
   if (!findNamesakes) return [];
   const firstNumber = tokens.findIndex(({ is }) => is.hasDigit);
+  const long: string[] = [];
   const large: string[] = [];
   const others: string[] = [];
   for (let start = tokens.length - 1; start >= 0; start--) {
@@ -25,13 +29,14 @@ export function countriesOfTowns(tokens: readonly Token[], { findNamesakes }: At
       const next = at(tokens, end);
       const isInStreet = !next.opens && (next.is.plainType || (end <= firstNumber && firstNumber < tokens.length - 1));
       if (!isInStreet) {
+        if (end - start >= LONG_NAME) long.push(...found.countries);
         large.push(...found.large);
         others.push(...found.countries);
       }
       return found.isPrefix;
     });
   }
-  return [...new Set([...large, ...others])].slice(0, MOST_NAMESAKES);
+  return [...new Set([...long, ...large, ...others])].slice(0, MOST_NAMESAKES);
 }
 
 /** Whether the text has a country's kind of post code, one of its regions or a street word of its language. */

@@ -66,6 +66,10 @@ describe('the option wins over a town that ends as a country does', () => {
   });
 });
 
+test('a long name is found, though its first words are a town in a dozen countries', () => {
+  expect(parseAddress('Calle Pino 4, 33777 San Martín de Oscos').country).toBe('ES');
+});
+
 test('a text with no city does not match a country that has no capital', () => {
   expect(parseAddress('12 Loop 9 w, Acme North, Rm 501 Acme Programs Administration Columbia MO')).toMatchObject({
     country: 'US',

@@ -26,6 +26,15 @@ export function parseSchema(text: string, { name }: ParseSchemaOptions = {}): Ta
   });
 }
 
+/**
+ * Reads a schema text as `parseSchema` does, but gives `undefined` where that throws.
+ *
+ * ```ts
+ * import { tryParseSchema } from '@zdir/sql';
+ *
+ * tryParseSchema('pet ( columns [ <name type> <age colour> ] )'); // => undefined
+ * ```
+ */
 export function tryParseSchema(text: string, options?: ParseSchemaOptions): Table[] | undefined {
   return ZError.attempt(() => parseSchema(text, options));
 }
