@@ -1,9 +1,12 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { readPackages, root } from './packages.js';
+
+// Changesets asks git for the commit of each change.
+const lacksGit = spawnSync('git', ['--version']).error !== undefined;
 
 /** Runs `changeset version` on a copy of the manifests, and tells which part of each version moved. */
 function release(id, bump) {
@@ -33,7 +36,7 @@ function release(id, bump) {
   return Object.fromEntries(moves);
 }
 
-test.each([
+test.skipIf(lacksGit).each([
   ['core', 'patch'],
   ['time', 'minor'],
   ['sql', 'minor'],
@@ -41,6 +44,6 @@ test.each([
   expect(release(id, bump)).toEqual({ [id]: bump });
 });
 
-test('a major change also bumps those that depend on it, and no others', () => {
+test.skipIf(lacksGit)('a major change also bumps those that depend on it, and no others', () => {
   expect(release('address', 'major')).toEqual({ address: 'major', contacts: 'patch', cli: 'patch' });
 });
