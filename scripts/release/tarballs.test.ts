@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { findExamples } from '../examples/find-examples.js';
-import { runExample } from '../examples/run-example.js';
+import { runInOneProcess } from '../examples/run-in-one-process.js';
 import { entryPointsOf, readManifest, readPackages, root } from '../packages.js';
 import { installProject, sh, TYPESCRIPT_5, tool } from './project.js';
 
@@ -82,6 +82,6 @@ describe.each(readPackages())('$manifest.name, installed alone from its tarball'
     };
     writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['check-*.ts'] }));
     await sh(project, [...TYPESCRIPT_5]);
-    for (const example of examples) expect(await runExample(example, project)).toBeUndefined();
+    expect(await runInOneProcess(examples, project)).toEqual([]);
   });
 });
