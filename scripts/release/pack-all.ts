@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type {} from 'vitest';
@@ -15,7 +16,7 @@ declare module 'vitest' {
   }
 }
 
-export default async function packAll(project: TestProject): Promise<() => void> {
+export default async function packAll(project: TestProject): Promise<() => Promise<void>> {
   const scratch = mkdtempSync(join(tmpdir(), 'zdir-release-'));
   const tarballs: Record<string, string> = {};
   for (const { id, folder, manifest } of readPackages()) {
@@ -25,5 +26,6 @@ export default async function packAll(project: TestProject): Promise<() => void>
   }
   project.provide('scratch', scratch);
   project.provide('tarballs', tarballs);
-  return () => rmSync(scratch, { recursive: true, force: true });
+  // The removal takes long, and must not block Vitest while it waits for its last worker to end.
+  return () => rm(scratch, { recursive: true, force: true });
 }
