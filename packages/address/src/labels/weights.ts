@@ -275,6 +275,8 @@ export const COUNTRY_WEIGHTS = {
   markedCounty: 3,
   /** The post code is one of the region's. */
   regionOfPostCode: 2,
+  /** The town has its province's name and one of its post codes, as `24001 León` has. It outweighs a namesake's size. */
+  capitalOfPostCode: 4,
   postCode: 1,
   /** It stands on the side of the city where the country puts it. */
   postCodeInPlace: 1,

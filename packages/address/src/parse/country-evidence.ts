@@ -2,6 +2,7 @@
 import type { Label } from '../labels/span.js';
 import { COUNTRY_WEIGHTS, WEIGHTS } from '../labels/weights.js';
 import { isMarkedCounty } from '../places/add-regions.js';
+import { placeKey } from '../places/place-key.js';
 import { at } from '../tokens/token.js';
 import { hasStreetWord } from './read-abroad.js';
 import { hasTypedStreet, isOnNumberedRoad } from './read-north-american.js';
@@ -12,6 +13,8 @@ export const LONGEST_BARE_UNIT = 3;
 
 /** The rules for no country in particular expect no order of parts. */
 const isAnywhere = ({ profile }: Reading): boolean => profile !== undefined && profile.country === undefined;
+
+const withoutCountryLetters = (postCode: string): string => postCode.replace(/^[A-Z]{1,2}-/, '');
 
 export function comesBefore({ spans }: Reading, first: Label, second: Label): boolean {
   const index = spans.findIndex(({ label }) => label === first);
@@ -39,6 +42,18 @@ function townEvidence(reading: Reading): number {
   return city?.isLarge ? evidence + COUNTRY_WEIGHTS.largeTown : evidence;
 }
 
+/** Where provinces are named after their capitals, the post code tells a capital from a town of its name abroad. */
+function capitalEvidence(reading: Reading): number {
+  const { profile, draft } = reading;
+  const postCode = placeOf(reading, 'postCode');
+  if (!profile?.rules.capitalPostCode || !hasKnownCity(reading) || draft.region !== undefined) return 0;
+  if (postCode?.value === undefined || postCode.weight < WEIGHTS.postCode) return 0;
+  const provinces = profile.gazetteer().regions();
+  const ownCodes = provinces.get(placeKey(draft.city ?? ''))?.postCodes;
+  // Another province's code counts for nothing against the country, as it may be mistyped.
+  return ownCodes?.test(withoutCountryLetters(postCode.value)) ? COUNTRY_WEIGHTS.capitalOfPostCode : 0;
+}
+
 function regionEvidence(reading: Reading): number {
   const region = placeOf(reading, 'region');
   if (!region || region.weight < WEIGHTS.unlikelyRegion) return 0;
@@ -62,7 +77,7 @@ function postCodeEvidence(reading: Reading): number {
   if (postCode.weight < WEIGHTS.postCode || draft.doubts?.some((reason) => reason.startsWith('post-code'))) {
     return COUNTRY_WEIGHTS.leftOver;
   }
-  const isDistinct = profile?.country !== undefined && /[A-Z-]/.test(postCode.value?.replace(/^[A-Z]{1,2}-/, '') ?? '');
+  const isDistinct = profile?.country !== undefined && /[A-Z-]/.test(withoutCountryLetters(postCode.value ?? ''));
   const evidence = isDistinct ? COUNTRY_WEIGHTS.distinctPostCode : COUNTRY_WEIGHTS.postCode;
   const isInPlace = profile?.isCodeFirst
     ? comesBefore(reading, 'postCode', 'city')
@@ -100,6 +115,7 @@ function countLeftOvers({ spans, tokens }: Reading): number {
 }
 
 export function evidenceOf(reading: Reading): number {
-  const ofPlace = townEvidence(reading) + regionEvidence(reading) + postCodeEvidence(reading);
+  const ofPlace =
+    townEvidence(reading) + capitalEvidence(reading) + regionEvidence(reading) + postCodeEvidence(reading);
   return ofPlace + streetEvidence(reading) + countLeftOvers(reading) * COUNTRY_WEIGHTS.leftOver;
 }

@@ -6,7 +6,7 @@ import { WEIGHTS } from '../labels/weights.js';
 import { findTown } from '../places/north-american-towns.js';
 import { placeKey } from '../places/place-key.js';
 import { isNorthAmerican } from '../places/states.js';
-import { at, join, segmentStart, type Token } from '../tokens/token.js';
+import { at, isApart, join, segmentStart, type Token } from '../tokens/token.js';
 import { lazy } from '../words/word-list.js';
 import { hasStreetWord, readAbroad, type Stretch } from './read-abroad.js';
 import { hasKnownCity, placeOf, type Reading, spanOf } from './reading.js';
@@ -81,6 +81,17 @@ function endsTownName(text: string, name: Name, named: Reading, expected: Readin
   return name.isCode || (hasStreetWord(expected.tokens, expected) && !hasStreetWord(named.tokens, named));
 }
 
+/** Whether the town and the name after it are together a town of another country, as `Corte Franca` is. */
+function isTownElsewhere(name: Name, named: Reading, { findNamesakes }: Atlas): boolean {
+  const { tokens } = named;
+  const town = spanOf(named, 'city');
+  const country = spanOf(named, 'country');
+  if (!town || town.end !== country?.start || name.isCode || isApart(at(tokens, town.end))) return false;
+  if (placeOf(named, 'city')?.isLarge || hasStreetWord(tokens, named)) return false;
+  const countries = findNamesakes?.(placeKey(join(tokens, town.start, country.end))).countries ?? [];
+  return countries.length > 0 && !countries.includes(name.country);
+}
+
 /** Whether the name could as well be a state, or a town that follows its street, as Georgia and Lebanon can. */
 function isAlsoNorthAmerican({ tokens, spans, draft }: Reading, { start, end }: Name): 'state' | 'town' | undefined {
   const span = spans.find((each) => each.start <= start && each.end >= end);
@@ -136,6 +147,6 @@ export function readNamedCountry(
   const standsAlone = first.opens && (start === 0 || !isCode) && name.end === tokens.length;
   if (standsAlone && !namesake && !(start === 0 && isCode)) return read();
   const reading = read();
-  if (endsTownName(text, name, reading, expected)) return undefined;
+  if (endsTownName(text, name, reading, expected) || isTownElsewhere(name, reading, atlas)) return undefined;
   return isSupported(reading, name, namesake === 'state', atlas) ? reading : undefined;
 }

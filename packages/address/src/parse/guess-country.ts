@@ -31,6 +31,16 @@ function isSure([best, second]: readonly Candidate[]): boolean {
   return best !== undefined && best.evidence >= SURE_EVIDENCE && best.evidence - (second?.evidence ?? 0) >= SURE_LEAD;
 }
 
+/** Whether the street, town and post code fit another country as well, and the town is only smaller there. */
+function winsBySize([best, second]: readonly Candidate[]): boolean {
+  if (!best || !second || best.evidence - second.evidence > COUNTRY_WEIGHTS.largeTown) return false;
+  const rival = second.reading;
+  const isSmallNamesake = hasKnownCity(rival) && !placeOf(rival, 'city')?.isLarge;
+  const isWhole = rival.draft.postCode !== undefined && hasStreetWord(rival.tokens, rival);
+  const isSameTown = rival.draft.city === best.reading.draft.city;
+  return isSmallNamesake && isWhole && isSameTown && placeOf(best.reading, 'city')?.isLarge === true;
+}
+
 /** One word shows a country only by being its town, so the words of other countries need not be loaded. */
 const isOneWord = (text: string): boolean => /^\p{sc=Latin}+$/u.test(text);
 
@@ -128,7 +138,7 @@ export function guessCountry(text: string, home: Home, atlas: Atlas): Reading | 
     (home.isAddress || best.reading.tokens.length > 1)
   ) {
     if (best.evidence === second?.evidence) return withoutCountry(best.reading);
-    const isNarrow = !isSure(candidates) || best.evidence - atHome < SURE_LEAD;
+    const isNarrow = !isSure(candidates) || winsBySize(candidates) || best.evidence - atHome < SURE_LEAD;
     if (isNarrow || mayBeOneStreet(best.reading, home.reading)) doubt(best.reading.draft, 'country-uncertain');
     return best.reading;
   }

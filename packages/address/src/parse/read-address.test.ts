@@ -21,6 +21,7 @@ describe('a country that is named', () => {
 
   test.each([
     ['Via Roma 3, 32020 Colle Santa Lucia', 'IT', 'Colle Santa Lucia'],
+    ['Via Roma 3, 74015 Martina Franca', 'IT', 'Martina Franca'],
     ['12 Oak Drive, Fort Saskatchewan', 'CA', 'Fort Saskatchewan'],
     ['Via Roma 3, 03100 Frosinone FR', 'IT', 'Frosinone'],
     ['Calle Pino 3, 28691 Villanueva de la Cañada', 'ES', 'Villanueva de la Cañada'],
@@ -63,6 +64,36 @@ describe('the option wins over a town that ends as a country does', () => {
 
   test('letters in brackets name no country with no option either', () => {
     expect(parseAddress('3 RUE DES LILAS 14999 ZORBLE (LA)').country).not.toBe('LA');
+  });
+});
+
+describe('a town with a namesake in a country of the same language', () => {
+  test.each(['24001 León', '19001 Guadalajara', '28013 Madrid', 'E-24001 León'])(
+    '%s is the capital of the province that has its post code',
+    (place) => {
+      expect(parseAddress(`Calle Pino 4, ${place}`)).toMatchObject({ country: 'ES', doubts: undefined });
+    },
+  );
+
+  test('has a doubt if only its size tells the country', () => {
+    const text = 'Calle Pino 4, 06800 Mérida';
+    expect(parseAddress(text).doubts).toEqual(['country-uncertain']);
+    expect(parseAddress(text, { country: 'ES' })).toMatchObject({ country: 'ES', doubts: undefined });
+  });
+
+  test('keeps its country when a capital has a mistyped post code', () => {
+    expect(parseAddress('Calle Pino 4, 32001 Jaén').country).toBe('ES');
+  });
+});
+
+test('a province that shares its name with a community is confirmed by its post code', () => {
+  expect(parseAddress('Calle Pino 3, 28199 Zorbl, Madrid')).toMatchObject({ country: 'ES', doubts: undefined });
+});
+
+test('with no post code, the end of a town that is not in capitals is no province', () => {
+  expect(parseAddress('Via Roma 3, Arena Po', { country: 'IT' })).toMatchObject({
+    city: 'Arena Po',
+    region: undefined,
   });
 });
 
@@ -123,7 +154,7 @@ describe('a country that is not named', () => {
     ['3 RUE DES LILAS TOULOUSE', 'FR', 'country-uncertain'],
     ['12 Calle Vieja Sevilla', 'ES', 'country-uncertain'],
     ['4 Elm Park, Zorbl, Co. Kerry', 'IE', 'country-uncertain'],
-    ['Calle Pino 3, 28199 Zorbl, Madrid', 'ES', 'country-uncertain'],
+    ['Calle Pino 3, 45199 Zorbl, Madrid', 'ES', 'country-uncertain'],
     ['12 High St, Bath', 'US', 'country-uncertain'],
     ['10 Elm Street, London', undefined, 'country-unknown'],
     ['Lindenweg 5', undefined, 'country-unknown'],

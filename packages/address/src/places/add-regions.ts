@@ -42,7 +42,7 @@ class RegionFinder {
       const region = this.#gazetteer.regions().get(key);
       // Where regions are seldom named, a code after a town is a part of its name, as in "Buchs SG".
       const isUsable = key.length > LONGEST_CODE || (isExpected && !this.#startsName(end));
-      if (region && isUsable && !this.#endsTown(start, end)) this.#add(region, key, { start, end });
+      if (region && isUsable && !this.#endsTown(region, start, end)) this.#add(region, key, { start, end });
       return true;
     });
   }
@@ -59,10 +59,22 @@ class RegionFinder {
     return !isApart(next) && !next.is.hasDigit && (next.is.link || at(this.#tokens, end - 1).is.townStart);
   }
 
-  /** "Piatra Neamț" is one town. */
-  #endsTown(start: number, end: number): boolean {
+  /** "Piatra Neamț" is one town, and so is "Arena Po". */
+  #endsTown(region: Region, start: number, end: number): boolean {
     const first = at(this.#tokens, start);
-    return !isApart(first) && !first.is.short && this.#towns.some((town) => town.start < start && town.end === end);
+    if (isApart(first) || !this.#towns.some((town) => town.start < start && town.end === end)) return false;
+    return !first.is.short || !this.#isMeantAsCode(region, first);
+  }
+
+  /** A town and a code can spell another town, as "Villa Rosa TE" does. The post code tells which is meant, or else the capitals. */
+  #isMeantAsCode(region: Region, { text }: Token): boolean {
+    if (region.postCodes && this.#postCodes.length > 0) return this.#hasPostCodeOf(region);
+    const isWrittenAsName = /^\p{Lu}\p{Ll}/u.test(text);
+    return !isWrittenAsName;
+  }
+
+  #hasPostCodeOf({ postCodes }: Region): boolean {
+    return this.#postCodes.some(({ value = '' }) => postCodes?.test(value));
   }
 
   #add(region: Region, key: string, { start, end }: Pick<Place, 'start' | 'end'>): void {
@@ -70,8 +82,7 @@ class RegionFinder {
     const mayBeTown = !town && this.#gazetteer.regionsAreTowns && key.length > LONGEST_CODE;
     if (mayBeTown) this.#places.push({ label: 'city', start, end, weight: WEIGHTS.cityNamedAsRegion });
     const weight = mayBeTown ? WEIGHTS.regionOrName : this.#weigh(town);
-    const isConfirmed = this.#postCodes.some(({ value = '' }) => region.postCodes?.test(value));
-    this.#places.push({ label: 'region', start, end, weight, isConfirmed });
+    this.#places.push({ label: 'region', start, end, weight, isConfirmed: this.#hasPostCodeOf(region) });
   }
 
   /** Whether the post code is that of a province's capital. Undefined if there is none, or the country's codes do not tell. */

@@ -20,7 +20,8 @@ export function regionsOf(country: string | undefined, otherNames = ''): Map<str
   for (const entry of line?.split('\t') ?? []) {
     const [keys = '', pattern] = entry.split('=');
     const region = pattern ? { postCodes: new RegExp(`^(?:${pattern})`) } : WITHOUT_POST_CODES;
-    for (const key of keys.split(' ')) byKey.set(key, region);
+    // Madrid is a province, which has post codes, and also a community, which has none.
+    for (const key of keys.split(' ')) if (pattern || !byKey.has(key)) byKey.set(key, region);
   }
   return byKey;
 }
