@@ -6,7 +6,7 @@ import { placeKey } from '../places/place-key.js';
 import { at } from '../tokens/token.js';
 import { hasStreetWord } from './read-abroad.js';
 import { hasTypedStreet, isOnNumberedRoad } from './read-north-american.js';
-import { hasKnownCity, placeOf, type Reading, spanOf } from './reading.js';
+import { hasKnownCity, hasOwnPostCode, placeOf, type Reading, spanOf } from './reading.js';
 
 /** A unit with no label that is longer than this may be a foreign post code. */
 export const LONGEST_BARE_UNIT = 3;
@@ -45,13 +45,13 @@ function townEvidence(reading: Reading): number {
 /** Where provinces are named after their capitals, the post code tells a capital from a town of its name abroad. */
 function capitalEvidence(reading: Reading): number {
   const { profile, draft } = reading;
-  const postCode = placeOf(reading, 'postCode');
-  if (!profile?.rules.capitalPostCode || !hasKnownCity(reading) || draft.region !== undefined) return 0;
-  if (postCode?.value === undefined || postCode.weight < WEIGHTS.postCode) return 0;
+  if (!profile?.rules.capitalPostCode || draft.region !== undefined) return 0;
+  if (!hasKnownCity(reading) || !hasOwnPostCode(reading)) return 0;
+  const postCode = withoutCountryLetters(placeOf(reading, 'postCode')?.value ?? '');
   const provinces = profile.gazetteer().regions();
   const ownCodes = provinces.get(placeKey(draft.city ?? ''))?.postCodes;
   // Another province's code counts for nothing against the country, as it may be mistyped.
-  return ownCodes?.test(withoutCountryLetters(postCode.value)) ? COUNTRY_WEIGHTS.capitalOfPostCode : 0;
+  return ownCodes?.test(postCode) ? COUNTRY_WEIGHTS.capitalOfPostCode : 0;
 }
 
 function regionEvidence(reading: Reading): number {

@@ -2,14 +2,13 @@ import { listCountries, lookupCountry } from '@zdir/geo/country';
 import { foldText } from '@zdir/strings';
 import type { Atlas } from '../countries/atlas.js';
 import type { Span } from '../labels/span.js';
-import { WEIGHTS } from '../labels/weights.js';
 import { findTown } from '../places/north-american-towns.js';
 import { placeKey } from '../places/place-key.js';
 import { isNorthAmerican } from '../places/states.js';
 import { at, isApart, join, segmentStart, type Token } from '../tokens/token.js';
 import { lazy } from '../words/word-list.js';
 import { hasStreetWord, readAbroad, type Stretch } from './read-abroad.js';
-import { hasKnownCity, placeOf, type Reading, spanOf } from './reading.js';
+import { hasKnownCity, hasOwnPostCode, placeOf, type Reading, spanOf } from './reading.js';
 
 const LONGEST_NAME = 8;
 /** A post code of one or two words may follow the name. */
@@ -46,8 +45,6 @@ function findName(tokens: readonly Token[]): Name | undefined {
 
 const spanOfName = ({ spans, tokens }: Reading, { from, to }: Stretch): Span | undefined =>
   spans.find(({ start, end }) => at(tokens, start).from <= from && at(tokens, end - 1).to >= to);
-
-const hasOwnPostCode = (reading: Reading): boolean => (placeOf(reading, 'postCode')?.weight ?? 0) >= WEIGHTS.postCode;
 
 /** Whether the rest of the text fits the country: it has one of its towns or, unless the name is a code, its post code. */
 function isSupported(reading: Reading, name: Name, isState: boolean, atlas: Atlas): boolean {

@@ -35,6 +35,10 @@ export const placeOf = (reading: Reading, label: Label): Place | undefined =>
 export const hasKnownCity = (reading: Reading): boolean =>
   placeOf(reading, 'city') !== undefined || (spanOf(reading, 'city')?.weight ?? 0) > WEIGHTS.cityOfCountry;
 
+/** Whether the post code has the form of the country by whose rules the text was read. */
+export const hasOwnPostCode = (reading: Reading): boolean =>
+  (placeOf(reading, 'postCode')?.weight ?? 0) >= WEIGHTS.postCode;
+
 /** Whether the words before a city may be the start of a longer name that no table has. */
 function mayStartEarlier(reading: Reading, city: Span): boolean {
   const { tokens, spans, profile } = reading;
